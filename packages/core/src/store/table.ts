@@ -1,0 +1,108 @@
+import type BTree from "sorted-btree";
+import { compareKeys } from "../support/key-order.js";
+import { lazyModule } from "../support/lazy.js";
+import type { Blob, Body } from "./body.js";
+import type { Store } from "./store.js";
+
+const diffAgainst = lazyModule<typeof import("sorted-btree/extended/diffAgainst.js")>(
+  "sorted-btree/extended/diffAgainst.js",
+);
+
+export interface TableOptions<V> {
+  /** Every body that a record refers to. One left out would be deleted while in use. */
+  bodies?(record: V): Iterable<Body>;
+  /** Forked and reset like the rest, but never written to a data folder. */
+  transient?: boolean;
+}
+
+export interface Difference<V> {
+  key: string;
+  before: V | undefined;
+  after: V | undefined;
+}
+
+/**
+ * One kind of record, in UTF-8 byte order of its keys. Forks share records, so a record is never
+ * changed in place: `set` a new one. The name and the record's shape are part of the data format.
+ */
+export class Table<V> {
+  /** Every table that has been declared, by name. */
+  static readonly all: Map<string, Table<unknown>> = new Map();
+
+  constructor(
+    readonly name: string,
+    readonly options: TableOptions<V> = {},
+  ) {
+    Table.all.set(name, this);
+  }
+
+  get(store: Store, key: string): V | undefined {
+    return this.#tree(store).get(key);
+  }
+
+  set(store: Store, key: string, record: V): void {
+    if (this.options.bodies) this.#track(store, key, record);
+    this.#tree(store).set(key, record);
+  }
+
+  delete(store: Store, key: string): boolean {
+    if (this.options.bodies) this.#track(store, key, undefined);
+    return this.#tree(store).delete(key);
+  }
+
+  size(store: Store): number {
+    return this.#tree(store).size;
+  }
+
+  /** Records whose key starts with `prefix` and is not before `from`. Do not write while iterating. */
+  *entries(store: Store, prefix = "", from: string = prefix): Generator<[string, V], void> {
+    for (const entry of this.#tree(store).entries(compareKeys(from, prefix) > 0 ? from : prefix)) {
+      if (!entry[0].startsWith(prefix)) return;
+      yield entry;
+    }
+  }
+
+  /** What changed between two stores, in key order. What they still share is not visited. */
+  diff(before: Store, after: Store): Difference<V>[] {
+    const found: Difference<V>[] = [];
+    const note = (key: string, was: V | undefined, is: V | undefined): void => {
+      found.push({ key, before: was, after: is });
+    };
+    diffAgainst().default<string, V, void>(
+      this.#tree(before),
+      this.#tree(after),
+      (key, record) => note(key, record, undefined),
+      (key, record) => note(key, undefined, record),
+      note,
+    );
+    return found.sort((a, b) => compareKeys(a.key, b.key));
+  }
+
+  #tree(store: Store): BTree<string, V> {
+    return store.tree(this.name) as BTree<string, V>;
+  }
+
+  #blobsOf(record: V | undefined): Set<Blob> {
+    const blobs = new Set<Blob>();
+    if (record === undefined) return blobs;
+    for (const body of this.options.bodies?.(record) ?? []) {
+      for (const { blob } of body.extents) blobs.add(blob);
+    }
+    return blobs;
+  }
+
+  #track(store: Store, key: string, record: V | undefined): void {
+    const { references } = store.blobs;
+    const id = `${this.name}:${key}`;
+    const gone = this.#blobsOf(this.get(store, key));
+    for (const blob of this.#blobsOf(record)) {
+      if (!gone.delete(blob)) references.add(store, blob, id, this.#usesBlob(key, blob));
+    }
+    for (const blob of gone) references.remove(store, blob, id);
+  }
+
+  // A method of its own, so that the long-lived closure keeps nothing else alive.
+  #usesBlob(key: string, blob: Blob): (holder: unknown) => boolean {
+    return (holder) => this.#blobsOf(this.get(holder as Store, key)).has(blob);
+  }
+}

@@ -1,0 +1,24 @@
+import { lazyModule } from "./lazy.js";
+
+const levenshtein = lazyModule<typeof import("fastest-levenshtein")>("fastest-levenshtein");
+
+function distance(a: string, b: string): number {
+  return levenshtein().distance(a.toLowerCase(), b.toLowerCase());
+}
+
+/** The `count` candidates that look most like `wanted`, best first. */
+export function closest(wanted: string, candidates: Iterable<string>, count: number): string[] {
+  return Array.from(candidates, (name) => ({ name, distance: distance(wanted, name) }))
+    .sort((a, b) => a.distance - b.distance)
+    .slice(0, count)
+    .map(({ name }) => name);
+}
+
+/** ` Did you mean "buckets"?`, or nothing when no candidate is near enough to be a slip. */
+export function didYouMean(wanted: string, candidates: Iterable<string>): string {
+  const [best] = closest(wanted, candidates, 1);
+  if (best === undefined) return "";
+  const near = distance(wanted, best) <= Math.max(2, wanted.length / 3);
+  const begins = wanted.length > 2 && best.toLowerCase().startsWith(wanted.toLowerCase());
+  return near || begins ? ` Did you mean "${best}"?` : "";
+}
