@@ -1,0 +1,52 @@
+import type { Bucket, BucketOptions } from "./buckets.js";
+import type { SeedOptions, SeedSource } from "./fixtures.js";
+import type { Index, IndexOptions } from "./indexes.js";
+
+/** Give this to any of the three AWS clients. */
+export interface ClientConfig {
+  endpoint: string;
+  region: string;
+  credentials: { accessKeyId: string; secretAccessKey: string };
+  forcePathStyle: true;
+}
+
+/** A saved state. It lasts as long as the test, block or server in which it was taken. */
+export interface Snapshot {
+  readonly id: string;
+}
+
+export interface ConnectionMembers {
+  readonly endpoint: string;
+  readonly clientConfig: ClientConfig;
+  /** The variables that point a process at this server. */
+  readonly env: Record<string, string>;
+}
+
+export interface StateMembers {
+  /** Loads fixtures, whole or not at all. Paths are relative to the project's root. */
+  seed(source: SeedSource, options?: SeedOptions): void;
+  snapshot(): Snapshot;
+  restore(snapshot: Snapshot): void;
+  /** Goes back to the baseline that the current test started from. */
+  reset(): void;
+}
+
+export interface BucketMembers {
+  createBucket(name: string, options?: BucketOptions): Bucket;
+  /** The names of all buckets. */
+  buckets(): string[];
+  bucket(name: string): Bucket;
+}
+
+export interface IndexMembers {
+  /** `name` is `media/movies`, or `movies` for the vector bucket `fixtures`, which is made if need be. */
+  createIndex(name: string, options?: IndexOptions): Index;
+  /** The names of all indexes, as `vectorBucket/index`. */
+  indexes(): string[];
+  /** By `movies` if unambiguous, `media/movies`, or an ARN. */
+  index(name: string): Index;
+  embed(text: string, options?: { dimension?: number; model?: string }): number[];
+}
+
+/** The test's own view of Bento. Its calls are synchronous, apart from `settled`. */
+export interface S3Handle extends ConnectionMembers, StateMembers, BucketMembers, IndexMembers {}

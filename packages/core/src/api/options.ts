@@ -1,0 +1,95 @@
+import type { SeedSource } from "./fixtures.js";
+
+export type ServiceName = "s3" | "s3vectors" | "bedrock";
+
+type OneOrMore = string | string[];
+
+export interface PolicyStatement {
+  Sid?: string;
+  Effect: "Allow" | "Deny";
+  Principal?: "*" | Record<string, OneOrMore>;
+  NotPrincipal?: "*" | Record<string, OneOrMore>;
+  Action?: OneOrMore;
+  NotAction?: OneOrMore;
+  Resource?: OneOrMore;
+  NotResource?: OneOrMore;
+  Condition?: Record<string, Record<string, unknown>>;
+}
+
+/** An IAM or resource policy. */
+export interface PolicyDocument {
+  Version?: string;
+  Id?: string;
+  Statement: PolicyStatement | PolicyStatement[];
+}
+
+export interface Credential {
+  accessKeyId: string;
+  secretAccessKey: string;
+  /** Refuses every action that writes. */
+  readOnly?: boolean;
+  /** Limits the key to what this IAM policy allows. */
+  policy?: PolicyDocument;
+}
+
+/** The options of `startServer`, the runners, the command line and `bento.config.yaml`. */
+export interface BentoOptions {
+  /** Fixtures that every test starts from. */
+  seed?: SeedSource;
+  /** `file` suits suites whose tests build on each other. Default `test`. */
+  reset?: "test" | "file";
+  /**
+   * Points the AWS SDK at Bento through the environment. A map adds the app's own variables
+   * (`S3_ENDPOINT: "{endpoint}"`), and `null` leaves one alone. Default `true`.
+   */
+  env?: boolean | Record<string, string | null>;
+  /** Which services are redirected. Default: all three. */
+  services?: ServiceName[];
+  /** Stops requests that are bound for real storage. Default `true`. */
+  guard?: boolean;
+  /** When set, requests signed for another region are refused. */
+  region?: string;
+  /** When set, ARNs of another account are refused. */
+  accountId?: string;
+  /** When set, unknown keys are refused. */
+  credentials?: Credential[];
+  /** `false` checks no signature or permission. Default `true`. */
+  auth?: boolean;
+  /** `legacy` makes buckets as AWS did before 2023. Default `current`. */
+  defaults?: "current" | "legacy";
+  /** Path of a module whose default export is an `EmbedFunction`. */
+  embed?: string;
+  /** `true` or a seed: take every freedom that AWS takes. Default `false`. */
+  chaos?: boolean | number;
+  /** Saves a failed test's state for `bento open`. Default `true`. */
+  saveFailures?: boolean;
+  /** Default `127.0.0.1`. */
+  host?: string;
+  /** Default 0, which takes a free port. */
+  port?: number;
+  /** Keeps all state in this folder, across restarts. */
+  dataDir?: string;
+  /** The config file to read instead of searching for one; `false` reads none. Not valid in the file. */
+  config?: string | false;
+}
+
+/** The default export of the module that the `embed` option names. */
+export type EmbedFunction = (
+  texts: string[],
+  options: { dimension: number; model: string },
+) => Promise<number[][]>;
+
+type Defaulted =
+  "reset" | "env" | "services" | "guard" | "auth" | "defaults" | "saveFailures" | "host" | "port";
+
+/** Options after the config file, overrides and defaults are merged. `embed` and `dataDir` are absolute. */
+export interface ResolvedOptions
+  extends Omit<BentoOptions, Defaulted | "chaos" | "config">,
+    Required<Pick<BentoOptions, Defaulted>> {
+  /** The project's root, which the paths given to `seed()` are relative to. */
+  root: string;
+  /** The folder of the config file, else the root. */
+  configDir: string;
+  /** The seed in use, if chaos is on. */
+  chaos: number | undefined;
+}

@@ -1,0 +1,36 @@
+import type { ServiceName } from "../api/options.js";
+import type { Service } from "../service/service.js";
+import { ServiceError } from "../service/service-error.js";
+import type { WireRequest } from "../service/wire.js";
+import { signedService } from "../signature/claim.js";
+
+/** One port serves all three. A signature names its service; an unsigned request is told by its shape. */
+export function chooseService(
+  request: WireRequest,
+  services: Readonly<Record<ServiceName, Service>>,
+): Service {
+  const signed = signedService(request);
+  if (signed === "s3vectors" || signed === "bedrock") return services[signed];
+  if (signed !== undefined || request.method !== "POST") return services.s3;
+  const { path, query } = request;
+  if (query.size > 0) return services.s3;
+  if (
+    path === "/v1/embeddings" ||
+    path.startsWith("/model/") ||
+    request.headers.authorization?.startsWith("Bearer ")
+  ) {
+    return services.bedrock;
+  }
+  // No bucket's name has a capital letter.
+  return services.s3vectors.operations().includes(path.slice(1)) ? services.s3vectors : services.s3;
+}
+
+export function refuseOtherServices(request: WireRequest): void {
+  const signed = signedService(request);
+  if (signed === undefined || signed === "s3") return;
+  throw new ServiceError(
+    "NotImplemented",
+    501,
+    `Bento serves S3, S3 Vectors and Bedrock embeddings, and this request is signed for "${signed}". Give that client another endpoint.`,
+  );
+}

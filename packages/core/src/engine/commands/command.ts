@@ -1,0 +1,15 @@
+import type { Context } from "../../service/context.js";
+import type { Engine } from "../engine.js";
+import type { Scope } from "../scopes.js";
+
+/** What a command runs with: a trusted caller in one scope. */
+export interface CommandContext extends Context {
+  readonly scope: Scope;
+  readonly engine: Engine;
+}
+
+/**
+ * The engine's side of the handle. Input and output cross threads and processes, so both are
+ * values that `structuredClone` can copy.
+ */
+export type CommandTable = Record<string, (context: CommandContext, input: never) => unknown>;

@@ -1,0 +1,21 @@
+import { bucketCommands } from "./buckets.js";
+import { connectionCommands } from "./connection.js";
+import { controlCommands } from "./controls.js";
+import { failureCommands } from "./failures.js";
+import { fixtureCommands } from "./fixtures.js";
+import { indexCommands } from "./indexes.js";
+import { scopeCommands } from "./scopes.js";
+import { sqlCommands } from "./sql.js";
+
+export const commands = {
+  ...scopeCommands,
+  ...bucketCommands,
+  ...indexCommands,
+  ...fixtureCommands,
+  ...connectionCommands,
+  ...sqlCommands,
+  ...controlCommands,
+  ...failureCommands,
+};
+
+export type Commands = typeof commands;

@@ -1,0 +1,60 @@
+import { randomBytes } from "node:crypto";
+import type { ResolvedOptions } from "../api/options.js";
+import type { Embedder } from "../embedding/embedder.js";
+import {
+  type Caller,
+  type Change,
+  type Context,
+  DEFAULT_ACCOUNT,
+  DEFAULT_REGION,
+} from "../service/context.js";
+import type { ServiceError } from "../service/service-error.js";
+import { Bodies } from "../store/bodies.js";
+import type { Store } from "../store/store.js";
+import type { Random } from "../support/random.js";
+import { authenticateForm } from "./authenticate.js";
+import type { CommandContext } from "./commands/command.js";
+import type { Engine } from "./engine.js";
+import type { Scope } from "./scopes.js";
+
+const ID_PREFIX = randomBytes(4).toString("hex").toUpperCase();
+let requests = 0;
+
+export function newRequestId(): string {
+  return ID_PREFIX + (requests++).toString(16).toUpperCase().padStart(8, "0");
+}
+
+export class EngineContext implements Context {
+  readonly store: Store;
+  readonly bodies: Bodies;
+  readonly options: ResolvedOptions;
+  readonly embedder: Embedder;
+  readonly accountId: string;
+  region: string;
+  caller: Caller = { kind: "trusted" };
+  chaos: Random | undefined;
+
+  constructor(
+    readonly engine: Engine,
+    readonly scope: Scope,
+    readonly requestId: string = newRequestId(),
+  ) {
+    this.store = scope.store;
+    this.bodies = new Bodies(engine.parts.blobs);
+    this.options = engine.options;
+    this.embedder = engine.parts.embedder;
+    this.accountId = this.options.accountId ?? DEFAULT_ACCOUNT;
+    this.region = this.options.region ?? DEFAULT_REGION;
+  }
+
+  now = (): number => Date.now();
+  emit = (_change: Change): void => undefined;
+  needed = (_action: string, _resource: string): void => undefined;
+  faultForKey = (_key: string): ServiceError | undefined => undefined;
+  authenticateForm = (fields: ReadonlyMap<string, string>): Caller => authenticateForm(this, fields);
+  hasExpired = (_signedAt: number, expiresAt: number): boolean => Date.now() > expiresAt;
+}
+
+export function commandContext(engine: Engine, scope: Scope): CommandContext {
+  return new EngineContext(engine, scope);
+}

@@ -1,0 +1,76 @@
+import type { ResolvedOptions, ServiceName } from "../api/options.js";
+import type { Embedder } from "../embedding/embedder.js";
+import type { Service } from "../service/service.js";
+import type { Hangup, WireRequest, WireResponse } from "../service/wire.js";
+import type { BlobStore } from "../store/blob-store.js";
+import { Store } from "../store/store.js";
+import { type Commands, commands } from "./commands/index.js";
+import { commandContext } from "./context.js";
+import { Exchange } from "./exchange.js";
+import { asBentoError } from "./refusals.js";
+import { type Scope, Scopes } from "./scopes.js";
+
+export interface EngineParts {
+  options: ResolvedOptions;
+  blobs: BlobStore;
+  embedder: Embedder;
+  services: Readonly<Record<ServiceName, Service>>;
+  /** Under a test runner, whose fake timers may sign with any date, a request's time is not checked. */
+  anyRequestTime: boolean;
+}
+
+/** The three services over one tree of scopes. It knows no socket: see `server/` and `adapters/`. */
+export class Engine {
+  readonly options: ResolvedOptions;
+  readonly scopes: Scopes;
+  /** Awaited before any request or command is answered. A data folder saves its changes here. */
+  commit: (() => Promise<void> | undefined) | undefined;
+  readonly #onClose: (() => unknown)[] = [];
+
+  constructor(readonly parts: EngineParts) {
+    this.options = parts.options;
+    this.scopes = new Scopes(new Store(parts.blobs));
+  }
+
+  /** Never rejects: every failure is a response. */
+  handle(request: WireRequest): Promise<WireResponse | Hangup> {
+    return new Exchange(this, request).run();
+  }
+
+  /** Runs in exactly the scope given; without one, in whichever is running. Rejects with a `BentoError`. */
+  async command<K extends keyof Commands>(
+    name: K,
+    input: Parameters<Commands[K]>[1],
+    scopeId?: string,
+  ): Promise<Awaited<ReturnType<Commands[K]>>> {
+    const scope = scopeId === undefined ? this.scopes.resolve() : this.scopes.get(scopeId);
+    const command = commands[name] as (context: unknown, input: unknown) => Awaited<ReturnType<Commands[K]>>;
+    return this.within(scope, (context) => command(context, input));
+  }
+
+  /** Runs any work as a trusted caller, as a command does. */
+  async within<T>(
+    scope: Scope,
+    work: (context: ReturnType<typeof commandContext>) => T | Promise<T>,
+  ): Promise<T> {
+    const context = commandContext(this, scope);
+    try {
+      const output = await work(context);
+      await this.commit?.();
+      return output;
+    } catch (error) {
+      throw asBentoError(error, scope);
+    } finally {
+      context.bodies.release();
+    }
+  }
+
+  /** Steps run last to first. */
+  onClose(step: () => unknown): void {
+    this.#onClose.push(step);
+  }
+
+  async close(): Promise<void> {
+    for (const step of this.#onClose.splice(0).reverse()) await step();
+  }
+}

@@ -1,0 +1,35 @@
+import { ServiceError } from "../service/service-error.js";
+import { StoreReleasedError } from "../store/store.js";
+import { BentoError, messageOf } from "../support/bento-error.js";
+import { finishedError, type Scope } from "./scopes.js";
+
+/** What the handle throws for any failure. */
+export function asBentoError(error: unknown, scope: Scope): BentoError {
+  if (error instanceof BentoError) return error;
+  if (error instanceof StoreReleasedError) return finishedError(scope.description);
+  if (!(error instanceof ServiceError)) return new BentoError(messageOf(error), { cause: error });
+  const { code, status, message, extras } = error;
+  return new BentoError(`${code}: ${message}${extras.hint ? `\n${extras.hint}` : ""}`, { code, status });
+}
+
+/** What the wire answers for any failure. */
+export function asServiceError(error: unknown, scope: Scope | undefined): ServiceError {
+  if (error instanceof ServiceError) return error;
+  const own = error instanceof StoreReleasedError ? finishedError(scope?.description) : error;
+  // A 400, because the SDK would retry a 500 and bury the message under a delay.
+  if (own instanceof BentoError) return new ServiceError("BentoError", 400, own.message);
+  return new ServiceError("InternalError", 500, "We encountered an internal error. Please try again.", {
+    hint: `Bento failed: ${messageOf(error)}`,
+  });
+}
+
+const MAX_HINT = 2000;
+
+/** A header holds one line of ASCII, so anything else is written as JSON would escape it. */
+export function hintHeader(hint: string): string {
+  const text = hint
+    .slice(0, MAX_HINT)
+    .replace(/\r?\n/g, " ")
+    .replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return text.length > MAX_HINT || hint.length > MAX_HINT ? `${text.slice(0, MAX_HINT)}...` : text;
+}

@@ -1,0 +1,153 @@
+import { randomUUID } from "node:crypto";
+import type { Snapshot } from "../api/handle.js";
+import type { Store } from "../store/store.js";
+import { BentoError } from "../support/bento-error.js";
+
+export const SCOPE_HEADER = "x-bento-scope";
+/** Holds the config's seed, and is what a reset of the root goes back to. */
+export const BASE_SCOPE = "base";
+/** Where a server with no tests keeps its state, and what files are forked from. */
+export const ROOT_SCOPE = "root";
+
+const REMEMBERED_LABELS = 1000;
+
+export interface ScopeDescription {
+  /** Chosen by the opener, and safe in a header. */
+  id: string;
+  kind: "server" | "file" | "describe" | "test";
+  /** How messages name it: the test's full title, or the file's path. */
+  label: string;
+}
+
+/** A fork of its parent's state, and whatever else ends with it. */
+export class Scope {
+  readonly children: Set<Scope> = new Set();
+  isOpen = true;
+  readonly #snapshots = new Map<string, Store>();
+  readonly #locals = new Map<ScopeLocal<unknown>, unknown>();
+
+  constructor(
+    readonly description: ScopeDescription,
+    readonly store: Store,
+    readonly parent?: Scope,
+  ) {}
+
+  /** This scope's own value of `local`, which forks do not inherit. */
+  local<T>(local: ScopeLocal<T>): T {
+    if (!this.#locals.has(local)) this.#locals.set(local, local.create(this));
+    return this.#locals.get(local) as T;
+  }
+
+  snapshot(): Snapshot {
+    const id = randomUUID();
+    this.#snapshots.set(id, this.store.fork());
+    return { id };
+  }
+
+  restore(snapshot: Snapshot): void {
+    for (let scope: Scope | undefined = this; scope; scope = scope.parent) {
+      const saved = scope.#snapshots.get(snapshot?.id);
+      if (!saved) continue;
+      this.store.restore(saved);
+      return;
+    }
+    throw new BentoError(
+      "s3.restore() was given no live snapshot. A snapshot ends with the test or block that took it.\n" +
+        "Pass the result of s3.snapshot(), taken in this test or in a beforeAll around it.",
+    );
+  }
+
+  reset(): void {
+    if (this.parent) this.store.restore(this.parent.store);
+    this.#dropLocals((local) => local.endsAtReset === true);
+  }
+
+  release(): void {
+    this.isOpen = false;
+    this.#dropLocals(() => true);
+    for (const saved of this.#snapshots.values()) saved.release();
+    this.store.release();
+  }
+
+  #dropLocals(which: (local: ScopeLocal<unknown>) => boolean): void {
+    for (const [local, value] of this.#locals) {
+      if (!which(local)) continue;
+      this.#locals.delete(local);
+      local.dispose?.(value);
+    }
+  }
+}
+
+/** Mutable state that each scope has for itself, such as its request log. */
+export interface ScopeLocal<T> {
+  create(scope: Scope): T;
+  dispose?(value: T): void;
+  endsAtReset?: boolean;
+}
+
+/** The tree of open scopes, and the rule for which of them a request belongs to. */
+export class Scopes {
+  readonly base: Scope;
+  readonly #open = new Map<string, Scope>();
+  readonly #finished = new Map<string, ScopeDescription>();
+
+  constructor(store: Store) {
+    this.base = new Scope({ id: BASE_SCOPE, kind: "server", label: "the config's seed" }, store);
+    this.#open.set(BASE_SCOPE, this.base);
+  }
+
+  open(parent: Scope, description: ScopeDescription): Scope {
+    const scope = new Scope(description, parent.store.fork(), parent);
+    parent.children.add(scope);
+    this.#open.set(description.id, scope);
+    return scope;
+  }
+
+  /** Closes the scopes inside it too. */
+  close(scope: Scope): void {
+    for (const child of scope.children) this.close(child);
+    const { id } = scope.description;
+    scope.parent?.children.delete(scope);
+    scope.release();
+    this.#open.delete(id);
+    this.#finished.set(id, scope.description);
+    if (this.#finished.size > REMEMBERED_LABELS)
+      this.#finished.delete(this.#finished.keys().next().value as string);
+  }
+
+  get(id: string): Scope {
+    const scope = this.#open.get(id);
+    if (!scope) throw finishedError(this.#finished.get(id));
+    return scope;
+  }
+
+  /** Work with no test of its own, such as a child process's, goes to the one that is running. */
+  resolve(id: string = BASE_SCOPE): Scope {
+    let scope = this.get(id);
+    while (scope.children.size > 0) {
+      if (scope.children.size > 1) throw ambiguousError(scope);
+      scope = scope.children.values().next().value as Scope;
+    }
+    return scope;
+  }
+}
+
+export function finishedError(description: ScopeDescription | undefined): BentoError {
+  const owner = description ? `the ${description.kind} "${description.label}", which` : "a test that";
+  return new BentoError(
+    `This call belongs to ${owner} has finished.\n` +
+      "Await every S3 call before the test ends, and stop the timers and retries that it started.",
+  );
+}
+
+function leavesOf(scope: Scope): Scope[] {
+  return scope.children.size === 0 ? [scope] : [...scope.children].flatMap(leavesOf);
+}
+
+function ambiguousError(scope: Scope): BentoError {
+  const running = leavesOf(scope).map(({ description }) => `"${description.label}"`);
+  return new BentoError(
+    `This call belongs to no test, and ${running.length} are running at once: ${running.join(", ")}.\n` +
+      "Make the call from the test's own code, or do not run these tests concurrently.",
+  );
+}

@@ -1,0 +1,78 @@
+import { createServer as createHttpServer, type IncomingMessage, type ServerResponse } from "node:http";
+import type { AddressInfo, Socket } from "node:net";
+import type { Engine } from "../engine/engine.js";
+import { serveNodeRequest } from "../engine/transport/node-listener.js";
+import { BentoError } from "../support/bento-error.js";
+import { lazyModule, once } from "../support/lazy.js";
+
+const http2 = lazyModule<typeof import("node:http2")>("node:http2");
+
+const HTTP2_PREFACE = "PRI ";
+
+export interface ListenOptions {
+  host: string;
+  port: number;
+  /** Sees each request first, and returns true if it has taken it. */
+  intercept?(request: IncomingMessage, response: ServerResponse): boolean;
+}
+
+export interface Listener {
+  endpoint: string;
+  port: number;
+  close(): Promise<void>;
+}
+
+/** Serves HTTP/1.1 and cleartext HTTP/2, which the Bedrock client speaks, on one port. */
+export async function listen(engine: Engine, { host, port, intercept }: ListenOptions): Promise<Listener> {
+  const onRequest = (request: IncomingMessage, response: ServerResponse): void => {
+    if (!intercept?.(request, response)) serveNodeRequest(engine, request, response);
+  };
+  // No timeouts: closing an idle socket races with the client's reuse of it, and a debugger may pause an upload.
+  const server = createHttpServer(
+    { keepAliveTimeout: 0, requestTimeout: 0, headersTimeout: 0, maxHeaderSize: 64 * 1024 },
+    onRequest,
+  );
+  const secondProtocol = once(() => http2().createServer(onRequest as never));
+  const [serveHttp1] = server.listeners("connection") as [(socket: Socket) => void];
+  const sockets = new Set<Socket>();
+
+  server.removeAllListeners("connection").on("connection", (socket: Socket) => {
+    sockets.add(socket);
+    socket.on("close", () => sockets.delete(socket)).on("error", () => socket.destroy());
+    const sniff = (): void => {
+      const start = socket.read(HTTP2_PREFACE.length) as Buffer | null;
+      if (start === null) return;
+      socket.off("readable", sniff).off("end", socket.destroy);
+      if (start.length < HTTP2_PREFACE.length) return void socket.destroy();
+      socket.unshift(start);
+      if (start.toString("latin1") === HTTP2_PREFACE) secondProtocol().emit("connection", socket);
+      else serveHttp1.call(server, socket);
+    };
+    socket.on("readable", sniff).on("end", socket.destroy);
+  });
+
+  await new Promise<void>((resolve, reject) => {
+    server
+      .once("error", (error: NodeJS.ErrnoException) => reject(listenError(error, host, port)))
+      .listen(port, host, resolve);
+  });
+  const bound = (server.address() as AddressInfo).port;
+  const reachable = host === "0.0.0.0" || host === "::" ? "127.0.0.1" : host;
+  return {
+    endpoint: `http://${reachable.includes(":") ? `[${reachable}]` : reachable}:${bound}`,
+    port: bound,
+    close: () =>
+      new Promise((resolve) => {
+        server.close(() => resolve());
+        for (const socket of sockets) socket.destroy();
+      }),
+  };
+}
+
+function listenError(error: NodeJS.ErrnoException, host: string, port: number): BentoError {
+  const message =
+    error.code === "EADDRINUSE"
+      ? `Port ${port} on ${host} is taken. Stop what uses it, or choose another port; 0 takes any free one.`
+      : `Cannot listen on ${host}, port ${port}: ${error.message}\nCheck the host and port options.`;
+  return new BentoError(message, { cause: error, code: error.code });
+}

@@ -1,0 +1,160 @@
+import { ServiceError } from "../service/service-error.js";
+import type { WireRequest } from "../service/wire.js";
+import { ALGORITHM, formatTimestamp, parseTimestamp } from "./sigv4.js";
+
+const WEEK_IN_SECONDS = 604_800;
+
+export interface CredentialScope {
+  accessKeyId: string;
+  /** `date/region/service/aws4_request`. */
+  scope: string;
+  region: string;
+  service: string;
+}
+
+/** What a request says about its signature, before anything is verified. */
+export interface Claim extends CredentialScope {
+  timestamp: string;
+  signedAt: number;
+  signedHeaders: string[];
+  signature: string;
+  /** In seconds. Set for a presigned URL alone. */
+  expiresIn?: number;
+}
+
+type Malformed = (reason: string, details?: Record<string, unknown>) => ServiceError;
+
+export const malformedHeader: Malformed = (reason, details) =>
+  new ServiceError("AuthorizationHeaderMalformed", 400, `The authorization header is malformed; ${reason}`, {
+    details,
+  });
+
+export const malformedQuery: Malformed = (reason, details) =>
+  queryError(`Error parsing the X-Amz-Credential parameter; ${reason}`, details);
+
+function queryError(message: string, details?: Record<string, unknown>): ServiceError {
+  return new ServiceError("AuthorizationQueryParametersError", 400, message, { details });
+}
+
+export function oldSignatureError(): ServiceError {
+  return new ServiceError(
+    "InvalidRequest",
+    400,
+    "The authorization mechanism you have provided is not supported. Please use AWS4-HMAC-SHA256.",
+    {
+      hint: 'This is Signature Version 2. Switch the client to version 4, such as Config(signature_version="s3v4") in boto3.',
+    },
+  );
+}
+
+/** The service that a request is signed for, however malformed the rest of its signature is. */
+export function signedService({ headers, query }: WireRequest): string | undefined {
+  return /\/([^/\s]+)\/aws4_request/.exec(headers.authorization ?? query.get("X-Amz-Credential") ?? "")?.[1];
+}
+
+/** Undefined for an unsigned request. */
+export function readClaim(request: WireRequest): Claim | undefined {
+  const { authorization } = request.headers;
+  const { query } = request;
+  const presigned =
+    query.has("X-Amz-Algorithm") || query.has("X-Amz-Signature") || query.has("X-Amz-Credential");
+  if (authorization && presigned) {
+    throw new ServiceError(
+      "InvalidArgument",
+      400,
+      "Only one auth mechanism allowed; only the X-Amz-Algorithm query parameter, Signature query string parameter or the Authorization header should be specified",
+      { hint: "A presigned URL carries its own signature. Send it without an Authorization header." },
+    );
+  }
+  if (authorization) return fromHeader(authorization, request);
+  if (presigned) return fromQuery(query);
+  if (query.has("AWSAccessKeyId")) throw oldSignatureError();
+  return undefined;
+}
+
+export function parseCredential(text: string, timestamp: string, malformed: Malformed): CredentialScope {
+  const parts = text.split("/");
+  const [accessKeyId, date, region, service, terminal] = parts;
+  if (parts.length !== 5 || !accessKeyId || !date || region === undefined || !service) {
+    throw malformed(
+      'the Credential is mal-formed; expecting "<YOUR-AKID>/YYYYMMDD/REGION/SERVICE/aws4_request".',
+    );
+  }
+  if (terminal !== "aws4_request")
+    throw malformed(`incorrect terminal "${terminal}". This endpoint uses "aws4_request".`);
+  if (!region) throw malformed("a non-empty region must be provided in the credential.");
+  if (date !== timestamp.slice(0, 8))
+    throw malformed("Invalid credential date. Date is not the same as X-Amz-Date.");
+  return { accessKeyId, scope: text.slice(accessKeyId.length + 1), region, service };
+}
+
+function fromHeader(authorization: string, { headers }: WireRequest): Claim {
+  if (authorization.startsWith("AWS ")) throw oldSignatureError();
+  if (!authorization.startsWith(`${ALGORITHM} `)) {
+    throw new ServiceError("InvalidArgument", 400, "Unsupported Authorization Type", {
+      details: { ArgumentName: "Authorization" },
+      hint: `Bento verifies ${ALGORITHM} signatures alone.`,
+    });
+  }
+  const credential = /[ ,]Credential=([^,\s]+)/.exec(authorization)?.[1];
+  const signedHeaders = /[ ,]SignedHeaders=([^,\s]+)/.exec(authorization)?.[1];
+  const signature = /[ ,]Signature=([^,\s]+)/.exec(authorization)?.[1];
+  if (!credential || !signedHeaders || !signature) {
+    throw malformedHeader(
+      "the authorization header requires three components: Credential, SignedHeaders, and Signature.",
+    );
+  }
+  const sent = headers["x-amz-date"] ?? headers.date ?? "";
+  const basic = parseTimestamp(sent);
+  const signedAt = Number.isNaN(basic) ? Date.parse(sent) : basic;
+  if (!(signedAt >= 0)) {
+    throw new ServiceError(
+      "AccessDenied",
+      403,
+      "AWS authentication requires a valid Date or x-amz-date header",
+    );
+  }
+  const timestamp = Number.isNaN(basic) ? formatTimestamp(signedAt) : sent;
+  const { accessKeyId, scope, region, service } = parseCredential(credential, timestamp, malformedHeader);
+  return {
+    accessKeyId,
+    scope,
+    region,
+    service,
+    timestamp,
+    signedAt,
+    signedHeaders: signedHeaders.split(";"),
+    signature,
+  };
+}
+
+function fromQuery(query: URLSearchParams): Claim {
+  const required = (name: string): string => {
+    const value = query.get(`X-Amz-${name}`);
+    if (value) return value;
+    throw queryError(
+      "Query-string authentication version 4 requires the X-Amz-Algorithm, X-Amz-Credential, X-Amz-Signature, X-Amz-Date, X-Amz-SignedHeaders, and X-Amz-Expires parameters.",
+    );
+  };
+  if (required("Algorithm") !== ALGORITHM) throw queryError(`X-Amz-Algorithm only supports "${ALGORITHM}"`);
+  const timestamp = required("Date");
+  const signedAt = parseTimestamp(timestamp);
+  if (Number.isNaN(signedAt))
+    throw queryError(`X-Amz-Date must be in the ISO8601 Long Format "yyyyMMdd'T'HHmmss'Z'"`);
+  if (!/^-?\d+$/.test(required("Expires"))) throw queryError("X-Amz-Expires should be a number");
+  const expiresIn = Number(required("Expires"));
+  if (expiresIn < 0) throw queryError("X-Amz-Expires must be non-negative");
+  if (expiresIn > WEEK_IN_SECONDS) {
+    throw queryError(
+      `X-Amz-Expires must be less than a week (in seconds); that is, the given X-Amz-Expires must be less than ${WEEK_IN_SECONDS} seconds`,
+    );
+  }
+  return {
+    ...parseCredential(required("Credential"), timestamp, malformedQuery),
+    timestamp,
+    signedAt,
+    signedHeaders: required("SignedHeaders").split(";"),
+    signature: required("Signature"),
+    expiresIn,
+  };
+}

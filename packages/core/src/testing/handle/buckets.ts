@@ -1,0 +1,6 @@
+import type { BucketMembers } from "../../api/handle.js";
+import type { Link } from "./link.js";
+
+export function bucketMembers(_link: Link): BucketMembers {
+  return {} as BucketMembers;
+}
