@@ -27,7 +27,7 @@ const allowed = {
   bedrock: [...contract, "embedding"],
   fixtures: [...contract, "s3", "s3vectors", "search", "embedding"],
   engine: [...contract, ...services, "search", "embedding", "sql", "persistence", "signature", "fixtures"],
-  server: ["engine", "service"],
+  server: ["engine", "service", "fixtures"],
   adapters: ["engine", "service"],
   testing: ["type:server"],
 };

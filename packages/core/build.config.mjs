@@ -1,5 +1,5 @@
 export default {
   entries: ["index", "testing", "internal"],
   // Bundles that are started by path and never imported.
-  scripts: {},
+  scripts: { "worker.js": "server/worker.ts" },
 };

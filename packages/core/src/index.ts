@@ -1,1 +1,13 @@
-export {};
+export type * from "./api/buckets.js";
+export type * from "./api/fixtures.js";
+export type { ClientConfig, S3Handle, Snapshot } from "./api/handle.js";
+export type * from "./api/indexes.js";
+export type {
+  BentoOptions,
+  Credential,
+  EmbedFunction,
+  PolicyDocument,
+  PolicyStatement,
+  ServiceName,
+} from "./api/options.js";
+export { type BentoServer, startServer } from "./testing/start-server.js";

@@ -1,3 +1,5 @@
+import type { S3Client } from "@aws-sdk/client-s3";
+import type { S3VectorsClient } from "@aws-sdk/client-s3vectors";
 import type { Bucket, BucketOptions } from "./buckets.js";
 import type { SeedOptions, SeedSource } from "./fixtures.js";
 import type { Index, IndexOptions } from "./indexes.js";
@@ -20,6 +22,10 @@ export interface ConnectionMembers {
   readonly clientConfig: ClientConfig;
   /** The variables that point a process at this server. */
   readonly env: Record<string, string>;
+  /** A client of the project's own `@aws-sdk/client-s3`, which is loaded at first use. */
+  readonly client: S3Client;
+  /** A client of the project's own `@aws-sdk/client-s3vectors`, which is loaded at first use. */
+  readonly vectorsClient: S3VectorsClient;
 }
 
 export interface StateMembers {

@@ -1,5 +1,6 @@
 import { createServer as createHttpServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo, Socket } from "node:net";
+import { endpoints } from "../engine/commands/connection.js";
 import type { Engine } from "../engine/engine.js";
 import { serveNodeRequest } from "../engine/transport/node-listener.js";
 import { BentoError } from "../support/bento-error.js";
@@ -58,8 +59,10 @@ export async function listen(engine: Engine, { host, port, intercept }: ListenOp
   });
   const bound = (server.address() as AddressInfo).port;
   const reachable = host === "0.0.0.0" || host === "::" ? "127.0.0.1" : host;
+  const endpoint = `http://${reachable.includes(":") ? `[${reachable}]` : reachable}:${bound}`;
+  endpoints.set(engine, endpoint);
   return {
-    endpoint: `http://${reachable.includes(":") ? `[${reachable}]` : reachable}:${bound}`,
+    endpoint,
     port: bound,
     close: () =>
       new Promise((resolve) => {

@@ -1,3 +1,27 @@
-import type { CommandTable } from "./command.js";
+import { BentoError } from "../../support/bento-error.js";
+import { defaultKey } from "../access-keys.js";
+import type { Engine } from "../engine.js";
+import type { CommandContext, CommandTable } from "./command.js";
 
-export const connectionCommands = {} satisfies CommandTable;
+/** What a client needs to reach this engine. */
+export interface Connection {
+  endpoint: string;
+  region: string;
+  credentials: { accessKeyId: string; secretAccessKey: string };
+}
+
+/** Where each engine that is on a socket can be reached. */
+export const endpoints: WeakMap<Engine, string> = new WeakMap();
+
+export function connectionOf({ engine, options, store, region }: CommandContext): Connection {
+  const endpoint = endpoints.get(engine);
+  if (endpoint === undefined) {
+    throw new BentoError("This engine has no address, as it is on no socket. Use startServer() for one.");
+  }
+  const { accessKeyId, secretAccessKey } = defaultKey(options, store);
+  return { endpoint, region, credentials: { accessKeyId, secretAccessKey } };
+}
+
+export const connectionCommands = {
+  connection: (context, _: undefined): Connection => connectionOf(context),
+} satisfies CommandTable;

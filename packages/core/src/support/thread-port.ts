@@ -1,0 +1,50 @@
+import type { MessagePort } from "node:worker_threads";
+import { messageOf, type RefusalDetails } from "./bento-error.js";
+import { Heartbeat, startBeating } from "./heartbeat.js";
+
+/** The id of the message in which a dying thread gives the cause. */
+export const LAST_WORDS = -1;
+
+export interface Refusal extends RefusalDetails {
+  message: string;
+}
+
+export type Reply = { id: number; output: unknown } | { id: number; refusal: Refusal };
+
+/** What every Worker that answers requests is started with. */
+export interface ThreadData {
+  /** Carries requests one way, and the replies to those that do not block the other way. */
+  port: MessagePort;
+  /** Carries the replies to blocking requests, and the cause of the thread's death. */
+  blockingPort: MessagePort;
+  heartbeat: SharedArrayBuffer;
+}
+
+export async function replyOf(id: number, work: () => unknown): Promise<Reply> {
+  try {
+    return { id, output: await work() };
+  } catch (error) {
+    const { code, status } = error as RefusalDetails;
+    return { id, refusal: { message: messageOf(error), ...(code && { code }), ...(status && { status }) } };
+  }
+}
+
+/** The Worker's end of a `Thread`. */
+export function answerRequests<T>(data: ThreadData, answer: (request: T) => unknown): void {
+  const { port, blockingPort } = data;
+  const heartbeat = new Heartbeat(data.heartbeat);
+  startBeating(heartbeat);
+  let cause: string | undefined;
+  process.on("uncaughtException", (error) => {
+    cause = `it threw ${error?.stack ?? error}`;
+    process.exit(1);
+  });
+  process.prependListener("exit", (code) => {
+    blockingPort.postMessage({ id: LAST_WORDS, output: cause ?? `it exited with code ${code}` });
+  });
+  port.on("message", async (request: T & { id: number; blocking?: boolean }) => {
+    const reply = await replyOf(request.id, () => answer(request));
+    (request.blocking ? blockingPort : port).postMessage(reply);
+    if (request.blocking) heartbeat.replied();
+  });
+}

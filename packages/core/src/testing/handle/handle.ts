@@ -1,0 +1,14 @@
+import type { ConnectionMembers, S3Handle } from "../../api/handle.js";
+import { bucketMembers } from "./buckets.js";
+import { indexMembers } from "./indexes.js";
+import { type Link, markSubject } from "./link.js";
+import { stateMembers } from "./state.js";
+
+export function createHandle(link: Link, connection: ConnectionMembers): S3Handle {
+  const handle: S3Handle = Object.assign(connection, {
+    ...stateMembers(link),
+    ...bucketMembers(link),
+    ...indexMembers(link),
+  });
+  return markSubject(handle, { kind: "s3", link });
+}

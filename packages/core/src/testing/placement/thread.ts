@@ -1,0 +1,136 @@
+import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
+import { BentoError, messageOf } from "../../support/bento-error.js";
+import { Heartbeat } from "../../support/heartbeat.js";
+import { realClearInterval, realSetInterval } from "../../support/real-time.js";
+import { LAST_WORDS, type Reply, type ThreadData } from "../../support/thread-port.js";
+import { outputOf, Replies } from "./replies.js";
+
+const CHECK_EVERY = 250;
+const DEFAULT_HANG_TIMEOUT = 60_000;
+
+/** The `code` of the error that a dead or hung server causes. */
+export const SERVER_LOST = "ServerLost";
+
+export function serverLost(cause: string): BentoError {
+  return new BentoError(`Bento's server was lost: ${cause}`, { code: SERVER_LOST });
+}
+
+/** A Worker that answers requests, with or without blocking the caller, and whose death is noticed. */
+export class Thread<T extends object> {
+  /** Called once if the Worker dies or hangs. */
+  onLost: ((error: BentoError) => void) | undefined;
+  readonly #worker: Worker;
+  readonly #port: MessagePort;
+  readonly #blockingPort: MessagePort;
+  readonly #heartbeat = new Heartbeat();
+  readonly #replies: Replies;
+  readonly #watch: NodeJS.Timeout;
+  readonly #hangTimeout: number;
+  #lastBeat = 0;
+  #silence = 0;
+  #ended: BentoError | undefined;
+
+  constructor(script: URL, environment: NodeJS.ProcessEnv) {
+    const [requests, blocking] = [new MessageChannel(), new MessageChannel()];
+    const workerData: ThreadData = {
+      port: requests.port2,
+      blockingPort: blocking.port2,
+      heartbeat: this.#heartbeat.memory,
+    };
+    // Preloads, such as a coverage tool's, are for the user's code.
+    const { NODE_OPTIONS: _, ...env } = environment;
+    this.#hangTimeout = Number(env.BENTO_HANG_TIMEOUT) || DEFAULT_HANG_TIMEOUT;
+    this.#worker = new Worker(script, {
+      workerData,
+      transferList: [requests.port2, blocking.port2],
+      execArgv: [],
+      env,
+    });
+    this.#worker.on("error", (error) => this.#lose(messageOf(error)));
+    this.#worker.on("exit", () => this.#lose(this.#lastWords()));
+    this.#worker.unref();
+    this.#blockingPort = blocking.port1;
+    this.#port = requests.port1.on("message", (reply: Reply) => this.#replies.receive(reply));
+    this.#port.unref();
+    this.#replies = new Replies((needed) => (needed ? this.#watch.ref() : this.#watch.unref()));
+    this.#watch = realSetInterval(() => this.#checkHeartbeat(), CHECK_EVERY).unref();
+  }
+
+  get threadId(): number {
+    return this.#worker.threadId;
+  }
+
+  /** Holds the process open until `stop`, as a listening server does. */
+  keepAlive(): void {
+    this.#worker.ref();
+  }
+
+  /** Blocks for as long as the Worker shows signs of life. */
+  call(request: T): unknown {
+    this.#send(request, true);
+    for (;;) {
+      const seen = this.#heartbeat.replies;
+      const reply = receiveMessageOnPort(this.#blockingPort)?.message as Reply | undefined;
+      if (reply && reply.id !== LAST_WORDS) return outputOf(reply);
+      if (reply) this.#lose(String(outputOf(reply)));
+      else if (!this.#heartbeat.waitForReply(seen, CHECK_EVERY)) this.#checkHeartbeat();
+      this.#refuseIfEnded();
+    }
+  }
+
+  async request(request: T, background = false): Promise<unknown> {
+    return this.#replies.expect(this.#send(request, false), background);
+  }
+
+  async stop(): Promise<void> {
+    this.#end(new BentoError("This server was stopped. Start another with startServer()."));
+    await this.#worker.terminate();
+  }
+
+  #send(request: T, blocking: boolean): number {
+    if (this.#heartbeat.hasEnded) this.#lose(this.#lastWords());
+    this.#refuseIfEnded();
+    const id = this.#replies.nextId();
+    try {
+      this.#port.postMessage({ ...request, id, blocking });
+    } catch (error) {
+      throw new BentoError(`Only plain data can be given to Bento, but ${messageOf(error)}`);
+    }
+    return id;
+  }
+
+  /** Counts checks rather than time, so that a paused or sleeping process does not look like a hang. */
+  #checkHeartbeat(): void {
+    const { beats } = this.#heartbeat;
+    this.#silence = beats === this.#lastBeat && beats > 0 ? this.#silence + CHECK_EVERY : 0;
+    this.#lastBeat = beats;
+    if (this.#silence < this.#hangTimeout) return;
+    this.#lose(
+      `it hung, with no sign of life for ${this.#hangTimeout / 1000} s.\n` +
+        "If your embedder holds its thread for that long, raise BENTO_HANG_TIMEOUT (in milliseconds).",
+    );
+  }
+
+  #lastWords(): string {
+    const reply = receiveMessageOnPort(this.#blockingPort)?.message as Reply | undefined;
+    return reply?.id === LAST_WORDS ? String(outputOf(reply)) : "its thread ended";
+  }
+
+  #lose(cause: string): void {
+    if (this.#ended) return;
+    const error = serverLost(cause);
+    this.#end(error);
+    void this.#worker.terminate();
+    this.onLost?.(error);
+  }
+
+  #end(reason: BentoError): void {
+    this.#ended ??= reason;
+    realClearInterval(this.#watch);
+    this.#replies.refuseAll(reason);
+  }
+
+  #refuseIfEnded(): void {
+    if (this.#ended) throw new BentoError(this.#ended.message, { code: this.#ended.code });
+  }
+}
