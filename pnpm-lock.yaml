@@ -30,6 +30,9 @@ importers:
       '@bento/vitest':
         specifier: workspace:*
         version: link:packages/vitest
+      '@fastify/busboy':
+        specifier: ^3.2.7
+        version: 3.2.7
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
