@@ -8,6 +8,7 @@ import { basename, dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { build } from "esbuild";
+import { trimDeclarations } from "./trim-declarations.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const require = createRequire(import.meta.url);
@@ -23,9 +24,27 @@ const common = {
   logLevel: "warning",
 };
 
-function bundle(source, outfile) {
+/** Makes a bundle check the package's peers before it loads @bento/core. */
+function checkingPeers({ name, version, peerDependencies }) {
+  const check = `require("./check-peers.cjs")(${JSON.stringify({ name, version, peerDependencies })});`;
+  return {
+    name: "check-peers",
+    setup({ onResolve, onLoad }) {
+      onResolve({ filter: /^@bento\/core/ }, ({ path, namespace }) =>
+        namespace === "checked" ? { path, external: true } : { path, namespace: "checked" },
+      );
+      onLoad({ filter: /./, namespace: "checked" }, ({ path }) => ({
+        contents: `${check}\nmodule.exports = require("${path}");`,
+        resolveDir: join(root, "scripts"),
+      }));
+    },
+  };
+}
+
+function bundle(source, outfile, manifest) {
   return build({
     ...common,
+    plugins: [checkingPeers(manifest)],
     entryPoints: [source],
     outfile,
     format: "cjs",
@@ -63,22 +82,24 @@ async function buildPackage(name) {
   const dir = join(root, "packages", name);
   const dist = join(dir, "dist");
   const { default: config } = await import(pathToFileURL(join(dir, "build.config.mjs")).href);
+  const manifest = require(join(dir, "package.json"));
   rmSync(dist, { recursive: true, force: true });
   mkdirSync(dist);
   await Promise.all([
     ...config.entries.map(async (entry) => {
       const source = join(dir, "src", `${entry}.ts`);
-      await bundle(source, join(dist, `${entry}.js`));
+      await bundle(source, join(dist, `${entry}.js`), manifest);
       await writeEsmWrapper(source, join(dist, entry));
     }),
     ...Object.entries(config.scripts ?? {}).map(([target, source]) =>
-      bundle(join(dir, "src", source), join(dist, target)),
+      bundle(join(dir, "src", source), join(dist, target), manifest),
     ),
   ]);
   await config.after?.({ dir, dist, build, common });
   if (values["no-types"]) return;
   const tsc = join(dirname(require.resolve("typescript/package.json")), "bin", "tsc");
   execFileSync(process.execPath, [tsc, "-p", dir, "--noCheck"], { stdio: "inherit" });
+  trimDeclarations(dist, config.entries, manifest);
 }
 
 for (const name of positionals.length > 0 ? positionals : ["core", "vitest", "jest", "playwright", "cli"]) {

@@ -1,3 +1,4 @@
+// Usage: node scripts/setup.mjs [--browser]
 // Installs the workspace and builds it, on a machine that has only Node and npm.
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
@@ -19,3 +20,4 @@ run(
   "npx --yes pnpm@10.34.10 install --frozen-lockfile --ignore-scripts --reporter=append-only --loglevel=warn",
 );
 run("node scripts/build.mjs");
+if (process.argv.includes("--browser")) run("node examples/gallery/chromium.mjs");

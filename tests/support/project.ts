@@ -1,0 +1,28 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { onTestFinished } from "vitest";
+import { repository } from "./child.js";
+
+/** An empty folder outside the checkout, removed when the test ends. Its name has a space, as users' do. */
+export function emptyFolder() {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "sample project-")));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+  return folder;
+}
+
+/** Writes `{ path: text }` below `folder`. A value that is no string is written as JSON. */
+export function writeFiles(folder, files) {
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), typeof content === "string" ? content : JSON.stringify(content));
+  }
+}
+
+/** A project of these files that sees the packages installed for tests/, for the length of a test. */
+export function inlineProject(files) {
+  const folder = emptyFolder();
+  symlinkSync(join(repository, "tests", "node_modules"), join(folder, "node_modules"), "junction");
+  writeFiles(folder, { "package.json": { private: true }, ...files });
+  return folder;
+}

@@ -1,0 +1,84 @@
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { stripVTControlCharacters } from "node:util";
+import { runNode } from "./child.js";
+
+const jestStyleTests = (report) =>
+  report.testResults.flatMap((file) =>
+    file.assertionResults.map(({ title, status, failureMessages }) => ({
+      title,
+      status: status === "passed" || status === "failed" ? status : "skipped",
+      errors: failureMessages ?? [],
+    })),
+  );
+
+const playwrightTests = ({ suites = [], specs = [] }) => [
+  ...specs.flatMap(({ title, tests }) =>
+    tests.map(({ status, results }) => ({
+      title,
+      status: { unexpected: "failed", skipped: "skipped" }[status] ?? "passed",
+      errors: (results.at(-1)?.errors ?? []).map(({ message }) => message),
+      attachments: results.at(-1)?.attachments ?? [],
+    })),
+  ),
+  ...suites.flatMap(playwrightTests),
+];
+
+const runners = {
+  vitest: {
+    package: "vitest",
+    args: (report) => ["run", "--reporter=default", "--reporter=json", `--outputFile.json=${report}`],
+    tests: jestStyleTests,
+  },
+  jest: {
+    package: "jest",
+    args: (report) => ["--no-watchman", "--json", `--outputFile=${report}`],
+    tests: jestStyleTests,
+  },
+  playwright: {
+    package: "@playwright/test",
+    args: (report) => ["test", "--reporter=list,json", `--output=${join(dirname(report), "results")}`],
+    env: (report) => ({ PLAYWRIGHT_JSON_OUTPUT_FILE: report }),
+    tests: playwrightTests,
+  },
+};
+
+/** The path of a package's command, as installed for the project in `cwd`. */
+export function binOf(cwd, name, command) {
+  const manifest = createRequire(join(cwd, "package.json")).resolve(`${name}/package.json`);
+  const { bin } = JSON.parse(readFileSync(manifest, "utf8"));
+  return join(dirname(manifest), typeof bin === "string" ? bin : bin[command]);
+}
+
+/**
+ * Runs the project in `cwd` under "vitest", "jest" or "playwright", as a child with a clean environment.
+ * Gives the exit `code`, the `output`, the `tests` as `{ title, status, errors }`, the titles that `passed`
+ * and `failed`, and `errorOf(title)`.
+ */
+export async function runRunner(name, cwd, { args = [], nodeArgs = [], env = {} } = {}) {
+  const runner = runners[name];
+  const scratch = mkdtempSync(join(tmpdir(), "runner-report-"));
+  const report = join(scratch, "report.json");
+  try {
+    const bin = binOf(cwd, runner.package, name);
+    const { code, output } = await runNode([...nodeArgs, bin, ...runner.args(report), ...args], {
+      cwd,
+      env: { ...runner.env?.(report), ...env },
+    });
+    const tests = existsSync(report) ? runner.tests(JSON.parse(readFileSync(report, "utf8"))) : [];
+    const titles = (status) => tests.filter((test) => test.status === status).map((test) => test.title);
+    return {
+      code,
+      output: stripVTControlCharacters(output),
+      tests,
+      passed: titles("passed"),
+      failed: titles("failed"),
+      errorOf: (title) =>
+        stripVTControlCharacters(tests.find((test) => test.title === title)?.errors.join("\n") ?? ""),
+    };
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
