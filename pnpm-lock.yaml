@@ -52,10 +52,10 @@ importers:
         specifier: ^3.3.1
         version: 3.3.1
       mime-types:
-        specifier: ^3.0.2
+        specifier: '3'
         version: 3.0.2
       parse5:
-        specifier: ^7.3.0
+        specifier: '7'
         version: 7.3.0
       sorted-btree:
         specifier: ^2.1.0
@@ -104,6 +104,53 @@ importers:
       '@bento/core':
         specifier: workspace:*
         version: link:../packages/core
+
+  examples/gallery:
+    dependencies:
+      '@aws-sdk/client-bedrock-runtime':
+        specifier: ^3.1194.0
+        version: 3.1194.0
+      '@aws-sdk/client-s3':
+        specifier: ^3.1194.0
+        version: 3.1194.0
+      '@aws-sdk/client-s3vectors':
+        specifier: ^3.1137.0
+        version: 3.1137.0
+      '@aws-sdk/s3-presigned-post':
+        specifier: ^3.1184.0
+        version: 3.1184.0
+      '@aws-sdk/s3-request-presigner':
+        specifier: ^3.1184.0
+        version: 3.1184.0
+    devDependencies:
+      '@bento/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@bento/playwright':
+        specifier: workspace:*
+        version: link:../../packages/playwright
+      '@playwright/test':
+        specifier: ^1.66.1
+        version: 1.66.1
+
+  examples/upload-service:
+    dependencies:
+      '@aws-sdk/client-s3':
+        specifier: ^3.1194.0
+        version: 3.1194.0
+      '@aws-sdk/s3-request-presigner':
+        specifier: ^3.1184.0
+        version: 3.1184.0
+    devDependencies:
+      '@bento/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@bento/jest':
+        specifier: workspace:*
+        version: link:../../packages/jest
+      jest:
+        specifier: ^30.5.2
+        version: 30.5.2(@types/node@20.19.43)
 
   packages/cli:
     dependencies:
