@@ -37,7 +37,8 @@ export function launchOptions() {
 
 /** Root on Debian, as in most CI containers, gets the package: it brings the libraries that a download lacks. */
 function installCommands() {
-  const isDebian = existsSync("/etc/os-release") && /^ID=debian$/m.test(readFileSync("/etc/os-release", "utf8"));
+  const isDebian =
+    existsSync("/etc/os-release") && /^ID=debian$/m.test(readFileSync("/etc/os-release", "utf8"));
   if (isDebian && process.getuid() === 0) {
     return [
       ["apt-get", "update", "-qq"],
