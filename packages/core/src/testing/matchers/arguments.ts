@@ -1,0 +1,89 @@
+import { types } from "node:util";
+import { BentoError } from "../../support/bento-error.js";
+import { checkFields } from "../../support/known-fields.js";
+import { isAsymmetric, isBytes, isPattern, isPromise, isRecord } from "./compare/kinds.js";
+import { show } from "./print/values.js";
+
+/** A sort of argument. One of another sort could never match, and `.not` would pass on it. */
+export interface Sort {
+  readonly name: string;
+  accepts(value: unknown): boolean;
+}
+
+function orAsymmetric(name: string, accepts: (value: unknown) => boolean): Sort {
+  return { name, accepts: (value) => isAsymmetric(value) || accepts(value) };
+}
+
+function isCount(value: unknown): value is number {
+  return Number.isInteger(value) && (value as number) >= 0;
+}
+
+export function between(least: number, most: number): Sort {
+  return {
+    name: most === Infinity ? `a number from ${least} up` : `a number from ${least} to ${most}`,
+    accepts: (value) => typeof value === "number" && value >= least && value <= most,
+  };
+}
+
+export function optional(sort: Sort): Sort {
+  return { name: sort.name, accepts: (value) => value === undefined || sort.accepts(value) };
+}
+
+export const NAME: Sort = { name: "a string", accepts: (value) => typeof value === "string" && value !== "" };
+export const POSITIVE: Sort = {
+  name: "a whole number from 1 up",
+  accepts: (value) => isCount(value) && value > 0,
+};
+export const KEY: Sort = {
+  name: "a string or a RegExp",
+  accepts: (value) => NAME.accepts(value) || isPattern(value),
+};
+export const TEXT: Sort = { name: KEY.name, accepts: (value) => value === "" || KEY.accepts(value) };
+export const BODY: Sort = {
+  name: "a string, bytes or a RegExp",
+  accepts: (value) => TEXT.accepts(value) || isBytes(value),
+};
+export const JSON_VALUE: Sort = {
+  name: "a JSON value",
+  accepts: (value) => value !== undefined && typeof value !== "function" && !isPromise(value),
+};
+export const COUNT: Sort = orAsymmetric("a whole number", isCount);
+export const DATE: Sort = orAsymmetric("a Date", types.isDate);
+export const ENTRIES: Sort = orAsymmetric("an object", isRecord);
+export const TEXT_ENTRIES: Sort = orAsymmetric(
+  "an object of strings",
+  (value) => isRecord(value) && Object.values(value).every(optional(TEXT).accepts),
+);
+export const KEYS: Sort = orAsymmetric(
+  "a list of strings or RegExps",
+  (value) => Array.isArray(value) && value.every(KEY.accepts),
+);
+export const VECTOR: Sort = orAsymmetric(
+  "a list of numbers",
+  (value) =>
+    types.isFloat32Array(value) ||
+    types.isFloat64Array(value) ||
+    (Array.isArray(value) && value.every((item) => typeof item === "number" || isAsymmetric(item))),
+);
+
+export function checkArgument(matcher: string, name: string, value: unknown, sort: Sort): void {
+  if (sort.accepts(value)) return;
+  const next = isPromise(value) ? " Await it first." : "";
+  throw new BentoError(`${matcher}() takes ${sort.name} as ${name}, but was given ${show(value)}.${next}`);
+}
+
+/** The fields of an `expected` or options argument, each known and of its sort. */
+export function checkedFields<T extends object>(
+  matcher: string,
+  given: T | undefined,
+  sorts: Record<keyof T, Sort>,
+): Partial<T> {
+  if (given === undefined) return {};
+  // Only the named fields are checked anyway, so `expect.objectContaining` around them adds nothing.
+  const fields = isAsymmetric(given) && String(given) === "ObjectContaining" ? given.sample : given;
+  checkFields(`${matcher}()`, isRecord(fields) ? fields : null, Object.keys(sorts));
+  for (const [field, value] of Object.entries(fields as T)) {
+    checkArgument(matcher, `"${field}"`, value, sorts[field as keyof T]);
+  }
+  return fields as T;
+}

@@ -1,0 +1,39 @@
+import type { BentoMatchers } from "../../api/matchers.js";
+import { toClusterBy } from "./to-cluster-by.js";
+import { toHaveBucket } from "./to-have-bucket.js";
+import { toHaveIndex } from "./to-have-index.js";
+import { toHaveKeys } from "./to-have-keys.js";
+import { toHaveNearDuplicates } from "./to-have-near-duplicates.js";
+import { toHaveObject } from "./to-have-object.js";
+import { toHaveObjectCount } from "./to-have-object-count.js";
+import { toHaveVector } from "./to-have-vector.js";
+import { toHaveVectorCount } from "./to-have-vector-count.js";
+import { toRankFirst } from "./to-rank-first.js";
+import { toRankInOrder } from "./to-rank-in-order.js";
+import { toRankWithin } from "./to-rank-within.js";
+import { toRetrieve } from "./to-retrieve.js";
+
+export { isLive } from "./subjects.js";
+export type { BentoMatchers };
+
+/**
+ * Bento's matchers, for any runner that has Jest's `expect.extend`.
+ *
+ * @example
+ * expect.extend(matchers);
+ */
+export const matchers = {
+  toClusterBy,
+  toHaveBucket,
+  toHaveIndex,
+  toHaveKeys,
+  toHaveNearDuplicates,
+  toHaveObject,
+  toHaveObjectCount,
+  toHaveVector,
+  toHaveVectorCount,
+  toRankFirst,
+  toRankInOrder,
+  toRankWithin,
+  toRetrieve,
+} satisfies Record<keyof BentoMatchers<unknown>, unknown>;

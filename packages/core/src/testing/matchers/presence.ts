@@ -1,0 +1,63 @@
+import { closest } from "../../support/suggest.js";
+import type { Mismatch } from "./compare/fields.js";
+import { matches } from "./compare/matches.js";
+import { indent } from "./print/layout.js";
+import { counted, show, showList } from "./print/values.js";
+import { type Verdict, verdict } from "./verdict.js";
+
+const CLOSEST = 3;
+
+/** A search for something by name, such as an object in a bucket. */
+export interface Presence {
+  /** Where it is sought: `bucket "posters"`. */
+  owner: string;
+  /** What is sought: `object`. */
+  noun: string;
+  plural?: string;
+  /** The name or the pattern. */
+  wanted: unknown;
+  /** The fields that it must have. */
+  expected: object;
+  /** Every name there is. */
+  names(): string[];
+  /** The names that `wanted` means, where that is quicker or subtler than comparing it with them all. */
+  lookUp?(name: string): string[];
+  compare?(name: string): Mismatch[];
+}
+
+/** Passes if anything of that name has the expected fields. Else it shows their mismatches, or the closest names. */
+export function checkPresence(presence: Presence): Verdict {
+  const { owner, noun, wanted, expected, names, lookUp, compare } = presence;
+  const named = typeof wanted === "string";
+  const candidates = named && lookUp ? lookUp(wanted) : names().filter((name) => matches(name, wanted));
+  const hasFields = Object.keys(expected).length > 0;
+  let best: { name: string; mismatches: Mismatch[] } | undefined;
+  for (const name of candidates) {
+    const mismatches = hasFields && compare ? compare(name) : [];
+    if (!best || mismatches.length < best.mismatches.length) best = { name, mismatches };
+    if (mismatches.length === 0) break;
+  }
+
+  return verdict(best?.mismatches.length === 0, (to) => {
+    const claim = `Expected ${owner} ${to} have ${noun} ${show(wanted)}`;
+    if (!best) return [`${claim}.`, whatIsThere(presence)];
+    if (best.mismatches.length === 0) {
+      const fields = hasFields ? ` with ${show(expected)}` : "";
+      return [`${claim}${fields}, but it ${named ? "does" : `has ${show(best.name)}`}.`];
+    }
+    const nearest =
+      candidates.length > 1 ? `the nearest of ${candidates.length}, ${show(best.name)},` : show(best.name);
+    return [
+      `${claim} as described, but ${named ? "it" : nearest} differs:`,
+      ...best.mismatches.map((mismatch) => indent(mismatch())),
+    ];
+  });
+}
+
+function whatIsThere({ noun, plural = `${noun}s`, wanted, names }: Presence): string {
+  const all = names();
+  if (all.length === 0) return `It has no ${plural}.`;
+  const count = counted(all.length, noun, plural);
+  if (typeof wanted !== "string" || all.length === 1) return `It has ${count}: ${showList(all)}`;
+  return `Closest of its ${count}: ${showList(closest(wanted, all, CLOSEST))}`;
+}

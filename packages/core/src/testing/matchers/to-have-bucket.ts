@@ -1,0 +1,16 @@
+import { checkArgument, KEY } from "./arguments.js";
+import { checkPresence } from "./presence.js";
+import { requireSubject } from "./subjects.js";
+import type { Verdict } from "./verdict.js";
+
+export function toHaveBucket(subject: unknown, name: unknown): Verdict {
+  const s3 = requireSubject("toHaveBucket", "s3", subject);
+  checkArgument("toHaveBucket", "the name", name, KEY);
+  return checkPresence({
+    owner: "s3",
+    noun: "bucket",
+    wanted: name,
+    expected: {},
+    names: () => s3.buckets(),
+  });
+}

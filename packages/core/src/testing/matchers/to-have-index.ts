@@ -1,0 +1,55 @@
+import type { IndexStat } from "../../api/indexes.js";
+import type { ExpectedIndex, ExpectedKeys } from "../../api/matchers.js";
+import { BentoError } from "../../support/bento-error.js";
+import { COUNT, checkArgument, checkedFields, KEY, KEYS } from "./arguments.js";
+import { compareFields, compareValue, type Mismatch } from "./compare/fields.js";
+import { keySetDifferences } from "./compare/key-sets.js";
+import { checkPresence } from "./presence.js";
+import { show, showList } from "./print/values.js";
+import { requireSubject } from "./subjects.js";
+import type { Verdict } from "./verdict.js";
+
+const FIELDS = {
+  dimension: COUNT,
+  metric: KEY,
+  nonFilterable: KEYS,
+  search: KEY,
+  count: COUNT,
+  name: KEY,
+  vectorBucket: KEY,
+  arn: KEY,
+};
+
+export function toHaveIndex(subject: unknown, name: unknown, fields?: ExpectedIndex): Verdict {
+  const s3 = requireSubject("toHaveIndex", "s3", subject);
+  checkArgument("toHaveIndex", "the name", name, KEY);
+  const expected = checkedFields("toHaveIndex", fields, FIELDS);
+  return checkPresence({
+    owner: "s3",
+    noun: "index",
+    plural: "indexes",
+    wanted: name,
+    expected,
+    names: () => s3.indexes(),
+    lookUp: (wanted) => indexesCalled(wanted, s3.indexes()),
+    compare(found) {
+      const stat = s3.index(found).stat();
+      return compareFields(expected, (field, value) => compareField(stat, field, value));
+    },
+  });
+}
+
+function indexesCalled(name: string, all: string[]): string[] {
+  const path = name.replace(/^arn:.*?:bucket\/([^/]+)\/index\//, "$1/");
+  const found = all.filter((index) => index === path || index.endsWith(`/${path}`));
+  if (found.length <= 1) return found;
+  throw new BentoError(
+    `toHaveIndex() cannot tell which index ${show(name)} is. Name one of: ${showList(found)}.`,
+  );
+}
+
+function compareField(stat: IndexStat, field: string, expected: unknown): Mismatch | undefined {
+  const inAnyOrder =
+    field === "nonFilterable" && keySetDifferences(stat.nonFilterable, expected as ExpectedKeys).length === 0;
+  return inAnyOrder ? undefined : compareValue(field, stat[field as keyof IndexStat], expected);
+}

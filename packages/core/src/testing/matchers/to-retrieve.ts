@@ -1,0 +1,75 @@
+import type { Index } from "../../api/indexes.js";
+import type { RetrievalTargets } from "../../api/matchers.js";
+import { BentoError, messageOf } from "../../support/bento-error.js";
+import { between, checkArgument, checkedFields, optional, POSITIVE, type Sort } from "./arguments.js";
+import { show } from "./print/values.js";
+import { type GoldenRow, type Judged, judgedQueries } from "./ranking/golden-set.js";
+import { readRanking, resultsIn } from "./ranking/read-ranking.js";
+import { type Answered, judgeRetrieval } from "./ranking/retrieval-report.js";
+import { describeSubject, isSubject, wrongSubject } from "./subjects.js";
+import type { Verdict } from "./verdict.js";
+
+type Search = (query: Judged["query"]) => unknown;
+
+const MATCHER = "toRetrieve";
+const DEFAULT_K = 10;
+const SHARE = optional(between(0, 1));
+const TARGETS = { k: optional(POSITIVE), recall: SHARE, mrr: SHARE, ndcg: SHARE };
+const GOLDEN_SET: Sort = { name: "a list of queries", accepts: Array.isArray };
+
+export function toRetrieve(
+  subject: unknown,
+  goldenSet: unknown,
+  given?: RetrievalTargets,
+): Verdict | Promise<Verdict> {
+  if (!isSubject("index", subject) && typeof subject !== "function") {
+    throw wrongSubject(MATCHER, "an index or a search function", subject);
+  }
+  checkArgument(MATCHER, "the golden set", goldenSet, GOLDEN_SET);
+  const { k = DEFAULT_K, ...targets } = checkedFields(MATCHER, given, TARGETS);
+  const queries = judgedQueries(rowsOf(goldenSet as unknown[]));
+  if (isSubject("index", subject)) {
+    return judgeRetrieval(describeSubject(subject), askIndex(subject, queries, k), k, targets);
+  }
+  return askFunction(subject as Search, queries).then((answers) =>
+    judgeRetrieval("the search", answers, k, targets),
+  );
+}
+
+function rowsOf(goldenSet: unknown[]): GoldenRow[] {
+  return goldenSet.map((value, i) => ({ where: `query ${i + 1}`, value }));
+}
+
+function askIndex(index: Index, queries: Judged[], topK: number): Answered[] {
+  return queries.map((judged) => ({
+    ...judged,
+    keys: index.query(judged.query, { topK, filter: judged.filter }).map((result) => result.key),
+  }));
+}
+
+/** One query at a time, and with no other argument, which the app's function could take for one of its own. */
+async function askFunction(search: Search, queries: Judged[]): Promise<Answered[]> {
+  const answers: Answered[] = [];
+  for (const judged of queries) {
+    const query = show(judged.query);
+    if (judged.filter) {
+      throw new BentoError(
+        `${MATCHER}() cannot pass the filter of ${query} to a function. Filter inside the function.`,
+      );
+    }
+    let returned: unknown;
+    try {
+      returned = await search(judged.query);
+    } catch (cause) {
+      throw new BentoError(`${MATCHER}(): the search threw on ${query}: ${messageOf(cause)}`, { cause });
+    }
+    const results = resultsIn(returned);
+    if (!results) {
+      throw new BentoError(
+        `${MATCHER}(): the search returned ${show(returned)} for ${query}. Return its results, as an array or a QueryVectors reply.`,
+      );
+    }
+    answers.push({ ...judged, keys: readRanking(MATCHER, results).map((result) => result.key) });
+  }
+  return answers;
+}
