@@ -1,5 +1,7 @@
+const adapters = ["node-http", "express", "koa", "fastify", "fetch"].map((name) => `adapters/${name}`);
+
 export default {
-  entries: ["index", "testing", "internal"],
+  entries: ["index", "testing", "internal", ...adapters],
   // Bundles that are started by path and never imported.
   scripts: { "worker.js": "server/worker.ts" },
 };

@@ -1,4 +1,5 @@
 export type * from "./api/buckets.js";
+export type * from "./api/engine.js";
 export type * from "./api/fixtures.js";
 export type { ClientConfig, S3Handle, Snapshot } from "./api/handle.js";
 export type * from "./api/indexes.js";
@@ -10,4 +11,5 @@ export type {
   PolicyStatement,
   ServiceName,
 } from "./api/options.js";
+export { createEngine } from "./create-engine.js";
 export { type BentoServer, startServer } from "./testing/start-server.js";

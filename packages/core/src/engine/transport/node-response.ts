@@ -12,7 +12,7 @@ export function withLength(response: WireResponse, method: string | undefined): 
 }
 
 /** The first half of a body, for the fault that cuts it short. */
-export async function* firstHalf({ headers, body = "" }: WireResponse): AsyncGenerator<Uint8Array> {
+async function* firstHalf({ headers, body = "" }: WireResponse): AsyncGenerator<Uint8Array> {
   let left = Math.floor(Number(headers["content-length"] ?? 0) / 2);
   for await (const chunk of body instanceof Readable ? body : [Buffer.from(body)]) {
     yield (chunk as Buffer).subarray(0, left);
