@@ -58,10 +58,10 @@ importers:
         specifier: ^3.3.1
         version: 3.3.1
       mime-types:
-        specifier: '3'
+        specifier: ^3.0.2
         version: 3.0.2
       parse5:
-        specifier: '7'
+        specifier: ^7.3.0
         version: 7.3.0
       parsimmon:
         specifier: ^1.18.1
@@ -207,10 +207,10 @@ importers:
         specifier: ^3.3.1
         version: 3.3.1
       mime-types:
-        specifier: '3'
+        specifier: ^3.0.2
         version: 3.0.2
       parse5:
-        specifier: '7'
+        specifier: ^7.3.0
         version: 7.3.0
       parsimmon:
         specifier: ^1.18.1

@@ -1,21 +1,118 @@
-import type { BucketOptions } from "./buckets.js";
+import type { BucketOptions, WriteOptions } from "./buckets.js";
 import type { IndexOptions } from "./indexes.js";
 
-/** A path, a manifest object, or a list of either. */
-export type SeedSource = string | Manifest | (string | Manifest)[];
+/**
+ * A path, a manifest object, or a list of either.
+ *
+ * @example
+ * seed("fixtures/movies.jsonl");
+ * seed(["fixtures/posters", { buckets: { uploads: {} } }]);
+ */
+export type SeedSource = string | Manifest | readonly (string | Manifest)[];
 
-/** Each option overrides one of the guesses that `seed` makes about rows and documents. */
-export interface SeedOptions extends Partial<IndexOptions> {
-  /** `movies`, or `media/movies` to name the vector bucket too. */
-  index?: string;
-  vectorBucket?: string;
-  key?: string;
-  vector?: string;
-  text?: string;
+/**
+ * How long text is cut into pieces, each of which becomes a vector.
+ *
+ * @example
+ * seed("docs", { index: "docs", chunk: { by: "sentence", tokens: 100, overlap: 20 } });
+ */
+export interface ChunkOptions {
+  /** Where a chunk may end. Default `paragraph`. */
+  by?: "sentence" | "paragraph" | "fixed";
+  /**
+   * The most that a chunk holds, at 4 characters a token. Neighbouring sentences or paragraphs
+   * share a chunk while they fit. Without it, each is a chunk of its own, of up to 300 tokens.
+   */
+  tokens?: number;
+  /** How many tokens from the end of a chunk the next may repeat. Default 0. */
+  overlap?: number;
 }
 
+/**
+ * Each option overrides one of the guesses that `seed` makes about rows and documents.
+ *
+ * @example
+ * seed("fixtures/movies.jsonl", { index: "media/movies", text: "plot" });
+ */
+export interface SeedOptions extends IndexOptions {
+  /** `movies`, or `media/movies` to name the vector bucket too. Default: the file's name. */
+  index?: string;
+  /** Default `fixtures`. */
+  vectorBucket?: string;
+  /** The bucket that a folder becomes. Default: the folder's name. */
+  bucket?: string;
+  /** The field that holds each row's key. Dots reach into nested objects, here and below. */
+  key?: string;
+  /** The field that holds each row's vector. */
+  vector?: string;
+  /** The field, or the fields, to embed. */
+  text?: string | string[];
+  /** Fields to leave out of the metadata. */
+  omit?: string[];
+  /** A second file of rows, or a folder of them, such as Bedrock batch output, matched by `recordId` or key. */
+  join?: string;
+  chunk?: ChunkOptions;
+  /** The model id that the embedder is asked for. Default `amazon.titan-embed-text-v2:0`. */
+  model?: string;
+  /** For files that are neither UTF-8 nor UTF-16, such as `windows-1252` or `shift_jis`. */
+  encoding?: string;
+}
+
+/** An object with at most one of `text`, `json`, `base64`, `file` and `size`. With none it is empty. */
+export interface ManifestObject extends WriteOptions {
+  text?: string;
+  json?: unknown;
+  base64?: string;
+  file?: string;
+  /** Generates this many bytes, the same every time: a number, or text such as `50MiB`. */
+  size?: number | string;
+}
+
+export interface ManifestBucket extends BucketOptions {
+  /** Every file below this folder becomes an object. */
+  dir?: string;
+  /** By key. These replace what `dir` gives for the same key. */
+  objects?: Record<string, string | Uint8Array | ManifestObject>;
+}
+
+export interface ManifestIndex extends Omit<SeedOptions, "index" | "bucket"> {
+  /** Files of rows, documents, or folders of either. */
+  from?: string | string[];
+  /** Rows, in any form that a file of rows may have. */
+  vectors?: readonly object[];
+  tags?: Record<string, string>;
+  encryption?: VectorEncryption;
+}
+
+export interface ManifestVectorBucket {
+  tags?: Record<string, string>;
+  encryption?: VectorEncryption;
+  policy?: BucketOptions["policy"];
+}
+
+/** S3 Vectors' `encryptionConfiguration`. */
+export interface VectorEncryption {
+  sseType?: "AES256" | "aws:kms";
+  kmsKeyArn?: string;
+}
+
+/**
+ * Buckets and indexes to make, as an object or in a YAML or JSON file.
+ *
+ * @example
+ * seed({
+ *   buckets: { posters: { objects: { "hello.txt": "Hello" } } },
+ *   indexes: { "media/movies": { from: "fixtures/movies.jsonl", text: "plot" } },
+ * });
+ */
 export interface Manifest {
-  include?: string[];
-  buckets?: Record<string, BucketOptions & { dir?: string; objects?: Record<string, unknown> }>;
-  indexes?: Record<string, SeedOptions & { from?: string; vectors?: object[] }>;
+  /** The manifest's format. A release refuses one newer than it knows. */
+  version?: 1;
+  /** Fixtures to load first. */
+  include?: string | string[];
+  buckets?: Record<string, ManifestBucket>;
+  /** Needed only for settings, or for a vector bucket with no index. */
+  vectorBuckets?: Record<string, ManifestVectorBucket>;
+  /** By `movies` or `media/movies`. */
+  indexes?: Record<string, ManifestIndex>;
 }
