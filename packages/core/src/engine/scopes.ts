@@ -2,8 +2,9 @@ import { randomUUID } from "node:crypto";
 import type { Snapshot } from "../api/handle.js";
 import type { Store } from "../store/store.js";
 import { BentoError } from "../support/bento-error.js";
+import { ReadOnlyStore } from "./read-only-store.js";
 
-export const SCOPE_HEADER = "x-bento-scope";
+export { SCOPE_HEADER } from "../support/headers.js";
 /** Holds the config's seed, and is what a reset of the root goes back to. */
 export const BASE_SCOPE = "base";
 /** Where a server with no tests keeps its state, and what files are forked from. */
@@ -17,20 +18,48 @@ export interface ScopeDescription {
   kind: "server" | "file" | "describe" | "test";
   /** How messages name it: the test's full title, or the file's path. */
   label: string;
+  /** Not counted as running unless a scope inside it is, so work with no scope of its own passes it by. */
+  standby?: boolean;
+  /** Every write is refused with this message. */
+  readOnly?: string;
 }
 
-/** A fork of its parent's state, and whatever else ends with it. */
+/** A fork of its parent's state (or, under `reset: file`, that very state), and whatever else ends with it. */
 export class Scope {
   readonly children: Set<Scope> = new Set();
   isOpen = true;
   readonly #snapshots = new Map<string, Store>();
   readonly #locals = new Map<ScopeLocal<unknown>, unknown>();
+  /** The state when the first test that shares this scope's store began. */
+  #beforeTests: Store | undefined;
 
   constructor(
     readonly description: ScopeDescription,
     readonly store: Store,
     readonly parent?: Scope,
   ) {}
+
+  /** The scope that forked the store: this one, unless it shares its parent's. */
+  get owner(): Scope {
+    return this.parent?.store === this.store ? this.parent.owner : this;
+  }
+
+  /** What `reset` goes back to. */
+  get baseline(): Store | undefined {
+    return this.owner.#beforeTests ?? this.owner.parent?.store;
+  }
+
+  get isRunning(): boolean {
+    return !this.description.standby || runningIn(this).length > 0;
+  }
+
+  /** The store for a scope inside this one. */
+  storeFor({ kind, readOnly }: ScopeDescription, shared: boolean): Store {
+    if (readOnly !== undefined) return new ReadOnlyStore(this.store, readOnly);
+    if (!shared) return this.store.fork();
+    if (kind === "test") this.owner.#beforeTests ??= this.store.fork();
+    return this.store;
+  }
 
   /** This scope's own value of `local`, which forks do not inherit. */
   local<T>(local: ScopeLocal<T>): T {
@@ -40,7 +69,7 @@ export class Scope {
 
   snapshot(): Snapshot {
     const id = randomUUID();
-    this.#snapshots.set(id, this.store.fork());
+    this.owner.#snapshots.set(id, this.store.fork());
     return { id };
   }
 
@@ -58,7 +87,7 @@ export class Scope {
   }
 
   reset(): void {
-    if (this.parent) this.store.restore(this.parent.store);
+    if (this.baseline) this.store.restore(this.baseline);
     this.#dropLocals((local) => local.endsAtReset === true);
   }
 
@@ -66,7 +95,8 @@ export class Scope {
     this.isOpen = false;
     this.#dropLocals(() => true);
     for (const saved of this.#snapshots.values()) saved.release();
-    this.store.release();
+    this.#beforeTests?.release();
+    if (this.owner === this) this.store.release();
   }
 
   #dropLocals(which: (local: ScopeLocal<unknown>) => boolean): void {
@@ -96,8 +126,9 @@ export class Scopes {
     this.#open.set(BASE_SCOPE, this.base);
   }
 
-  open(parent: Scope, description: ScopeDescription): Scope {
-    const scope = new Scope(description, parent.store.fork(), parent);
+  /** A `shared` scope writes to its parent's state instead of a fork. */
+  open(parent: Scope, description: ScopeDescription, shared = false): Scope {
+    const scope = new Scope(description, parent.storeFor(description, shared), parent);
     parent.children.add(scope);
     this.#open.set(description.id, scope);
     return scope;
@@ -115,7 +146,9 @@ export class Scopes {
       this.#finished.delete(this.#finished.keys().next().value as string);
   }
 
-  get(id: string): Scope {
+  /** Whatever follows a `~` in the tag is not part of the id. */
+  get(tag: string): Scope {
+    const id = tag.split("~", 1)[0] as string;
     const scope = this.#open.get(id);
     if (!scope) throw finishedError(this.#finished.get(id));
     return scope;
@@ -125,8 +158,10 @@ export class Scopes {
   resolve(id: string = BASE_SCOPE): Scope {
     let scope = this.get(id);
     while (scope.children.size > 0) {
-      if (scope.children.size > 1) throw ambiguousError(scope);
-      scope = scope.children.values().next().value as Scope;
+      const [only, another] = runningIn(scope);
+      if (another) throw ambiguousError(scope);
+      if (!only) break;
+      scope = only;
     }
     return scope;
   }
@@ -140,8 +175,13 @@ export function finishedError(description: ScopeDescription | undefined): BentoE
   );
 }
 
+function runningIn(scope: Scope): Scope[] {
+  return [...scope.children].filter((child) => child.isRunning);
+}
+
 function leavesOf(scope: Scope): Scope[] {
-  return scope.children.size === 0 ? [scope] : [...scope.children].flatMap(leavesOf);
+  const running = runningIn(scope);
+  return running.length === 0 ? [scope] : running.flatMap(leavesOf);
 }
 
 function ambiguousError(scope: Scope): BentoError {

@@ -1,8 +1,9 @@
 import type { BentoOptions, ResolvedOptions } from "../api/options.js";
 import type { Connection } from "../engine/commands/connection.js";
 import type { Commands } from "../engine/commands/index.js";
+import type { ScopeDescription } from "../engine/scopes.js";
 
-export type { Connection };
+export type { Connection, ScopeDescription };
 export type CommandName = keyof Commands;
 export type CommandInput<K extends CommandName> = Parameters<Commands[K]>[1];
 export type CommandOutput<K extends CommandName> = Awaited<ReturnType<Commands[K]>>;
@@ -10,15 +11,25 @@ export type CommandOutput<K extends CommandName> = Awaited<ReturnType<Commands[K
 export interface Request<K extends CommandName = CommandName> {
   name: K;
   input: CommandInput<K>;
-  /** Without one, the command runs in whichever scope is running. */
+  /** The command runs in exactly this scope. */
   scope?: string;
+  /** Without a `scope`, it runs in whichever is running inside this one. */
+  within?: string;
+}
+
+/** An open scope, with all that a new server needs to make it again. */
+export interface ScopeRecord {
+  parent: string;
+  description: ScopeDescription;
 }
 
 export interface ServerSettings {
   root: string;
   overrides: BentoOptions | undefined;
-  /** Tests may sign their requests with a faked date. */
-  underRunner: boolean;
+  /** Given under a test runner. */
+  runner?: { chaosSeed: number };
+  /** Given when this server takes the place of a lost one. */
+  replaces?: { options: ResolvedOptions; port: number; scopes: ScopeRecord[] };
 }
 
 export interface Started {

@@ -3,8 +3,9 @@ import type { BentoOptions } from "../api/options.js";
 import { once } from "../support/lazy.js";
 import { connectionMembers } from "./handle/connection.js";
 import { createHandle } from "./handle/handle.js";
-import type { Link } from "./handle/link.js";
-import { startServerThread } from "./placement/server-thread.js";
+import { createLink } from "./handle/create-link.js";
+import { originalEnvironment } from "./environment/apply.js";
+import { OwnServer } from "./placement/own-server.js";
 
 /** A running server. It keeps the process alive until it is stopped. */
 export interface BentoServer extends AsyncDisposable {
@@ -25,16 +26,9 @@ export interface BentoServer extends AsyncDisposable {
  * const client = new S3Client(server.clientConfig);
  */
 export async function startServer(options?: BentoOptions): Promise<BentoServer> {
-  const settings = { root: process.cwd(), overrides: options, underRunner: false };
-  const server = await startServerThread(settings, process.env);
-  const { thread } = server;
-  thread.keepAlive();
-  const link = {
-    call: (name, input) => thread.call({ name, input }),
-    request: (name, input, { background } = {}) => thread.request({ name, input }, background),
-  } as Link;
-  const s3 = createHandle(link, connectionMembers(server));
-  const stop = once(server.stop);
+  const server = await OwnServer.start({ root: process.cwd(), overrides: options }, originalEnvironment());
+  const s3 = createHandle(createLink(server), connectionMembers(server));
+  const stop = once(() => server.close());
   const { endpoint, clientConfig, env } = s3;
   return { endpoint, clientConfig, env, s3, stop, [Symbol.asyncDispose]: stop };
 }

@@ -5,7 +5,9 @@ import type { CommandTable } from "./command.js";
 export const scopeCommands = {
   /** Forks the scope that the command runs in. */
   "scope.open": ({ engine, scope }, child: ScopeDescription): void => {
-    engine.scopes.open(scope, child);
+    const { kind, readOnly } = scope.description;
+    const inFile = kind !== "server" && child.kind !== "file" && readOnly === undefined;
+    engine.scopes.open(scope, child, engine.options.reset === "file" && inFile && !child.standby);
   },
   "scope.close": ({ engine, scope }, _: undefined): void => engine.scopes.close(scope),
   snapshot: ({ scope }, _: undefined): Snapshot => scope.snapshot(),

@@ -4,12 +4,21 @@ import type { CommandInput, CommandName, CommandOutput } from "../../server/mess
 export interface Link {
   /** Blocks until the engine answers. A refusal is thrown as a `BentoError`. */
   call<K extends CommandName>(name: K, input: CommandInput<K>): CommandOutput<K>;
-  /** The same without blocking. A `background` request does not keep the process alive. */
+  /**
+   * The same without blocking. A `background` request does not keep the process alive, and one that
+   * names a `scope` runs in exactly that one.
+   */
   request<K extends CommandName>(
     name: K,
     input: CommandInput<K>,
-    options?: { background?: boolean },
+    options?: { background?: boolean; scope?: string },
   ): Promise<CommandOutput<K>>;
+  /** The id of the scope that a call made here would run in. */
+  scopeId(): string;
+  /** Runs `work` so that its calls, and under a runner its requests, carry `tag` as their scope. */
+  runAs<T>(tag: string, work: () => T): T;
+  /** The test's `Date.now()`, if it is faked. */
+  fakedNow(): number | undefined;
 }
 
 const SUBJECT = Symbol.for("bento.subject");

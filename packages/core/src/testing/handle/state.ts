@@ -1,15 +1,19 @@
 import type { StateMembers } from "../../api/handle.js";
 import type { Link } from "./link.js";
 
+const warned = new Set<string>();
+
+/** A seed in a `beforeEach` would otherwise repeat its warnings for every test. */
+export function warnOnce(warnings: readonly string[]): void {
+  for (const warning of warnings) {
+    if (!warned.has(warning)) console.warn(`[bento] ${warning}`);
+    warned.add(warning);
+  }
+}
+
 export function stateMembers(link: Link): StateMembers {
-  const warned = new Set<string>();
   return {
-    seed(source, options) {
-      for (const warning of link.call("seed", { source, options }).warnings) {
-        if (!warned.has(warning)) console.warn(`[bento] ${warning}`);
-        warned.add(warning);
-      }
-    },
+    seed: (source, options) => warnOnce(link.call("seed", { source, options }).warnings),
     snapshot: () => link.call("snapshot", undefined),
     restore: (snapshot) => link.call("restore", snapshot),
     reset: () => link.call("reset", undefined),

@@ -1,4 +1,4 @@
-import { BentoError } from "../../support/bento-error.js";
+import { BentoError, messageOf } from "../../support/bento-error.js";
 import type { Reply } from "../../support/thread-port.js";
 
 /** The error is made here, on the caller's stack, so that it points at the test's own line. */
@@ -6,6 +6,10 @@ export function outputOf(reply: Reply): unknown {
   if ("output" in reply) return reply.output;
   const { message, ...details } = reply.refusal;
   throw new BentoError(message, details);
+}
+
+export function notPlainData(error: unknown): BentoError {
+  return new BentoError(`Only plain data can be given to Bento, but ${messageOf(error)}`);
 }
 
 interface Waiter {

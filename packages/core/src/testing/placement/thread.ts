@@ -3,7 +3,7 @@ import { BentoError, messageOf } from "../../support/bento-error.js";
 import { Heartbeat } from "../../support/heartbeat.js";
 import { realClearInterval, realSetInterval } from "../../support/real-time.js";
 import { LAST_WORDS, type Reply, type ThreadData } from "../../support/thread-port.js";
-import { outputOf, Replies } from "./replies.js";
+import { notPlainData, outputOf, Replies } from "./replies.js";
 
 const CHECK_EVERY = 250;
 const DEFAULT_HANG_TIMEOUT = 60_000;
@@ -11,7 +11,7 @@ const DEFAULT_HANG_TIMEOUT = 60_000;
 /** The `code` of the error that a dead or hung server causes. */
 export const SERVER_LOST = "ServerLost";
 
-export function serverLost(cause: string): BentoError {
+function serverLost(cause: string): BentoError {
   return new BentoError(`Bento's server was lost: ${cause}`, { code: SERVER_LOST });
 }
 
@@ -56,10 +56,6 @@ export class Thread<T extends object> {
     this.#watch = realSetInterval(() => this.#checkHeartbeat(), CHECK_EVERY).unref();
   }
 
-  get threadId(): number {
-    return this.#worker.threadId;
-  }
-
   /** Holds the process open until `stop`, as a listening server does. */
   keepAlive(): void {
     this.#worker.ref();
@@ -83,7 +79,7 @@ export class Thread<T extends object> {
   }
 
   async stop(): Promise<void> {
-    this.#end(new BentoError("This server was stopped. Start another with startServer()."));
+    this.#end(new BentoError("This server was stopped, so it answers no more calls."));
     await this.#worker.terminate();
   }
 
@@ -94,7 +90,7 @@ export class Thread<T extends object> {
     try {
       this.#port.postMessage({ ...request, id, blocking });
     } catch (error) {
-      throw new BentoError(`Only plain data can be given to Bento, but ${messageOf(error)}`);
+      throw notPlainData(error);
     }
     return id;
   }

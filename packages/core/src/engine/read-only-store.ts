@@ -1,0 +1,24 @@
+import { Store } from "../store/store.js";
+import { BentoError } from "../support/bento-error.js";
+
+/** A fork that can be read and forked again, but refuses every write with its message. */
+export class ReadOnlyStore extends Store {
+  readonly #refuse: () => never;
+
+  constructor(source: Store, message: string) {
+    super(source.blobs);
+    super.restore(source);
+    this.#refuse = () => {
+      throw new BentoError(message);
+    };
+  }
+
+  override restore(): void {
+    this.#refuse();
+  }
+
+  override tree(name: string): ReturnType<Store["tree"]> {
+    const refusal = { value: this.#refuse };
+    return Object.create(super.tree(name), { set: refusal, delete: refusal });
+  }
+}

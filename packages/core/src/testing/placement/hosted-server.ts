@@ -1,0 +1,38 @@
+import { BentoError } from "../../support/bento-error.js";
+import { HostConnection } from "./host-connection.js";
+import type { Attached, HostRequest } from "./host-messages.js";
+import type { Placement } from "./placement.js";
+import { Thread } from "./thread.js";
+
+const DETACHED = "This call came after its test file had finished. Await every S3 call before its test ends.";
+
+/** One of a host's servers. Blocking calls go through a bridge Worker, started at the first of them. */
+export async function attachToHost(address: string): Promise<Placement> {
+  const host = new HostConnection(address);
+  const attaching = host.request({ name: "attach" }) as Promise<Attached>;
+  const { server, scope, options, connection } = await attaching.catch((error) => {
+    host.close(DETACHED);
+    throw error;
+  });
+  let bridge: Thread<HostRequest & { address: string }> | undefined;
+  let isAttached = true;
+  return {
+    scope,
+    options,
+    connection,
+    call(request) {
+      if (!isAttached) throw new BentoError(DETACHED);
+      bridge ??= new Thread(new URL("bridge.js", import.meta.url), {});
+      return bridge.call({ ...request, server, address });
+    },
+    request: (request, background) => host.request({ ...request, server }, background),
+    async close() {
+      if (!isAttached) return;
+      isAttached = false;
+      void bridge?.stop();
+      // Awaited, so that the next file finds this server free rather than starting another.
+      await host.request({ name: "detach" }).catch(() => undefined);
+      host.close(DETACHED);
+    },
+  };
+}

@@ -1,0 +1,39 @@
+import type { Request, ScopeDescription, ScopeRecord } from "../../server/messages.js";
+import { BentoError } from "../../support/bento-error.js";
+
+/** What a server's owner remembers of its scopes, to make them again in its replacement. */
+export class OpenScopes {
+  readonly #records = new Map<string, ScopeRecord>();
+  readonly #lost = new Map<string, BentoError>();
+
+  /** Parents come before their children. */
+  records(): ScopeRecord[] {
+    return [...this.#records.values()];
+  }
+
+  /** What the running tests wrote is gone, so all that they ask from now on fails with `cause`. */
+  loseTests(cause: BentoError): void {
+    for (const [id, { description }] of this.#records) {
+      if (description.kind === "test") this.#lost.set(id, cause);
+    }
+  }
+
+  beforeSending({ name, scope = "" }: Request): void {
+    const cause = this.#lost.get(scope);
+    if (cause && name === "scope.close") this.#forget(scope);
+    if (cause) throw new BentoError(cause.message, { code: cause.code });
+  }
+
+  answered({ name, input, scope = "" }: Request): void {
+    if (name === "scope.close") this.#forget(scope);
+    if (name !== "scope.open") return;
+    const description = input as ScopeDescription;
+    this.#records.set(description.id, { parent: scope, description });
+  }
+
+  #forget(id: string): void {
+    this.#records.delete(id);
+    this.#lost.delete(id);
+    for (const [child, { parent }] of this.#records) if (parent === id) this.#forget(child);
+  }
+}

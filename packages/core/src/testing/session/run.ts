@@ -1,0 +1,30 @@
+import type { ResolvedOptions } from "../../api/options.js";
+import { startOfRun } from "../end-of-test.js";
+
+/** Ties together the workers of a runner that has no hook in its main process. */
+export interface Run {
+  /** The same in all of a run's workers, and different in the next run. */
+  id: string;
+  /** True in exactly one of them, which does what is done once per run. */
+  leader: boolean;
+}
+
+/** Not `randomUUID`, since most test files never load `node:crypto`. */
+export function uniqueId(): string {
+  return `${process.pid.toString(36)}-${process.hrtime.bigint().toString(36)}`;
+}
+
+/** The seed for `chaos: true`: the FNV-1a hash of the run's id. */
+export function chaosSeedOf({ id }: Run): number {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < id.length; i++) hash = Math.imul(hash ^ id.charCodeAt(i), 0x01000193);
+  return hash >>> 1;
+}
+
+export function beginRun(options: ResolvedOptions, run: Run): void {
+  if (!run.leader) return;
+  if (options.chaos !== undefined) {
+    process.stderr.write(`[bento] Chaos is on. To repeat this run, set chaos: ${options.chaos}\n`);
+  }
+  startOfRun(options, run.id);
+}

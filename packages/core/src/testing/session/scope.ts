@@ -1,0 +1,131 @@
+import type { Request, ScopeDescription } from "../../server/messages.js";
+import type { BentoError } from "../../support/bento-error.js";
+import { SCOPE_HEADER } from "../../support/headers.js";
+import { endOfTest, type Outcome } from "../end-of-test.js";
+import type { Link } from "../handle/link.js";
+import type { Placement } from "../placement/placement.js";
+import { SERVER_LOST } from "../placement/thread.js";
+import { patchNodeClients } from "../traffic/watch.js";
+import type { Scope, ScopeOptions } from "./api.js";
+import { uniqueId } from "./run.js";
+
+/** What all the scopes of a session share. */
+export interface ScopeTree {
+  readonly placement: Placement;
+  readonly link: Link;
+  readonly byId: Map<string, ClientScope>;
+  /** Called with each scope that the runner opens, before the runner gets it. */
+  opened(scope: ClientScope, block: object | undefined): void;
+}
+
+function isServerLost(error: unknown): boolean {
+  return (error as BentoError).code === SERVER_LOST;
+}
+
+/** The test process's side of a scope. */
+export class ClientScope implements Scope {
+  readonly id: string;
+  readonly children: Set<ClientScope> = new Set();
+
+  constructor(
+    private readonly tree: ScopeTree,
+    readonly description: ScopeDescription,
+    readonly parent?: ClientScope,
+  ) {
+    this.id = description.id;
+    tree.byId.set(this.id, this);
+    parent?.children.add(this);
+  }
+
+  get headers(): Record<string, string> {
+    return { [SCOPE_HEADER]: this.id };
+  }
+
+  /** The scopes directly inside this one that are running, by the same rule as the server's. */
+  get running(): ClientScope[] {
+    return [...this.children].filter((child) => !child.description.standby || child.running.length > 0);
+  }
+
+  async open(options: ScopeOptions): Promise<ClientScope> {
+    const request = this.#opening(options);
+    const send = (): Promise<unknown> => this.tree.placement.request(request);
+    // A server that was lost between two tests is no fault of the second.
+    await send().catch((error) => (isServerLost(error) ? send() : Promise.reject(error)));
+    return this.#opened(request.input, options.block);
+  }
+
+  openSync(options: ScopeOptions): ClientScope {
+    const request = this.#opening(options);
+    try {
+      this.tree.placement.call(request);
+    } catch (error) {
+      if (!isServerLost(error)) throw error;
+      this.tree.placement.call(request);
+    }
+    return this.#opened(request.input, options.block);
+  }
+
+  run<T>(work: () => T): T {
+    return this.tree.link.runAs(this.id, work);
+  }
+
+  async end({ failed = false } = {}): Promise<Outcome> {
+    if (!this.tree.byId.has(this.id)) return { errors: [] };
+    const isTest = this.description.kind === "test";
+    const outcome: Outcome = isTest ? await this.#conclude(failed) : { errors: [] };
+    this.#forget();
+    const close = (): Promise<unknown> =>
+      this.tree.placement.request({ name: "scope.close", input: undefined, scope: this.id });
+    try {
+      // This round trip is also how a test learns that its server was lost.
+      await close();
+    } catch (error) {
+      if (isTest) outcome.errors.push(error as Error);
+      // Whatever runs next must find the new server listening, and this scope gone from it.
+      if (isServerLost(error)) await close().catch(() => this.#serverIsUp());
+    }
+    return outcome;
+  }
+
+  #opening({ kind, label, standby, readOnly }: ScopeOptions): Request<"scope.open"> {
+    const input = { id: `${kind}-${uniqueId()}`, kind, label, standby, readOnly };
+    return { name: "scope.open", input, scope: this.id };
+  }
+
+  #opened(description: ScopeDescription, block: object | undefined): ClientScope {
+    const scope = new ClientScope(this.tree, description, this);
+    patchNodeClients();
+    try {
+      this.tree.opened(scope, block);
+    } catch (error) {
+      void scope.end();
+      throw error;
+    }
+    return scope;
+  }
+
+  async #conclude(failed: boolean): Promise<Outcome> {
+    const { link, placement } = this.tree;
+    let file = this.parent;
+    while (file && file.description.kind !== "file") file = file.parent;
+    const { id, label } = this.description;
+    const test = { id, label, file: file?.description.label, failed, options: placement.options, link };
+    try {
+      return await this.run(() => endOfTest(test));
+    } catch (error) {
+      // Closing the scope reports a lost server.
+      return { errors: isServerLost(error) ? [] : [error as Error] };
+    }
+  }
+
+  async #serverIsUp(): Promise<void> {
+    const { placement } = this.tree;
+    await placement.request({ name: "connection", input: undefined, scope: placement.scope }).catch(() => undefined);
+  }
+
+  #forget(): void {
+    for (const child of this.children) child.#forget();
+    this.parent?.children.delete(this);
+    this.tree.byId.delete(this.id);
+  }
+}

@@ -1,0 +1,137 @@
+import type { S3Handle } from "../../api/handle.js";
+import type { ResolvedOptions } from "../../api/options.js";
+import type { Request } from "../../server/messages.js";
+import { applyVariables, originalEnvironment } from "../environment/apply.js";
+import { inOwnRegion } from "../environment/variables.js";
+import { connectionMembers } from "../handle/connection.js";
+import { createLink } from "../handle/create-link.js";
+import { createHandle } from "../handle/handle.js";
+import type { Link } from "../handle/link.js";
+import { warnOnce } from "../handle/state.js";
+import type { Placement } from "../placement/placement.js";
+import { createGuard } from "../traffic/guard.js";
+import { fakedNow, tagFor } from "../traffic/tags.js";
+import { watchTraffic } from "../traffic/watch.js";
+import type { InstallOptions, Scope, ScopeOptions, Session } from "./api.js";
+import { DescribeBodies } from "./describe-bodies.js";
+import { publishHandle } from "./plugin-handle.js";
+import { inRealm } from "./realm.js";
+import { ClientScope, type ScopeTree } from "./scope.js";
+
+/** Where a call from the running code belongs. */
+interface Whereabouts {
+  tag: string;
+  /** Unless the tag is of a test that has finished. */
+  scope?: ClientScope;
+  /** The describe blocks whose bodies the code is in. */
+  blocks: readonly object[];
+}
+
+export class WorkerSession implements Session, ScopeTree {
+  readonly options: ResolvedOptions;
+  readonly link: Link;
+  readonly byId: Map<string, ClientScope> = new Map();
+  readonly #port: string;
+  readonly #root: ClientScope;
+  readonly #bodies: DescribeBodies;
+  #installed: InstallOptions = {};
+  #s3: S3Handle | undefined;
+
+  constructor(readonly placement: Placement) {
+    this.options = placement.options;
+    this.#port = new URL(placement.connection.endpoint).port;
+    this.#root = new ClientScope(this, { id: placement.scope, kind: "server", label: "the server" });
+    this.#bodies = new DescribeBodies(placement);
+    this.link = {
+      ...createLink(placement),
+      call: (name, input) => this.#call({ name, input } as Request) as never,
+      request: async (name, input, { background, scope } = {}) => {
+        const place = scope === undefined ? this.#place(this.#locate()) : { scope };
+        return inRealm(await placement.request({ name, input, ...place } as Request, background), this.#global) as never;
+      },
+      scopeId: () => this.#locate().tag.split("~", 1)[0] as string,
+      fakedNow: () => fakedNow(this.#global),
+    };
+  }
+
+  get s3(): S3Handle {
+    const { options, connection } = this.placement;
+    this.#s3 ??= createHandle(
+      this.link,
+      connectionMembers(
+        { options, connection: inOwnRegion(connection, options, originalEnvironment()) },
+        this.#installed.require,
+      ),
+    );
+    return this.#s3;
+  }
+
+  get #global(): typeof globalThis {
+    return this.#installed.global ?? globalThis;
+  }
+
+  open(options: ScopeOptions): Promise<Scope> {
+    return this.#root.open(options);
+  }
+
+  openSync(options: ScopeOptions): Scope {
+    return this.#root.openSync(options);
+  }
+
+  opened(scope: ClientScope, block: object | undefined): void {
+    if (block) warnOnce(this.#bodies.start(scope, block));
+  }
+
+  install(options: InstallOptions = {}): () => void {
+    this.#installed = options;
+    this.#s3 = undefined;
+    const global = this.#global;
+    const { env, guard, services } = this.options;
+    const variables = env === false ? {} : this.s3.env;
+    const undoings = [
+      // A sandbox has a copy of the environment, while child processes inherit the real one.
+      ...[...new Set([process.env, global.process.env])].map((target) => applyVariables(target, variables)),
+      watchTraffic(global, (port) => this.#tag(port), guard ? createGuard(services) : undefined),
+      publishHandle(global, this.s3),
+    ];
+    return () => {
+      for (const undo of undoings.splice(0)) undo();
+    };
+  }
+
+  close(): Promise<void> {
+    return this.placement.close();
+  }
+
+  #locate(): Whereabouts {
+    const tag = tagFor(this.#port);
+    const own = tag === undefined ? undefined : this.byId.get(tag.split("~", 1)[0] as string);
+    // A test's own work stays its own when it has finished, to be refused. What a beforeAll started,
+    // such as an app's server, may serve later blocks and files.
+    if (tag?.startsWith("test-") || tag?.includes("~")) return { tag, scope: own, blocks: [] };
+    let scope = own ?? this.#root;
+    for (let inner = scope.running; inner.length === 1; inner = scope.running) scope = inner[0] as ClientScope;
+    const blocks = scope.description.kind === "file" ? (this.#installed.describing?.() ?? []) : [];
+    return { tag: scope.id, scope, blocks };
+  }
+
+  /** Where several scopes run inside this one, the server is left to refuse the call, naming them. */
+  #place({ tag, scope }: Whereabouts): Pick<Request, "scope" | "within"> {
+    return scope && scope.running.length > 0 ? { within: tag } : { scope: tag };
+  }
+
+  #call(request: Request): unknown {
+    const here = this.#locate();
+    const output =
+      here.scope && here.blocks.length > 0
+        ? this.#bodies.call(here.scope, here.blocks, request)
+        : this.placement.call({ ...request, ...this.#place(here) });
+    return inRealm(output, this.#global);
+  }
+
+  #tag(port: string): string | undefined {
+    if (port !== this.#port) return tagFor(port);
+    const { tag, scope, blocks } = this.#locate();
+    return scope && blocks.length > 0 ? this.#bodies.scopeForRequest(scope, blocks).id : tag;
+  }
+}

@@ -1,0 +1,69 @@
+import type { BentoOptions } from "../api/options.js";
+import type { Started } from "../server/messages.js";
+import { BentoError } from "../support/bento-error.js";
+import { once } from "../support/lazy.js";
+import { inOwnRegion, variablesFor } from "./environment/variables.js";
+import type { HostOwnerRequest, HostStarted } from "./placement/host-messages.js";
+import { Thread } from "./placement/thread.js";
+import { beginRun, chaosSeedOf, uniqueId } from "./session/run.js";
+
+export interface HostOptions {
+  /** The project's root: where the search for a config file starts, and what seeds are relative to. */
+  root: string;
+  /** Overrides the config file. */
+  options?: BentoOptions;
+  /** All sessions get the same server, instead of one each. */
+  shared?: boolean;
+  /** What the user's embedder sees as `process.env`. Default: this process's. */
+  environment?: NodeJS.ProcessEnv;
+}
+
+/** Servers for the test processes of one run. It does not keep its own process alive. */
+export interface Host {
+  /** For `attachSession`. It holds a secret, so hand it only to your own workers. */
+  readonly address: string;
+  /** Of the first server, which is the only one if `shared`. */
+  readonly endpoint: string;
+  /** The variables that point a process at that server. */
+  readonly env: Record<string, string>;
+  /** Begins another run, as in watch mode: new servers read the config and its seed again. */
+  restart(): Promise<void>;
+  stop(): Promise<void>;
+}
+
+/**
+ * Starts servers that outlive the processes that use them, for runners that start one per file.
+ *
+ * @example
+ * const host = await startHost({ root });
+ * // In each worker:
+ * const session = await attachSession(host.address);
+ */
+export async function startHost(settings: HostOptions): Promise<Host> {
+  const { root, options: overrides, shared = false, environment = process.env } = settings;
+  if (!shared && overrides?.port) {
+    throw new BentoError('Each worker has a server of its own, so they cannot share a "port". Remove it.');
+  }
+  const run = { id: uniqueId(), leader: true };
+  const thread = new Thread<HostOwnerRequest>(new URL("host.js", import.meta.url), environment);
+  const input = { root, overrides, shared, runner: { chaosSeed: chaosSeedOf(run) } };
+  try {
+    const { address, options, connection } = (await thread.request({ name: "start", input })) as HostStarted;
+    beginRun(options, run);
+    return {
+      address,
+      endpoint: connection.endpoint,
+      env: variablesFor(options, inOwnRegion(connection, options, environment)),
+      async restart() {
+        const started = (await thread.request({ name: "restart" })) as Started;
+        beginRun(started.options, { ...run, id: uniqueId() });
+      },
+      stop: once(async () => {
+        await thread.request({ name: "stop" }).finally(() => thread.stop());
+      }),
+    };
+  } catch (error) {
+    await thread.stop();
+    throw error;
+  }
+}
