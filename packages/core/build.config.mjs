@@ -3,5 +3,9 @@ const adapters = ["node-http", "express", "koa", "fastify", "fetch"].map((name) 
 export default {
   entries: ["index", "testing", "internal", ...adapters],
   // Bundles that are started by path and never imported.
-  scripts: { "worker.js": "server/worker.ts" },
+  scripts: {
+    "worker.js": "server/worker.ts",
+    "host.js": "testing/placement/host-worker.ts",
+    "bridge.js": "testing/placement/bridge-worker.ts",
+  },
 };

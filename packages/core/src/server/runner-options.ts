@@ -5,7 +5,9 @@ import { BentoError } from "../support/bento-error.js";
 export function forRunner(options: ResolvedOptions, overrides: BentoOptions = {}): ResolvedOptions {
   for (const name of ["host", "dataDir"] as const) {
     if (overrides[name] === undefined) continue;
-    throw new BentoError(`The option "${name}" is for a standalone server. Remove it from the runner's config.`);
+    throw new BentoError(
+      `The option "${name}" is for a standalone server. Remove it from the runner's config.`,
+    );
   }
   return { ...options, host: "127.0.0.1", port: overrides.port ?? 0, dataDir: undefined };
 }

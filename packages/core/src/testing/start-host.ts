@@ -1,3 +1,4 @@
+import { URL } from "node:url";
 import type { BentoOptions } from "../api/options.js";
 import type { Started } from "../server/messages.js";
 import { BentoError } from "../support/bento-error.js";
@@ -6,6 +7,9 @@ import { inOwnRegion, variablesFor } from "./environment/variables.js";
 import type { HostOwnerRequest, HostStarted } from "./placement/host-messages.js";
 import { Thread } from "./placement/thread.js";
 import { beginRun, chaosSeedOf, uniqueId } from "./session/run.js";
+
+/** All the hosts of one process serve one run. */
+const runId = once(uniqueId);
 
 export interface HostOptions {
   /** The project's root: where the search for a config file starts, and what seeds are relative to. */
@@ -44,7 +48,8 @@ export async function startHost(settings: HostOptions): Promise<Host> {
   if (!shared && overrides?.port) {
     throw new BentoError('Each worker has a server of its own, so they cannot share a "port". Remove it.');
   }
-  const run = { id: uniqueId(), leader: true };
+  const run = { id: runId(), leader: true };
+  let restarts = 0;
   const thread = new Thread<HostOwnerRequest>(new URL("host.js", import.meta.url), environment);
   const input = { root, overrides, shared, runner: { chaosSeed: chaosSeedOf(run) } };
   try {
@@ -56,7 +61,7 @@ export async function startHost(settings: HostOptions): Promise<Host> {
       env: variablesFor(options, inOwnRegion(connection, options, environment)),
       async restart() {
         const started = (await thread.request({ name: "restart" })) as Started;
-        beginRun(started.options, { ...run, id: uniqueId() });
+        beginRun(started.options, { ...run, id: `${run.id}-${++restarts}` });
       },
       stop: once(async () => {
         await thread.request({ name: "stop" }).finally(() => thread.stop());

@@ -1,10 +1,10 @@
 import type { ClientConfig, S3Handle } from "../api/handle.js";
 import type { BentoOptions } from "../api/options.js";
 import { once } from "../support/lazy.js";
-import { connectionMembers } from "./handle/connection.js";
-import { createHandle } from "./handle/handle.js";
-import { createLink } from "./handle/create-link.js";
 import { originalEnvironment } from "./environment/apply.js";
+import { connectionMembers } from "./handle/connection.js";
+import { createLink } from "./handle/create-link.js";
+import { createHandle } from "./handle/handle.js";
 import { OwnServer } from "./placement/own-server.js";
 
 /** A running server. It keeps the process alive until it is stopped. */

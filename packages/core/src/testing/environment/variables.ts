@@ -1,3 +1,4 @@
+import { URL } from "node:url";
 import type { ResolvedOptions, ServiceName } from "../../api/options.js";
 import type { Connection } from "../../server/messages.js";
 

@@ -1,3 +1,4 @@
+import { URL } from "node:url";
 import type { Request } from "../../server/messages.js";
 import type { Placement } from "../placement/placement.js";
 import { fakedNow, runTagged, tagFor } from "../traffic/tags.js";

@@ -19,7 +19,9 @@ export class HostConnection {
     this.#replies = new Replies((needed) => (needed ? socket.ref() : socket.unref()));
     socket.write(secret);
     socket.on("error", () => socket.destroy());
-    socket.on("close", () => this.close("The process that hosts Bento's servers has stopped, or refused us."));
+    socket.on("close", () =>
+      this.close("The process that hosts Bento's servers has stopped, or refused us."),
+    );
     readFrames<Reply>(socket, (reply) => this.#replies.receive(reply));
   }
 

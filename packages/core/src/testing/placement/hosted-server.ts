@@ -1,3 +1,4 @@
+import { URL } from "node:url";
 import { BentoError } from "../../support/bento-error.js";
 import { HostConnection } from "./host-connection.js";
 import type { Attached, HostRequest } from "./host-messages.js";

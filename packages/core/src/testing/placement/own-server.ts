@@ -1,11 +1,6 @@
+import { URL } from "node:url";
 import type { ResolvedOptions } from "../../api/options.js";
-import type {
-  Connection,
-  OwnerRequest,
-  Request,
-  ServerSettings,
-  Started,
-} from "../../server/messages.js";
+import type { Connection, OwnerRequest, Request, ServerSettings, Started } from "../../server/messages.js";
 import { BentoError } from "../../support/bento-error.js";
 import { OpenScopes } from "./open-scopes.js";
 import type { Placement } from "./placement.js";

@@ -34,7 +34,12 @@ export class DescribeBodies {
   /** The scope for a request that the body sends through the SDK, which could not be made again. */
   scopeForRequest(file: ClientScope, blocks: readonly object[]): ClientScope {
     const draft = this.#draftOf(file, blocks);
-    return draft.openSync({ kind: "describe", label: "a describe body", standby: true, readOnly: NO_REQUESTS });
+    return draft.openSync({
+      kind: "describe",
+      label: "a describe body",
+      standby: true,
+      readOnly: NO_REQUESTS,
+    });
   }
 
   /** Does what the body of `block` asked for, and gives the warnings of its seeds. */
@@ -58,7 +63,8 @@ export class DescribeBodies {
       this.#draft?.done.push(step);
       return output;
     } catch (error) {
-      (error as Error).message += "\nA describe body runs before every beforeAll. If this needs one, move it into a beforeAll.";
+      (error as Error).message +=
+        "\nA describe body runs before every beforeAll. If this needs one, move it into a beforeAll.";
       throw error;
     }
   }
@@ -69,7 +75,10 @@ export class DescribeBodies {
     if (this.#draft?.scope.parent !== file || this.#draft.done.some((step, i) => step !== steps[i])) {
       this.dropDraft();
     }
-    this.#draft ??= { scope: file.openSync({ kind: "describe", label: "a describe body", standby: true }), done: [] };
+    this.#draft ??= {
+      scope: file.openSync({ kind: "describe", label: "a describe body", standby: true }),
+      done: [],
+    };
     const { scope, done } = this.#draft;
     for (const step of steps.slice(done.length)) {
       this.#perform(step, scope);

@@ -26,7 +26,11 @@ export interface SessionOptions {
  * await scope.run(testFunction);
  * const { errors } = await scope.end();
  */
-export function startSession({ root, options, run = { id: uniqueId(), leader: true } }: SessionOptions): Session {
+export function startSession({
+  root,
+  options,
+  run = { id: uniqueId(), leader: true },
+}: SessionOptions): Session {
   const settings = { root, overrides: options, runner: { chaosSeed: chaosSeedOf(run) } };
   const server = OwnServer.startSync(settings, originalEnvironment());
   beginRun(server.options, run);

@@ -1,5 +1,6 @@
 import type { ResolvedOptions } from "../../api/options.js";
 import { startOfRun } from "../end-of-test.js";
+import { processState } from "../process-state.js";
 
 /** Ties together the workers of a runner that has no hook in its main process. */
 export interface Run {
@@ -9,9 +10,16 @@ export interface Run {
   leader: boolean;
 }
 
-/** Not `randomUUID`, since most test files never load `node:crypto`. */
+// Read once, because fake timers stop this clock.
+const ids = processState("ids", () => ({
+  prefix: `${process.pid}-${process.hrtime.bigint().toString(36)}`,
+  count: 0,
+}));
+const announced = new Set<string>();
+
+/** Not `randomUUID`, which tests often mock. */
 export function uniqueId(): string {
-  return `${process.pid.toString(36)}-${process.hrtime.bigint().toString(36)}`;
+  return `${ids.prefix}-${ids.count++}`;
 }
 
 /** The seed for `chaos: true`: the FNV-1a hash of the run's id. */
@@ -23,7 +31,10 @@ export function chaosSeedOf({ id }: Run): number {
 
 export function beginRun(options: ResolvedOptions, run: Run): void {
   if (!run.leader) return;
-  if (options.chaos !== undefined) {
+  // The projects of one run each come here.
+  const announcement = `${run.id} ${options.chaos}`;
+  if (options.chaos !== undefined && !announced.has(announcement)) {
+    announced.add(announcement);
     process.stderr.write(`[bento] Chaos is on. To repeat this run, set chaos: ${options.chaos}\n`);
   }
   startOfRun(options, run.id);

@@ -120,7 +120,9 @@ export class ClientScope implements Scope {
 
   async #serverIsUp(): Promise<void> {
     const { placement } = this.tree;
-    await placement.request({ name: "connection", input: undefined, scope: placement.scope }).catch(() => undefined);
+    await placement
+      .request({ name: "connection", input: undefined, scope: placement.scope })
+      .catch(() => undefined);
   }
 
   #forget(): void {

@@ -1,3 +1,4 @@
+import { URL } from "node:url";
 import type { S3Handle } from "../../api/handle.js";
 import type { ResolvedOptions } from "../../api/options.js";
 import type { Request } from "../../server/messages.js";
@@ -47,7 +48,10 @@ export class WorkerSession implements Session, ScopeTree {
       call: (name, input) => this.#call({ name, input } as Request) as never,
       request: async (name, input, { background, scope } = {}) => {
         const place = scope === undefined ? this.#place(this.#locate()) : { scope };
-        return inRealm(await placement.request({ name, input, ...place } as Request, background), this.#global) as never;
+        return inRealm(
+          await placement.request({ name, input, ...place } as Request, background),
+          this.#global,
+        ) as never;
       },
       scopeId: () => this.#locate().tag.split("~", 1)[0] as string,
       fakedNow: () => fakedNow(this.#global),
@@ -110,7 +114,8 @@ export class WorkerSession implements Session, ScopeTree {
     // such as an app's server, may serve later blocks and files.
     if (tag?.startsWith("test-") || tag?.includes("~")) return { tag, scope: own, blocks: [] };
     let scope = own ?? this.#root;
-    for (let inner = scope.running; inner.length === 1; inner = scope.running) scope = inner[0] as ClientScope;
+    for (let inner = scope.running; inner.length === 1; inner = scope.running)
+      scope = inner[0] as ClientScope;
     const blocks = scope.description.kind === "file" ? (this.#installed.describing?.() ?? []) : [];
     return { tag: scope.id, scope, blocks };
   }

@@ -1,4 +1,5 @@
 import { subscribe } from "node:diagnostics_channel";
+import { URL } from "node:url";
 import { processState } from "../process-state.js";
 import { headerIn, patch, placeOf, traffic } from "./outgoing.js";
 

@@ -1,4 +1,4 @@
-import { hostname as ownName, networkInterfaces } from "node:os";
+import { networkInterfaces, hostname as ownName } from "node:os";
 import type { ServiceName } from "../../api/options.js";
 import { BentoError } from "../../support/bento-error.js";
 import { isLoopback, type Outgoing } from "./outgoing.js";
@@ -7,7 +7,8 @@ const NAMES: Record<ServiceName, string> = { s3: "S3", s3vectors: "S3 Vectors", 
 
 function serviceOf({ hostname, path, authorization = "" }: Outgoing): ServiceName | undefined {
   // By name too, because HTTP/2 connects before it signs, and an API key names no service.
-  if (/(?:^|\.)bedrock-runtime(?:-fips)?\..*\.(?:amazonaws\.com(?:\.cn)?|api\.aws)$/.test(hostname)) return "bedrock";
+  if (/(?:^|\.)bedrock-runtime(?:-fips)?\..*\.(?:amazonaws\.com(?:\.cn)?|api\.aws)$/.test(hostname))
+    return "bedrock";
   const query = new URLSearchParams(path.split("?")[1]);
   const credential = /Credential=([^,\s]+)/.exec(authorization)?.[1] ?? query.get("X-Amz-Credential") ?? "";
   const signedFor = /\/([\w-]+)\/aws4_request$/.exec(credential)?.[1];

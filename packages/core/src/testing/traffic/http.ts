@@ -1,6 +1,6 @@
 import http, { type RequestOptions } from "node:http";
 import https from "node:https";
-import { urlToHttpOptions } from "node:url";
+import { URL, urlToHttpOptions } from "node:url";
 import { bareHostname, headerIn, patch, traffic, type Watcher } from "./outgoing.js";
 
 type Send = (...args: unknown[]) => unknown;
@@ -40,7 +40,12 @@ function watched(watcher: Watcher, args: unknown[], defaultPort: number): unknow
 
 /** True if anything was not patched yet. */
 export function patchHttp(): boolean {
-  const patched = ([[http, 80], [https, 443]] as const).flatMap(([module, defaultPort]) =>
+  const patched = (
+    [
+      [http, 80],
+      [https, 443],
+    ] as const
+  ).flatMap(([module, defaultPort]) =>
     ["request", "get"].map((name) =>
       patch<Send>(module, name, (send) => (...args) => {
         const { watcher } = traffic;

@@ -1,6 +1,7 @@
 import dns from "node:dns";
 import http2, { type ClientHttp2Session, type SecureClientSessionOptions } from "node:http2";
 import type { LookupFunction } from "node:net";
+import { URL } from "node:url";
 import { realSetImmediate } from "../../support/real-time.js";
 import { headerIn, isLoopback, type Outgoing, patch, placeOf, traffic } from "./outgoing.js";
 
@@ -21,7 +22,11 @@ function abortable(options: Options | undefined, signal: AbortSignal): Options {
 }
 
 /** Tests share a session, so each request is tagged as it is made. */
-function watchSession(session: ClientHttp2Session, place: Omit<Outgoing, "authorization">, abort?: () => void): void {
+function watchSession(
+  session: ClientHttp2Session,
+  place: Omit<Outgoing, "authorization">,
+  abort?: () => void,
+): void {
   patch<ClientHttp2Session["request"]>(session, "request", (request) => (headers, options) => {
     const added = traffic.watcher?.tag(place);
     if (added) return request.call(session, { ...added, ...headers }, options);

@@ -52,7 +52,9 @@ export function isLoopback(hostname: string): boolean {
 /** Finds a header in a record, or in a list of pairs or of alternating names and values. */
 export function headerIn(headers: unknown, name: string): string | undefined {
   if (typeof headers !== "object" || headers === null) return undefined;
-  const flat: unknown[] = (Symbol.iterator in headers ? [...(headers as unknown[])] : Object.entries(headers)).flat();
+  const flat: unknown[] = (
+    Symbol.iterator in headers ? [...(headers as unknown[])] : Object.entries(headers)
+  ).flat();
   const at = flat.findIndex((item, i) => i % 2 === 0 && String(item).toLowerCase() === name);
   return at < 0 ? undefined : String(flat[at + 1]);
 }

@@ -1,4 +1,5 @@
 import { syncBuiltinESMExports } from "node:module";
+import { URL } from "node:url";
 import { CLOCK_HEADER, SCOPE_HEADER } from "../../support/headers.js";
 import { patchFetch } from "./fetch.js";
 import { patchHttp } from "./http.js";

@@ -1,0 +1,53 @@
+import { fileURLToPath } from "node:url";
+import { type BentoOptions, type Host, startHost } from "@bento/core/testing";
+import type { TestProject } from "vitest/node";
+import { HOST_KEY, type ProvidedHost } from "./provided.js";
+
+async function setUpProject(project: TestProject, hosts: Map<string, Promise<Host>>): Promise<void> {
+  const { config } = project;
+  const setupFile = fileURLToPath(new URL("setup.mts", import.meta.url)).replaceAll("\\", "/");
+  // With `extends: true`, this runs for the project and again for the root.
+  if (config.browser.enabled || config.setupFiles.includes(setupFile)) return;
+  // A new list, since projects may share one.
+  config.setupFiles = [setupFile, ...config.setupFiles];
+
+  const { root, env, isolate, pool } = config;
+  const options = (project.getProvidedContext() as { bento?: BentoOptions }).bento;
+  const key = JSON.stringify([root, options, env]);
+  const host = hosts.get(key) ?? startHost({ root, options, environment: { ...process.env, ...env } });
+  hosts.set(key, host);
+  const provided: ProvidedHost = {
+    address: (await host).address,
+    root,
+    keepsModules: isolate === false && !pool.startsWith("vm"),
+  };
+  project.provide(HOST_KEY as never, provided as never);
+}
+
+/**
+ * Vitest calls this. It starts the servers, and adds the setup file that ties each test to one.
+ *
+ * @example
+ * export default defineConfig({ test: { globalSetup: "@bento/vitest" } });
+ */
+export async function setup(project: TestProject): Promise<() => Promise<void>> {
+  const { vitest } = project;
+  // The user's own setup files must find the environment set.
+  vitest.config.sequence.setupFiles = "list";
+  const hosts = new Map<string, Promise<Host>>();
+  const eachHost = async (act: (host: Host) => Promise<void>): Promise<void> => {
+    await Promise.allSettled([...hosts.values()].map((host) => host.then(act)));
+  };
+  const stop = (): Promise<void> => eachHost((host) => host.stop());
+
+  const projects = project.isRootProject() ? vitest.projects : [project];
+  try {
+    await Promise.all(projects.map((each) => setUpProject(each, hosts)));
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+  // A config or fixture that has been broken since then fails each test file, with its message.
+  project.onTestsRerun(() => eachHost((host) => host.restart()));
+  return stop;
+}
