@@ -17,7 +17,7 @@ let starting: Promise<Started> | undefined;
 
 function optionsOf({ root, overrides, runner, replaces }: ServerSettings): ResolvedOptions {
   if (replaces) return { ...replaces.options, port: replaces.port };
-  const options = loadOptions(root, overrides);
+  const options = loadOptions(root, overrides, runner);
   return runner ? forRunner(options, overrides) : options;
 }
 
