@@ -1,1 +1,19 @@
+/**
+ * What `@bento/cli` needs of core. This is NOT a public API: it changes without notice in any
+ * release, and works only with the `@bento/cli` of the same version.
+ *
+ * @module
+ */
+export type { BentoOptions, ResolvedOptions } from "./api/options.js";
 export { createEngine } from "./engine/create-engine.js";
+export type { Engine } from "./engine/engine.js";
+export { type OpenEngineOptions, openEngine } from "./engine/open-engine.js";
+export { toWireRequest } from "./engine/transport/node-request.js";
+export { sendResponse } from "./engine/transport/node-response.js";
+export { loadOptions } from "./fixtures/load-options.js";
+export { FOLDER_LOCKED, isLockedBy } from "./persistence/lock.js";
+export { type Listener, listen } from "./server/listen.js";
+export type { CommandInput, CommandName, CommandOutput } from "./server/messages.js";
+export { BentoError, messageOf } from "./support/bento-error.js";
+export { parseDuration } from "./support/duration.js";
+export { inOwnRegion, variablesFor } from "./testing/environment/variables.js";

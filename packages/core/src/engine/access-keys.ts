@@ -10,7 +10,8 @@ export const DUMMY_KEY: Credential = {
 };
 
 export interface AccessKeyRecord extends Credential {
-  readonly user: string;
+  /** Who it was made for, if anyone was named. */
+  readonly user?: string;
   readonly createdAt: number;
   /** A revoked key stays, so that revoking the last one does not open the server to all. */
   readonly revokedAt?: number;
@@ -19,13 +20,11 @@ export interface AccessKeyRecord extends Credential {
 /** Keys made on a running server, by id. */
 export const accessKeys: Table<AccessKeyRecord> = new Table("accessKeys");
 
-/** The key that clients of this server should use. */
+/** The key that clients of this server should use: the oldest, and one with full rights if there is any. */
 export function defaultKey(options: ResolvedOptions, store: Store): Credential {
   if (options.credentials?.[0]) return options.credentials[0];
-  const live = Array.from(accessKeys.entries(store), ([, key]) => key).filter(
-    (key) => key.revokedAt === undefined,
-  );
-  return live.sort((a, b) => a.createdAt - b.createdAt)[0] ?? DUMMY_KEY;
+  const live = liveKeys(store).sort((a, b) => a.createdAt - b.createdAt);
+  return live.find((key) => !key.readOnly && !key.policy) ?? live[0] ?? DUMMY_KEY;
 }
 
 /** Whether only known keys are let in. */
@@ -58,8 +57,9 @@ export function findKeyBySecret(
   store: Store,
   matches: (secret: string) => boolean,
 ): Credential | undefined {
-  const stored = Array.from(accessKeys.entries(store), ([, key]) => key).filter(
-    (key) => key.revokedAt === undefined,
-  );
-  return [...(options.credentials ?? []), ...stored].find((key) => matches(key.secretAccessKey));
+  return [...(options.credentials ?? []), ...liveKeys(store)].find((key) => matches(key.secretAccessKey));
+}
+
+function liveKeys(store: Store): AccessKeyRecord[] {
+  return Array.from(accessKeys.entries(store), ([, key]) => key).filter((key) => key.revokedAt === undefined);
 }

@@ -36,7 +36,8 @@ export function authenticate(
   anyRequestTime: boolean,
 ): Authentication {
   const { options, store } = context;
-  if (!options.auth) return { caller: TRUSTED, region: claimedRegion(request), body: decodedBody(request) };
+  if (!options.auth || request.trusted)
+    return { caller: TRUSTED, region: claimedRegion(request), body: decodedBody(request) };
   const bearer = service === "bedrock" && /^Bearer (.*)/.exec(request.headers.authorization ?? "");
   if (bearer) return { caller: bearerCaller(context, bearer[1] as string), body: request.body };
   const claim = readClaim(request);

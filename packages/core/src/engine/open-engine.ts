@@ -1,12 +1,15 @@
 import type { ResolvedOptions } from "../api/options.js";
 import { bedrockService } from "../bedrock/service.js";
 import { createEmbedder } from "../embedding/create-embedder.js";
+import { type Layout, layoutOf } from "../persistence/layout.js";
 import { s3Service } from "../s3/service.js";
 import { s3vectorsService } from "../s3vectors/service.js";
 import { BlobStore } from "../store/blob-store.js";
 import { lazyModule, once } from "../support/lazy.js";
+import { attachDataFolder, ReadOnlyBlobs, viewDataFolder } from "./attach-data-folder.js";
 import { Engine } from "./engine.js";
-import { BASE_SCOPE, ROOT_SCOPE } from "./scopes.js";
+import { BASE_SCOPE, ROOT_SCOPE, type Scope } from "./scopes.js";
+import { seedOnce } from "./seed-once.js";
 
 const tmp = lazyModule<typeof import("tmp-promise")>("tmp-promise");
 
@@ -17,22 +20,35 @@ export interface OpenEngineOptions {
   anyRequestTime?: boolean;
   /** The environment as it was before Bento changed it. */
   environment?: NodeJS.ProcessEnv;
+  /** Hears what the user should know but that does not stop the start. */
+  warn?(message: string): void;
+  /** Hears of the temporary folder when it is made, to remove it if the engine is never closed. */
+  onTempFolder?(path: string): void;
+  /** Opens `dataDir` with no lock and no writes. Every change is refused. */
+  readOnly?: boolean;
+  /**
+   * What the base scope holds under `dataDir`, and so what a reset goes back to: the state at start
+   * (the default), the journal's checkpoint (for `readOnly`), or nothing, which keeps no deleted body on disk.
+   */
+  baseline?: "start" | "checkpoint" | "none";
 }
 
 /** Puts an engine together, with its root scope ready. */
-export async function openEngine(
-  options: ResolvedOptions,
-  { anyRequestTime = false, environment = process.env }: OpenEngineOptions = {},
-): Promise<Engine> {
-  const directory = once(() => {
+export async function openEngine(options: ResolvedOptions, how: OpenEngineOptions = {}): Promise<Engine> {
+  const { anyRequestTime = false, environment = process.env, warn = warnOnConsole } = how;
+  const tempFolder = once(() => {
     const made = tmp().dirSync({ prefix: `bento-${process.pid}`, unsafeCleanup: true });
+    how.onTempFolder?.(made.name);
     engine.onClose(() => {
       blobs.close();
       made.removeCallback();
     });
     return made.name;
   });
-  const blobs = new BlobStore({ directory, memoryBudget: MEMORY_BUDGET });
+  const layout = options.dataDir === undefined ? undefined : layoutOf(options.dataDir);
+  const blobs = layout
+    ? new (how.readOnly ? ReadOnlyBlobs : BlobStore)({ directory: () => layout.bodies, memoryBudget: 0 })
+    : new BlobStore({ directory: tempFolder, memoryBudget: MEMORY_BUDGET });
   const engine: Engine = new Engine({
     options,
     blobs,
@@ -42,11 +58,45 @@ export async function openEngine(
   });
   engine.onClose(() => engine.parts.embedder.close());
   try {
-    if (options.seed !== undefined) await engine.command("seed", { source: options.seed }, BASE_SCOPE);
+    await (layout ? startFromFolder(engine, layout, { ...how, warn }) : startFromSeed(engine, warn));
   } catch (error) {
     await engine.close();
     throw error;
   }
-  engine.scopes.open(engine.scopes.base, { id: ROOT_SCOPE, kind: "server", label: "the server" });
   return engine;
+}
+
+async function startFromSeed(engine: Engine, warn: (message: string) => void): Promise<void> {
+  const source = engine.options.seed;
+  if (source !== undefined) {
+    for (const warning of (await engine.command("seed", { source }, BASE_SCOPE)).warnings) warn(warning);
+  }
+  openRoot(engine);
+}
+
+async function startFromFolder(
+  engine: Engine,
+  layout: Layout,
+  { readOnly, baseline = "start", warn }: OpenEngineOptions & Required<Pick<OpenEngineOptions, "warn">>,
+): Promise<void> {
+  const { seed } = engine.options;
+  const root = openRoot(engine);
+  const keepAsBaseline = (): void => engine.scopes.base.store.restore(root.store);
+  if (readOnly) {
+    viewDataFolder(engine, root.store, layout, baseline === "checkpoint" ? keepAsBaseline : undefined);
+  } else {
+    await attachDataFolder(engine, root.store, layout, warn);
+    const warnings =
+      seed === undefined ? [] : await engine.within(root, (context) => seedOnce(context, seed));
+    for (const warning of warnings) warn(warning);
+  }
+  if (baseline === "start") keepAsBaseline();
+}
+
+function openRoot({ scopes }: Engine): Scope {
+  return scopes.open(scopes.base, { id: ROOT_SCOPE, kind: "server", label: "the server" });
+}
+
+function warnOnConsole(message: string): void {
+  console.warn(message.startsWith("[bento] ") ? message : `[bento] ${message}`);
 }

@@ -15,6 +15,8 @@ export interface WireRequest {
   body: RequestBody;
   readonly remoteAddress: string;
   readonly secure: boolean;
+  /** Set by a transport that has itself proved the sender to be the data folder's owner. Nothing is checked. */
+  readonly trusted?: boolean;
   /** Settles if the client goes away before it has its answer. */
   gone(): Promise<void>;
 }

@@ -4,8 +4,10 @@ import { controlCommands } from "./controls.js";
 import { failureCommands } from "./failures.js";
 import { fixtureCommands } from "./fixtures.js";
 import { indexCommands } from "./indexes.js";
+import { keyCommands } from "./keys.js";
 import { scopeCommands } from "./scopes.js";
 import { sqlCommands } from "./sql.js";
+import { userCommands } from "./users.js";
 
 export const commands = {
   ...scopeCommands,
@@ -13,6 +15,8 @@ export const commands = {
   ...indexCommands,
   ...fixtureCommands,
   ...connectionCommands,
+  ...keyCommands,
+  ...userCommands,
   ...sqlCommands,
   ...controlCommands,
   ...failureCommands,

@@ -1,0 +1,78 @@
+import { changesBetween, undo } from "../persistence/changes.js";
+import { openDataFolder } from "../persistence/data-folder.js";
+import { hasSavedState, type Layout } from "../persistence/layout.js";
+import { loadJournal } from "../persistence/load.js";
+import { Saver } from "../persistence/saver.js";
+import { ServiceError } from "../service/service-error.js";
+import { BlobStore } from "../store/blob-store.js";
+import type { Store } from "../store/store.js";
+import { BentoError, messageOf } from "../support/bento-error.js";
+import type { Engine } from "./engine.js";
+
+/** Loads the folder into the root's store, and from then on saves each change before it is answered. */
+export async function attachDataFolder(
+  engine: Engine,
+  store: Store,
+  layout: Layout,
+  warn: (message: string) => void,
+): Promise<void> {
+  const { journal, unlock } = await openDataFolder(layout, store, warn);
+  const saver = new Saver(store, journal, warn);
+  engine.commit = () => {
+    try {
+      saver.save();
+      return undefined;
+    } catch (error) {
+      throw new ServiceError(
+        "InsufficientStorage",
+        507,
+        "The change could not be saved, so it was not made.",
+        {
+          hint: `Writing to ${layout.journal} failed: ${messageOf(error)}. If the disk is full, make room and try again.`,
+        },
+      );
+    }
+  };
+  engine.onClose(() => {
+    saver.close();
+    store.blobs.references.collect();
+    store.blobs.close();
+    unlock();
+  });
+}
+
+/** Loads the folder as it is now, with no lock and no writes, and refuses every change. */
+export function viewDataFolder(
+  engine: Engine,
+  store: Store,
+  layout: Layout,
+  atCheckpoint?: () => void,
+): void {
+  store.blobs.close();
+  if (!hasSavedState(layout)) {
+    throw new BentoError(
+      `There is no data folder at ${layout.directory}.\nCheck the path. "bento serve" and "bento seed" make one.`,
+    );
+  }
+  loadJournal(layout.journal, store, atCheckpoint);
+  const saved = store.fork();
+  engine.commit = () => {
+    const changes = changesBetween(saved, store);
+    if (changes.length === 0) return undefined;
+    undo(store, changes);
+    throw readOnlyError();
+  };
+}
+
+/** Refuses a new body before its file is made. */
+export class ReadOnlyBlobs extends BlobStore {
+  override newId(): never {
+    throw readOnlyError();
+  }
+}
+
+function readOnlyError(): ServiceError {
+  return new ServiceError("AccessDenied", 403, "Access Denied", {
+    hint: "This data folder is open read-only.",
+  });
+}

@@ -1,0 +1,66 @@
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { BentoError } from "../support/bento-error.js";
+
+/** Raise this when an older release could misread what this one writes, and keep reading the old. */
+export const FORMAT_VERSION = 1;
+
+/** The names that `BlobStore` gives. No other file is ever read or swept as a body. */
+export const BODY_NAME: RegExp = /^[0-9a-f]{12}-[0-9a-z]+$/;
+
+export interface Layout {
+  directory: string;
+  format: string;
+  journal: string;
+  bodies: string;
+}
+
+/** Where a data folder keeps what. Anything else in the folder is left alone. */
+export function layoutOf(directory: string): Layout {
+  return {
+    directory,
+    format: join(directory, "bento-format.json"),
+    journal: join(directory, "journal"),
+    bodies: join(directory, "bodies"),
+  };
+}
+
+/** Whether the folder holds saved state. Refuses a format that this release cannot read. */
+export function hasSavedState({ directory, format, journal }: Layout): boolean {
+  if (!existsSync(format)) {
+    if (!existsSync(journal)) return false;
+    throw new BentoError(
+      `${directory} has a file named "journal" but no bento-format.json, so it is not a Bento data folder.\n` +
+        "Nothing was changed. Choose another folder.",
+    );
+  }
+  const version = readVersion(format);
+  if (version > FORMAT_VERSION) {
+    throw new BentoError(
+      `The data folder ${directory} has format ${version}, and this release of Bento reads up to format ${FORMAT_VERSION}.\n` +
+        "Nothing was changed. Upgrade Bento, or choose another folder.",
+    );
+  }
+  return existsSync(journal);
+}
+
+/** Makes all but the journal, whose arrival is what completes a new folder. */
+export function prepareFolder({ format, bodies }: Layout): void {
+  mkdirSync(bodies, { recursive: true, mode: 0o700 });
+  if (existsSync(format)) return;
+  writeFileSync(`${format}.next`, `${JSON.stringify({ format: FORMAT_VERSION })}\n`);
+  renameSync(`${format}.next`, format);
+}
+
+function readVersion(path: string): number {
+  const text = readFileSync(path, "utf8");
+  try {
+    const { format } = JSON.parse(text);
+    if (Number.isInteger(format) && format > 0) return format;
+  } catch {
+    // Refused below, as any other content is.
+  }
+  throw new BentoError(
+    `${path} does not name a format version.\nNothing was changed. Restore it from a backup, or choose another folder.`,
+  );
+}

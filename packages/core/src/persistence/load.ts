@@ -1,0 +1,32 @@
+import { closeSync, openSync } from "node:fs";
+import type { Store } from "../store/store.js";
+import { BentoError, messageOf } from "../support/bento-error.js";
+import { type Position, START } from "./frames.js";
+import { checkJournal, type JournalExtent, readPayloads } from "./read-journal.js";
+import { Replay } from "./replay.js";
+
+/** Reads a journal into an empty store, and writes nothing. `atCheckpoint` sees it after the first record. */
+export function loadJournal(path: string, store: Store, atCheckpoint?: () => void): JournalExtent {
+  const file = openSync(path, "r");
+  const replay = new Replay(store);
+  const apply = (from: Position, to: Position): void => {
+    try {
+      replay.apply(readPayloads(file, from, to));
+    } catch (cause) {
+      throw new BentoError(
+        `This release of Bento cannot read the journal ${path}: ${messageOf(cause)}.\n` +
+          "Nothing was changed. Open the folder with the release that wrote it, or a later one.",
+        { cause },
+      );
+    }
+  };
+  try {
+    const extent = checkJournal(file, path);
+    apply(START, extent.checkpoint);
+    atCheckpoint?.();
+    apply(extent.checkpoint, extent.end);
+    return extent;
+  } finally {
+    closeSync(file);
+  }
+}
