@@ -1,0 +1,96 @@
+import { type Engine, inOwnRegion, listen, openEngine, variablesFor } from "@bento/core/internal";
+import type { Command } from "commander";
+import {
+  type FolderFlags,
+  type FolderOptions,
+  folderOptionsFrom,
+  parsePort,
+  withFolderFlags,
+  withSeedFlag,
+} from "../flags.js";
+import { publishAddress } from "../folder/owner-address.js";
+import { serveOwner } from "../folder/owner-server.js";
+import { untilStopped } from "../terminal/exit.js";
+import { exportLine } from "../terminal/format.js";
+import { print, printWarning } from "../terminal/output.js";
+
+const DEFAULT_PORT = 9000;
+const FIRST_USER = "admin";
+
+interface ServeFlags extends FolderFlags {
+  host?: string;
+  port?: number;
+  seed?: string[];
+}
+
+export function addServe(program: Command): void {
+  const command = program
+    .command("serve")
+    .description("run a server that keeps its data, with a dashboard")
+    .option("--host <host>", "the address to listen on (default: 127.0.0.1)")
+    .option(
+      "--port <port>",
+      `the port (default: ${DEFAULT_PORT}, or a free one if that is taken)`,
+      parsePort,
+    );
+  withFolderFlags(withSeedFlag(command, "fixtures for a data folder that has no data yet")).action(serve);
+}
+
+async function serve(flags: ServeFlags): Promise<void> {
+  const options = folderOptionsFrom(flags, { host: flags.host, port: flags.port, seed: flags.seed });
+  const engine = await openEngine(options, { baseline: "none", warn: printWarning });
+  try {
+    const stopped = untilStopped();
+    // Before the port opens, since a server with no key lets anyone in.
+    const hasKey = await ensureKey(engine);
+    const port = flags.port ?? (options.port || (await defaultPort(options.host)));
+    const listener = await listen(engine, { host: options.host, port });
+    engine.onClose(listener.close);
+    const owner = await serveOwner(engine);
+    engine.onClose(owner.close);
+    engine.onClose(publishAddress(options.dataDir, owner.address));
+    await announce(engine, options, hasKey);
+    await stopped;
+  } finally {
+    await engine.close();
+  }
+}
+
+async function defaultPort(host: string): Promise<number> {
+  const { default: getPort } = await import("get-port");
+  // A host that cannot be listened on is for `listen` to explain.
+  return getPort({ host, port: DEFAULT_PORT }).catch(() => DEFAULT_PORT);
+}
+
+/** Makes a key on first start. False if there are keys, but all revoked. */
+async function ensureKey(engine: Engine): Promise<boolean> {
+  if (engine.options.credentials) return true;
+  const keys = await engine.command("key.list", undefined);
+  if (keys.length > 0) return keys.some((key) => key.revokedAt === undefined);
+  await engine.command("key.create", {});
+  return true;
+}
+
+async function announce(engine: Engine, options: FolderOptions, hasKey: boolean): Promise<void> {
+  const connection = inOwnRegion(await engine.command("connection", undefined), options, process.env);
+  const { endpoint } = connection;
+  const env = hasKey ? variablesFor(options, connection) : {};
+  // Last of all, so that no failure to start can lose the password.
+  const isFirstStart = (await engine.command("user.list", undefined)).length === 0;
+  const user = isFirstStart ? await engine.command("user.create", { name: FIRST_USER }) : undefined;
+  const dashboard = { url: `${endpoint}/ui`, user: user?.name, password: user?.password };
+  const lines = [
+    `Endpoint   ${endpoint}`,
+    `Data       ${options.dataDir}`,
+    `Dashboard  ${dashboard.url}`,
+    ...(user
+      ? [`           Sign in as ${user.name} with the password ${user.password} (shown only this once).`]
+      : []),
+    "",
+    ...Object.entries(env).map(([name, value]) => exportLine(name, value)),
+    "",
+    "Press Ctrl-C to stop.",
+  ];
+  if (!hasKey) printWarning('Every access key is revoked. Make one with "bento key create".');
+  print({ endpoint, dataDir: options.dataDir, dashboard, env }, lines.join("\n"));
+}

@@ -1,0 +1,85 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import {
+  type BentoError,
+  type CommandInput,
+  type CommandName,
+  type CommandOutput,
+  FOLDER_LOCKED,
+  openEngine,
+} from "@bento/core/internal";
+import { type FolderFlags, type FolderOptions, folderOptionsFrom } from "../flags.js";
+import { printWarning } from "../terminal/output.js";
+import { findAddress, type OwnerAddress } from "./owner-address.js";
+import { OwnerClient } from "./owner-client.js";
+import { serveOwner } from "./owner-server.js";
+
+/** Long enough for a server to finish starting, or for another short command to end. */
+const LOCK_PATIENCE = 5000;
+
+/** A data folder, whether `bento serve` has it open or this process does. */
+export interface Folder {
+  readonly path: string;
+  readonly client: OwnerClient;
+  /** Input and output may travel as JSON. */
+  command<K extends CommandName>(name: K, input: CommandInput<K>): Promise<CommandOutput<K>>;
+  close(): Promise<void>;
+}
+
+/** With no server running, `read` takes no lock and changes nothing, and `write` makes the folder if need be. */
+export type Access = "read" | "write";
+
+export async function withFolder<T>(
+  flags: FolderFlags,
+  access: Access,
+  work: (folder: Folder) => Promise<T>,
+): Promise<T> {
+  const folder = await reach(folderOptionsFrom(flags), access);
+  try {
+    return await work(folder);
+  } finally {
+    await folder.close();
+  }
+}
+
+async function reach(options: FolderOptions, access: Access): Promise<Folder> {
+  const until = Date.now() + LOCK_PATIENCE;
+  for (;;) {
+    const address = findAddress(options.dataDir);
+    if (address) return served(options.dataDir, address);
+    try {
+      return await opened(options, access);
+    } catch (error) {
+      if ((error as BentoError).code !== FOLDER_LOCKED || Date.now() > until) throw error;
+      await sleep(100);
+    }
+  }
+}
+
+function served(path: string, address: OwnerAddress): Folder {
+  const client = new OwnerClient(address);
+  return {
+    path,
+    client,
+    command: (name, input) => client.command(name, input) as Promise<never>,
+    close: async () => client.close(),
+  };
+}
+
+async function opened(options: FolderOptions, access: Access): Promise<Folder> {
+  const engine = await openEngine(
+    { ...options, seed: undefined },
+    { readOnly: access === "read", baseline: "none", warn: printWarning },
+  );
+  const server = await serveOwner(engine);
+  const client = new OwnerClient(server.address);
+  return {
+    path: options.dataDir,
+    client,
+    command: (name, input) => engine.command(name, input),
+    close: () => {
+      client.close();
+      server.close();
+      return engine.close();
+    },
+  };
+}

@@ -1,0 +1,40 @@
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { isLockedBy } from "@bento/core/internal";
+
+export const TOKEN_HEADER = "x-bento-owner";
+/** No bucket has this name. */
+export const COMMAND_PATH = "/-/command";
+
+/** How the other commands reach a running `bento serve`. */
+export interface OwnerAddress {
+  pid: number;
+  port: number;
+  token: string;
+}
+
+/** One line of the answer to a command. */
+export type Reply = { output: unknown } | { error: string };
+
+/** Leaves the address in the data folder, for its owner's eyes only. Returns how to withdraw it. */
+export function publishAddress(dataDir: string, address: OwnerAddress): () => void {
+  const withdraw = (): void => rmSync(addressFile(dataDir), { force: true });
+  // A file that is already there would keep its own mode.
+  withdraw();
+  writeFileSync(addressFile(dataDir), JSON.stringify(address), { flag: "wx", mode: 0o600 });
+  return withdraw;
+}
+
+/** Undefined unless the server that left it still holds the folder: a dead one's port may be anyone's. */
+export function findAddress(dataDir: string): OwnerAddress | undefined {
+  try {
+    const address: OwnerAddress = JSON.parse(readFileSync(addressFile(dataDir), "utf8"));
+    return isLockedBy(dataDir, address.pid) ? address : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function addressFile(dataDir: string): string {
+  return join(dataDir, "bento-server.json");
+}

@@ -1,0 +1,56 @@
+import { Agent, type IncomingMessage, request } from "node:http";
+import { createInterface } from "node:readline";
+import { pipeline, type Readable } from "node:stream";
+import { BentoError, messageOf } from "@bento/core/internal";
+import { COMMAND_PATH, type OwnerAddress, type Reply, TOKEN_HEADER } from "./owner-address.js";
+
+export interface OwnerRequest {
+  method: string;
+  /** Percent-encoded, with its query. It is sent as it is, so `..` in a key stays in the key. */
+  path: string;
+  headers?: Record<string, string>;
+  body?: string | Readable;
+}
+
+/** The other end of `serveOwner`. */
+export class OwnerClient {
+  readonly #agent = new Agent({ keepAlive: true });
+
+  constructor(private readonly address: OwnerAddress) {}
+
+  send({ method, path, headers, body }: OwnerRequest): Promise<IncomingMessage> {
+    const { port, token } = this.address;
+    return new Promise((resolve, reject) => {
+      const options = { host: "127.0.0.1", port, method, path, agent: this.#agent };
+      const sending = request({ ...options, headers: { ...headers, [TOKEN_HEADER]: token } }, resolve);
+      sending.on("error", (error) => reject(lostServer(error)));
+      // As bytes: with text, Node would encode the headers as UTF-8 too.
+      if (typeof body !== "object") sending.end(Buffer.from(body ?? ""));
+      else pipeline(body.on("error", reject), sending, () => undefined);
+    });
+  }
+
+  async command(name: string, input: unknown): Promise<unknown> {
+    const response = await this.send({
+      method: "POST",
+      path: COMMAND_PATH,
+      body: JSON.stringify({ name, input }),
+    });
+    for await (const line of createInterface(response)) {
+      const reply: Reply = JSON.parse(line);
+      if ("error" in reply) throw new BentoError(reply.error);
+      return reply.output;
+    }
+    throw lostServer(`it answered ${response.statusCode} and no more`);
+  }
+
+  close(): void {
+    this.#agent.destroy();
+  }
+}
+
+function lostServer(cause: unknown): BentoError {
+  return new BentoError(`Lost the connection to the server: ${messageOf(cause)}. Run the command again.`, {
+    cause,
+  });
+}

@@ -1,0 +1,47 @@
+import { randomBytes, timingSafeEqual } from "node:crypto";
+import { once } from "node:events";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import type { AddressInfo } from "node:net";
+import { json } from "node:stream/consumers";
+import { type CommandName, type Engine, messageOf, sendResponse, toWireRequest } from "@bento/core/internal";
+import { COMMAND_PATH, type OwnerAddress, type Reply, TOKEN_HEADER } from "./owner-address.js";
+
+export interface OwnerServer {
+  address: OwnerAddress;
+  close(): void;
+}
+
+/**
+ * Lets the folder's owner run commands, and S3 requests that need no key. It has a loopback port
+ * of its own, whatever `--host` says, and answers only those who know its token.
+ */
+export async function serveOwner(engine: Engine): Promise<OwnerServer> {
+  const token = randomBytes(32).toString("hex");
+  const server = createServer({ requestTimeout: 0, keepAliveTimeout: 0 }, (request, response) => {
+    if (!hasToken(request, token)) response.writeHead(403, { connection: "close" }).end();
+    else answer(engine, request, response).catch(() => response.destroy());
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  return {
+    address: { pid: process.pid, port: (server.address() as AddressInfo).port, token },
+    close: () => server.close().closeAllConnections(),
+  };
+}
+
+function hasToken({ headers }: IncomingMessage, token: string): boolean {
+  const given = Buffer.from(String(headers[TOKEN_HEADER]));
+  return given.length === token.length && timingSafeEqual(given, Buffer.from(token));
+}
+
+async function answer(engine: Engine, request: IncomingMessage, response: ServerResponse): Promise<void> {
+  if (request.url !== COMMAND_PATH) {
+    const wire = toWireRequest(request, response, request.url ?? "/", "");
+    return sendResponse(response, await engine.handle({ ...wire, trusted: true }));
+  }
+  const { name, input } = (await json(request)) as { name: CommandName; input: never };
+  const reply: Reply = await engine.command(name, input).then(
+    (output) => ({ output }),
+    (error) => ({ error: messageOf(error) }),
+  );
+  response.end(`${JSON.stringify(reply)}\n`);
+}

@@ -1,0 +1,26 @@
+import { Command } from "commander";
+import manifest from "../package.json" with { type: "json" };
+import { addKey } from "./commands/key.js";
+import { addServe } from "./commands/serve.js";
+import { addUser } from "./commands/user.js";
+import { printError, useJson } from "./terminal/output.js";
+
+/** In the order that `--help` lists them. */
+const COMMANDS: ((program: Command) => void)[] = [addServe, addUser, addKey];
+
+export function createProgram(): Command {
+  const program = new Command("bento")
+    .description("Amazon S3 and S3 Vectors on a local port, for development and tests.")
+    .version(manifest.version)
+    .enablePositionalOptions()
+    .exitOverride()
+    .configureOutput({ outputError: (text) => printError(text.replace(/^error: /, "").trimEnd()) });
+  for (const add of COMMANDS) add(program);
+  addJsonFlag(program);
+  return program;
+}
+
+function addJsonFlag(command: Command): void {
+  command.option("--json", "print JSON, one value a line").on("option:json", useJson);
+  for (const subcommand of command.commands) addJsonFlag(subcommand);
+}

@@ -1,0 +1,60 @@
+import { messageOf } from "@bento/core/internal";
+
+let json = false;
+
+export function useJson(): void {
+  json = true;
+}
+
+export function isJson(): boolean {
+  return json;
+}
+
+/** Prints one result: `value` under `--json`, else `text`. */
+export function print(value: object, text: string): void {
+  process.stdout.write(`${json ? JSON.stringify(value) : text}\n`);
+}
+
+/** Prints each item as a line of JSON, or as a row under `headings`. `ifNone` goes to standard error. */
+export function printList<T extends object>(
+  items: readonly T[],
+  headings: readonly string[],
+  rowOf: (item: T) => string[],
+  ifNone: string,
+): void {
+  if (json) for (const item of items) print(item, "");
+  else if (items.length === 0) process.stderr.write(`${ifNone}\n`);
+  else process.stdout.write(`${table([headings, ...items.map(rowOf)])}\n`);
+}
+
+export function printWarning(message: string): void {
+  printAside("warning", message);
+}
+
+export function printError(error: unknown): void {
+  printAside("error", messageOf(error));
+}
+
+/** Keys and metadata are anyone's text, and a terminal would obey their control characters. */
+export function printable(text: string): string {
+  return text.replace(
+    /\p{Cc}/gu,
+    (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`,
+  );
+}
+
+function printAside(kind: "warning" | "error", message: string): void {
+  const text = message.replace(/^\[bento\] /, "");
+  const lines = text.split("\n").map(printable).join("\n");
+  process.stderr.write(`${json ? JSON.stringify({ [kind]: text }) : `${kind}: ${lines}`}\n`);
+}
+
+function table(rows: readonly (readonly string[])[]): string {
+  const cells = rows.map((row) => row.map(printable));
+  const widths = (cells[0] ?? []).map((_, column) =>
+    cells.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), 0),
+  );
+  const line = (row: string[]): string =>
+    row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join("  ");
+  return cells.map((row) => line(row).trimEnd()).join("\n");
+}
