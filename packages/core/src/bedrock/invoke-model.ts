@@ -1,0 +1,57 @@
+import { authorize } from "../iam/authorize.js";
+import { wireConditions } from "../iam/condition-keys.js";
+import type { Context } from "../service/context.js";
+import { jsonResponse, parseJsonObject } from "../service/rest-json.js";
+import type { Call } from "../service/service.js";
+import { readWhole, type WireRequest, type WireResponse } from "../service/wire.js";
+import { invalid, malformed } from "./errors.js";
+import { findModel } from "./find-model.js";
+import { countTokens } from "./tokens.js";
+
+const MAX_BODY = 25_000_000;
+// Makes a missing normalisation show, as on AWS. A power of two keeps the direction exact.
+const STRETCH = 16;
+
+export class InvokeModel implements Call {
+  readonly operation = "InvokeModel";
+  readonly input: { modelId: string; body?: Record<string, unknown> };
+
+  constructor(
+    private readonly request: WireRequest,
+    modelId: string,
+  ) {
+    this.input = { modelId };
+  }
+
+  async prepare(context: Context): Promise<void> {
+    const bytes = await readWhole(this.request.body, MAX_BODY, () =>
+      invalid(
+        `1 validation error detected: Value at 'body' failed to satisfy constraint: Member must have length less than or equal to ${MAX_BODY}`,
+      ),
+    );
+    // An unknown model is refused ahead of its body, which may not be JSON at all.
+    findModel(context, this.input.modelId);
+    this.input.body = parseJsonObject(bytes, (problem) => malformed([], problem));
+  }
+
+  async run(context: Context): Promise<WireResponse> {
+    const started = performance.now();
+    const { model, resources } = findModel(context, this.input.modelId);
+    for (const resource of resources) {
+      authorize(context, {
+        action: "bedrock:InvokeModel",
+        resource,
+        conditions: () => wireConditions(this.request),
+      });
+    }
+    const { texts, dimension, unnormalised, reply } = model.read(this.input.body ?? {});
+    const embedded = await context.embedder.embed(texts, { dimension, model: model.id });
+    // A real model's answers are passed on as they are.
+    const scale = unnormalised && context.options.embed === undefined ? STRETCH : 1;
+    const vectors = embedded.map((vector) => Array.from(vector, (value) => value * scale));
+    return jsonResponse(reply(vectors, context.requestId), {
+      "x-amzn-bedrock-input-token-count": String(countTokens(...texts)),
+      "x-amzn-bedrock-invocation-latency": String(Math.round(performance.now() - started)),
+    });
+  }
+}

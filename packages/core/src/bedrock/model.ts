@@ -1,0 +1,15 @@
+/** An embedding model's request and reply shapes. */
+export interface Model {
+  readonly id: string;
+  /** Refuses what the model would. */
+  read(body: Record<string, unknown>): Invocation;
+}
+
+/** What one request asks of the embedder, and how to word the answer. */
+export interface Invocation {
+  readonly texts: readonly string[];
+  readonly dimension: number;
+  /** The real model's vectors would not have length 1. */
+  readonly unnormalised?: boolean;
+  reply(vectors: number[][], requestId: string): object;
+}

@@ -1,0 +1,133 @@
+import { isAllowed } from "../iam/authorize.js";
+import { wireConditions } from "../iam/condition-keys.js";
+import type { Context } from "../service/context.js";
+import { jsonResponse, parseJsonObject } from "../service/rest-json.js";
+import type { Call } from "../service/service.js";
+import { ServiceError } from "../service/service-error.js";
+import { readWhole, type WireRequest, type WireResponse } from "../service/wire.js";
+import { modelArn } from "./find-model.js";
+import { countTokens } from "./tokens.js";
+
+export const OPENAI_PATH = "/v1/embeddings";
+
+const MAX_BODY = 25_000_000;
+const MAX_INPUTS = 2048;
+const MAX_TOKENS = 8192;
+const MAX_DIMENSION = 4096;
+const FIELDS = ["model", "input", "dimensions", "encoding_format", "user"];
+const DIMENSIONS = new Map([
+  ["text-embedding-3-small", 1536],
+  ["text-embedding-3-large", 3072],
+  ["text-embedding-ada-002", 1536],
+]);
+
+/** OpenAI's embeddings route. It takes any model's name, since many providers copy this API. */
+export class CreateEmbedding implements Call {
+  readonly operation = "CreateEmbedding";
+  input: Record<string, unknown> = {};
+
+  constructor(private readonly request: WireRequest) {}
+
+  async prepare(): Promise<void> {
+    const bytes = await readWhole(this.request.body, MAX_BODY, () =>
+      refusal(`The body is over ${MAX_BODY} bytes.`),
+    );
+    this.input = parseJsonObject(bytes, refusal);
+  }
+
+  async run(context: Context): Promise<WireResponse> {
+    const { model, input, dimensions, encoding_format: format } = this.input;
+    if (typeof model !== "string" || model === "")
+      throw refusal("You must provide a model parameter.", "model");
+    this.#authorize(context, model);
+    const unknown = Object.keys(this.input).find((field) => !FIELDS.includes(field));
+    if (unknown !== undefined) throw refusal(`Unrecognized request argument supplied: ${unknown}`);
+    if (![undefined, null, "float", "base64"].includes(format as string)) {
+      throw refusal('"encoding_format" must be "float" or "base64".', "encoding_format");
+    }
+    const texts = readTexts(input);
+    const vectors = await context.embedder.embed(texts, {
+      dimension: readDimension(model, dimensions),
+      model,
+    });
+    const data = vectors.map((vector, index) => {
+      return {
+        object: "embedding",
+        index,
+        embedding: format === "base64" ? base64(vector) : Array.from(vector),
+      };
+    });
+    const tokens = countTokens(...texts);
+    return jsonResponse({
+      object: "list",
+      data,
+      model,
+      usage: { prompt_tokens: tokens, total_tokens: tokens },
+    });
+  }
+
+  /** Quietly, since an app that calls OpenAI needs nothing in its IAM policy for it. */
+  #authorize(context: Context, model: string): void {
+    const conditions = (): ReturnType<typeof wireConditions> => wireConditions(this.request);
+    if (isAllowed(context, { action: "bedrock:InvokeModel", resource: modelArn(context, model), conditions }))
+      return;
+    throw context.caller.kind === "anonymous"
+      ? new ServiceError("missing_api_key", 401, 'Send an API key, as "Authorization: Bearer KEY".')
+      : new ServiceError(
+          "AccessDenied",
+          403,
+          `This key's policy does not allow bedrock:InvokeModel on ${model}.`,
+        );
+  }
+}
+
+export function openAiError(
+  { code, status, message, extras }: ServiceError,
+  requestId: string,
+): WireResponse {
+  const type = status >= 500 ? "server_error" : status === 429 ? "rate_limit_error" : "invalid_request_error";
+  const error = { message, type, param: extras.details?.param ?? null, code };
+  return { ...jsonResponse({ error }, { "x-request-id": requestId }), status };
+}
+
+function refusal(message: string, param?: string): ServiceError {
+  return new ServiceError("invalid_value", 400, message, { details: { param } });
+}
+
+function readTexts(input: unknown): string[] {
+  const texts: unknown[] = Array.isArray(input) ? input : [input];
+  if (texts.some((text) => typeof text === "number" || Array.isArray(text))) {
+    throw refusal("Bento embeds text, not token ids. Have the client send strings.", "input");
+  }
+  if (
+    texts.length === 0 ||
+    texts.length > MAX_INPUTS ||
+    texts.some((text) => typeof text !== "string" || !text)
+  ) {
+    throw refusal(
+      `"input" must be a string, or a list of 1 to ${MAX_INPUTS} strings. None may be empty.`,
+      "input",
+    );
+  }
+  const longest = Math.max(...(texts as string[]).map((text) => countTokens(text)));
+  if (longest <= MAX_TOKENS) return texts as string[];
+  throw refusal(
+    `This model's maximum context length is ${MAX_TOKENS} tokens, however you requested ${longest} tokens.`,
+    "input",
+  );
+}
+
+function readDimension(model: string, dimensions: unknown): number {
+  const native = DIMENSIONS.get(model);
+  if (dimensions === undefined || dimensions === null) return native ?? 1536;
+  if (model === "text-embedding-ada-002")
+    throw refusal("This model does not support specifying dimensions.", "dimensions");
+  const most = native ?? MAX_DIMENSION;
+  if (typeof dimensions === "number" && Number.isInteger(dimensions) && dimensions >= 1 && dimensions <= most)
+    return dimensions;
+  throw refusal(`"dimensions" must be a whole number from 1 to ${most}.`, "dimensions");
+}
+
+function base64(vector: Float32Array): string {
+  return Buffer.from(vector.buffer, vector.byteOffset, vector.byteLength).toString("base64");
+}
