@@ -1,15 +1,101 @@
-import type { Service } from "../service/service.js";
+import { unescape as percentDecode } from "node:querystring";
+import { wireConditions } from "../iam/condition-keys.js";
+import { jsonResponse, parseJsonObject, restJsonError } from "../service/rest-json.js";
+import type { Call, Service } from "../service/service.js";
 import { ServiceError } from "../service/service-error.js";
+import { readWhole, type WireRequest } from "../service/wire.js";
+import { didYouMean } from "../support/suggest.js";
+import type { ConnectedContext } from "./access.js";
+import { splitArn } from "./address.js";
+import { ERRORS, invalid, notImplemented } from "./errors.js";
+import { OPERATIONS } from "./operations/index.js";
+
+const MAX_BODY = 20 * 1024 * 1024;
+const TAGS_PATH = "/tags/";
+const TAG_OPERATIONS = new Map([
+  ["POST", "TagResource"],
+  ["DELETE", "UntagResource"],
+  ["GET", "ListTagsForResource"],
+]);
+const NAMES = [...OPERATIONS.keys()];
 
 export const s3vectorsService: Service = {
   name: "s3vectors",
-  operations: () => [],
-  errors: () => ({}),
-  route: () => ({
-    operation: "Unknown",
-    run() {
-      throw new ServiceError("NotImplemented", 501, "Not implemented.");
-    },
-  }),
-  errorResponse: (error) => ({ status: error.status, headers: {}, body: error.message }),
+  operations: () => NAMES,
+  errors: () => ERRORS,
+  route,
+  errorResponse: (error, _request, requestId) => restJsonError(error, idHeaders(requestId)),
 };
+
+function route(request: WireRequest): Call {
+  const name = operationName(request);
+  const operation = name && OPERATIONS.get(name);
+  if (!operation) {
+    return {
+      operation: "Unknown",
+      run() {
+        throw unknownOperation(request);
+      },
+    };
+  }
+  const call: Call = {
+    operation: name,
+    async prepare() {
+      const body = await readWhole(request.body, MAX_BODY, () => tooLarge(request));
+      const input = { ...parseJsonObject(body), ...membersInUrl(request) };
+      Object.assign(call, { input }, targetOf(input));
+    },
+    run(context) {
+      const connected: ConnectedContext = { ...context, connection: () => wireConditions(request) };
+      return jsonResponse(operation(connected, call.input), idHeaders(context.requestId));
+    },
+  };
+  return call;
+}
+
+function operationName({ method, path }: WireRequest): string | undefined {
+  if (path.startsWith(TAGS_PATH)) return TAG_OPERATIONS.get(method);
+  const name = path.slice(1);
+  return method === "POST" && ![...TAG_OPERATIONS.values()].includes(name) ? name : undefined;
+}
+
+function membersInUrl({ path, query }: WireRequest): object {
+  if (!path.startsWith(TAGS_PATH)) return {};
+  const resourceArn = percentDecode(path.slice(TAGS_PATH.length));
+  return query.has("tagKeys") ? { resourceArn, tagKeys: query.getAll("tagKeys") } : { resourceArn };
+}
+
+/** For fault rules and the log, which also see requests that are about to be refused. */
+function targetOf(input: Record<string, unknown>): Pick<Call, "bucket" | "index"> {
+  const textOf = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined);
+  const arn = splitArn(textOf(input.indexArn ?? input.vectorBucketArn ?? input.resourceArn) ?? "");
+  const bucket = arn.vectorBucket ?? textOf(input.vectorBucketName);
+  const index = arn.index ?? textOf(input.indexName);
+  return { bucket, index: bucket && index && `${bucket}/${index}` };
+}
+
+function idHeaders(requestId: string): Record<string, string> {
+  return { "x-amz-request-id": requestId };
+}
+
+function tooLarge({ body }: WireRequest): ServiceError {
+  const size = body.length === undefined ? "is" : `has ${body.length} bytes, ${body.length - MAX_BODY}`;
+  return invalid(
+    "Request body exceeds max allowed size",
+    `The request's JSON ${size} over the limit of 20 MiB. Send fewer vectors in each request.`,
+  );
+}
+
+function unknownOperation({ method, path }: WireRequest): ServiceError {
+  if (path === "/UpdateMetadataConfiguration")
+    return notImplemented("the operation UpdateMetadataConfiguration");
+  const name = path.slice(1, 100);
+  return new ServiceError(
+    "UnknownOperationException",
+    404,
+    `S3 Vectors has no operation at ${method} /${name}`,
+    {
+      hint: `An operation is a POST to /<OperationName>, and tags are under ${TAGS_PATH}<ARN>.${didYouMean(name, NAMES)}`,
+    },
+  );
+}
