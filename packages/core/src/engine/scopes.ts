@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import type { Snapshot } from "../api/handle.js";
 import type { Store } from "../store/store.js";
 import { BentoError } from "../support/bento-error.js";
+import { idOf } from "../support/headers.js";
 import { ReadOnlyStore } from "./read-only-store.js";
 
 export { SCOPE_HEADER } from "../support/headers.js";
@@ -30,6 +31,7 @@ export class Scope {
   isOpen = true;
   readonly #snapshots = new Map<string, Store>();
   readonly #locals = new Map<ScopeLocal<unknown>, unknown>();
+  #snapshotCount = 0;
   /** The state when the first test that shares this scope's store began. */
   #beforeTests: Store | undefined;
 
@@ -68,7 +70,9 @@ export class Scope {
   }
 
   snapshot(): Snapshot {
-    const id = randomUUID();
+    // Inside a file the id follows from the steps taken, so that it holds on a server that takes them again.
+    const { kind, id: own } = this.description;
+    const id = kind === "server" ? randomUUID() : `${own}/${this.#snapshotCount++}`;
     this.owner.#snapshots.set(id, this.store.fork());
     return { id };
   }
@@ -146,9 +150,8 @@ export class Scopes {
       this.#finished.delete(this.#finished.keys().next().value as string);
   }
 
-  /** Whatever follows a `~` in the tag is not part of the id. */
   get(tag: string): Scope {
-    const id = tag.split("~", 1)[0] as string;
+    const id = idOf(tag);
     const scope = this.#open.get(id);
     if (!scope) throw finishedError(this.#finished.get(id));
     return scope;

@@ -21,13 +21,18 @@ export interface Request<K extends CommandName = CommandName> {
 export interface ScopeRecord {
   parent: string;
   description: ScopeDescription;
+  /** What built its baseline, in order, as the server serialised it. A gap is a step too large to keep. */
+  steps: (Uint8Array | undefined)[];
 }
+
+/** What a server tells its owner unasked. */
+export type Notice = { scope: string; step: Uint8Array | undefined } | { tempFolder: string };
 
 export interface ServerSettings {
   root: string;
   overrides: BentoOptions | undefined;
-  /** Given under a test runner. */
-  runner?: { chaosSeed: number };
+  /** Given under a test runner. Of a run's servers, only the `leader` prints the seed's warnings. */
+  runner?: { chaosSeed: number; leader: boolean };
   /** Given when this server takes the place of a lost one. */
   replaces?: { options: ResolvedOptions; port: number; scopes: ScopeRecord[] };
 }

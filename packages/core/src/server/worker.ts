@@ -5,14 +5,20 @@ import type { ResolvedOptions } from "../api/options.js";
 import type { Engine } from "../engine/engine.js";
 import { openEngine } from "../engine/open-engine.js";
 import { loadOptions } from "../fixtures/load-options.js";
-import { answerRequests } from "../support/thread-port.js";
+import { isRunning } from "../support/processes.js";
+import { removeTempFolders } from "../support/temp-folders.js";
+import { answerRequests, NOTICE, type ThreadData } from "../support/thread-port.js";
 import { type Listener, listen } from "./listen.js";
-import type { OwnerRequest, ServerSettings, Started } from "./messages.js";
+import type { Notice, OwnerRequest, Request, ServerSettings, Started } from "./messages.js";
+import { BaselineRecorder } from "./recovery/record.js";
+import { replayScopes } from "./recovery/replay.js";
 import { forRunner } from "./runner-options.js";
 
 const PORT_RETRIES = 200;
 
 let engine: Engine;
+let recorder: BaselineRecorder | undefined;
+let broken: Map<string, Error> | undefined;
 let starting: Promise<Started> | undefined;
 
 function optionsOf({ root, overrides, runner, replaces }: ServerSettings): ResolvedOptions {
@@ -25,7 +31,7 @@ function optionsOf({ root, overrides, runner, replaces }: ServerSettings): Resol
 async function listenWhenFree(retries: number): Promise<Listener> {
   for (let left = retries; ; left--) {
     try {
-      return await listen(engine, engine.options);
+      return await listen(engine, { ...engine.options, intercept: recorder?.intercept });
     } catch (error) {
       if (left === 0) throw error;
       await sleep(50);
@@ -33,21 +39,37 @@ async function listenWhenFree(retries: number): Promise<Listener> {
   }
 }
 
+function notify(notice: Notice): void {
+  (workerData as ThreadData).port.postMessage({ id: NOTICE, output: notice });
+}
+
 async function start(settings: ServerSettings): Promise<Started> {
   const { runner, replaces } = settings;
-  engine = await openEngine(optionsOf(settings), { anyRequestTime: runner !== undefined });
+  removeTempFolders((pid) => !isRunning(pid));
+  engine = await openEngine(optionsOf(settings), {
+    anyRequestTime: runner !== undefined,
+    onTempFolder: (tempFolder) => notify({ tempFolder }),
+    ...((replaces || runner?.leader === false) && { warn: () => undefined }),
+  });
   try {
-    const listener = await listenWhenFree(replaces ? PORT_RETRIES : 0);
-    engine.onClose(listener.close);
+    recorder = runner && new BaselineRecorder(engine, notify);
+    engine.onClose((await listenWhenFree(replaces ? PORT_RETRIES : 0)).close);
     const connection = await engine.command("connection", undefined);
-    for (const { parent, description } of replaces?.scopes ?? []) {
-      await engine.command("scope.open", description, parent);
-    }
+    if (replaces) broken = await replayScopes(engine, replaces.scopes);
     return { options: engine.options, connection };
   } catch (error) {
     await engine.close();
     throw error;
   }
+}
+
+async function run({ name, input, scope: tag, within }: Request): Promise<unknown> {
+  const scope = tag === undefined ? engine.scopes.resolve(within) : engine.scopes.get(tag);
+  const { id } = scope.description;
+  if (name === "scope.open" && broken?.has(id)) throw broken.get(id);
+  const output = await engine.command(name, input, tag ?? id);
+  recorder?.command(scope, name, input);
+  return output;
 }
 
 answerRequests<OwnerRequest>(workerData, async (request) => {
@@ -56,7 +78,5 @@ answerRequests<OwnerRequest>(workerData, async (request) => {
     return starting;
   }
   await starting;
-  if (request.name === "stop") return engine.close();
-  const { name, input, scope, within } = request;
-  return engine.command(name, input, scope ?? engine.scopes.resolve(within).description.id);
+  return request.name === "stop" ? engine.close() : run(request);
 });

@@ -5,6 +5,9 @@ import { Heartbeat, startBeating } from "./heartbeat.js";
 /** The id of the message in which a dying thread gives the cause. */
 export const LAST_WORDS = -1;
 
+/** The id of what a thread tells its owner unasked. */
+export const NOTICE = -2;
+
 export interface Refusal extends RefusalDetails {
   message: string;
 }

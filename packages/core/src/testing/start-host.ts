@@ -51,7 +51,7 @@ export async function startHost(settings: HostOptions): Promise<Host> {
   const run = { id: runId(), leader: true };
   let restarts = 0;
   const thread = new Thread<HostOwnerRequest>(new URL("host.js", import.meta.url), environment);
-  const input = { root, overrides, shared, runner: { chaosSeed: chaosSeedOf(run) } };
+  const input = { root, overrides, shared, chaosSeed: chaosSeedOf(run) };
   try {
     const { address, options, connection } = (await thread.request({ name: "start", input })) as HostStarted;
     beginRun(options, run);

@@ -1,6 +1,7 @@
 import type { Request, ServerSettings, Started } from "../../server/messages.js";
 
-export interface HostSettings extends ServerSettings {
+export interface HostSettings extends Pick<ServerSettings, "root" | "overrides"> {
+  chaosSeed: number;
   /** All who attach get the same server. */
   shared: boolean;
 }

@@ -11,6 +11,10 @@ export class OpenScopes {
     return [...this.#records.values()];
   }
 
+  addStep(scope: string, step: Uint8Array | undefined): void {
+    this.#records.get(scope)?.steps.push(step);
+  }
+
   /** What the running tests wrote is gone, so all that they ask from now on fails with `cause`. */
   loseTests(cause: BentoError): void {
     for (const [id, { description }] of this.#records) {
@@ -28,7 +32,7 @@ export class OpenScopes {
     if (name === "scope.close") this.#forget(scope);
     if (name !== "scope.open") return;
     const description = input as ScopeDescription;
-    this.#records.set(description.id, { parent: scope, description });
+    this.#records.set(description.id, { parent: scope, description, steps: [] });
   }
 
   #forget(id: string): void {

@@ -1,7 +1,15 @@
 import { URL } from "node:url";
 import type { ResolvedOptions } from "../../api/options.js";
-import type { Connection, OwnerRequest, Request, ServerSettings, Started } from "../../server/messages.js";
+import type {
+  Connection,
+  Notice,
+  OwnerRequest,
+  Request,
+  ServerSettings,
+  Started,
+} from "../../server/messages.js";
 import { BentoError } from "../../support/bento-error.js";
+import { removeTempFolder } from "../../support/temp-folders.js";
 import { OpenScopes } from "./open-scopes.js";
 import type { Placement } from "./placement.js";
 import { Thread } from "./thread.js";
@@ -85,7 +93,13 @@ export class OwnServer implements Placement {
   }
 
   #watch(thread: ServerThread): ServerThread {
+    let tempFolder: string | undefined;
+    thread.hearNotices((notice: Notice) => {
+      if ("tempFolder" in notice) tempFolder = notice.tempFolder;
+      else this.#scopes.addStep(notice.scope, notice.step);
+    });
     thread.onLost = (error) => {
+      if (tempFolder) removeTempFolder(tempFolder);
       // Elsewhere nothing could bring the state back, so every later call fails with the cause.
       this.#isLost = this.settings.runner !== undefined;
       this.#scopes.loseTests(error);

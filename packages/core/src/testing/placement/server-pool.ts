@@ -14,7 +14,7 @@ export class ServerPool {
 
   async lend(): Promise<number> {
     const number = this.#free.pop() ?? ++this.#count;
-    if (!this.#servers.has(number)) this.#servers.set(number, OwnServer.start(this.settings, process.env));
+    if (!this.#servers.has(number)) this.#servers.set(number, this.#start(number === this.#stale + 1));
     if (this.settings.shared) this.#free.push(number);
     await this.get(number).catch((error) => {
       this.#servers.delete(number);
@@ -40,6 +40,11 @@ export class ServerPool {
 
   async stop(): Promise<void> {
     await Promise.all([...this.#servers.keys()].map((number) => this.#stop(number)));
+  }
+
+  #start(leader: boolean): Promise<OwnServer> {
+    const { root, overrides, chaosSeed } = this.settings;
+    return OwnServer.start({ root, overrides, runner: { chaosSeed, leader } }, process.env);
   }
 
   async #stop(number: number): Promise<void> {

@@ -2,7 +2,8 @@ import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "
 import { BentoError, messageOf } from "../../support/bento-error.js";
 import { Heartbeat } from "../../support/heartbeat.js";
 import { realClearInterval, realSetInterval } from "../../support/real-time.js";
-import { LAST_WORDS, type Reply, type ThreadData } from "../../support/thread-port.js";
+import { LAST_WORDS, NOTICE, type Reply, type ThreadData } from "../../support/thread-port.js";
+import { removeTempFoldersAtExit } from "./at-exit.js";
 import { notPlainData, outputOf, Replies } from "./replies.js";
 
 const CHECK_EVERY = 250;
@@ -19,6 +20,8 @@ function serverLost(cause: string): BentoError {
 export class Thread<T extends object> {
   /** Called once if the Worker dies or hangs. */
   onLost: ((error: BentoError) => void) | undefined;
+  readonly #notices: unknown[] = [];
+  #onNotice: ((notice: never) => void) | undefined;
   readonly #worker: Worker;
   readonly #port: MessagePort;
   readonly #blockingPort: MessagePort;
@@ -46,11 +49,12 @@ export class Thread<T extends object> {
       execArgv: [],
       env,
     });
+    removeTempFoldersAtExit();
     this.#worker.on("error", (error) => this.#lose(messageOf(error)));
     this.#worker.on("exit", () => this.#lose(this.#lastWords()));
     this.#worker.unref();
     this.#blockingPort = blocking.port1;
-    this.#port = requests.port1.on("message", (reply: Reply) => this.#replies.receive(reply));
+    this.#port = requests.port1.on("message", (reply: Reply) => this.#receive(reply));
     this.#port.unref();
     this.#replies = new Replies((needed) => (needed ? this.#watch.ref() : this.#watch.unref()));
     this.#watch = realSetInterval(() => this.#checkHeartbeat(), CHECK_EVERY).unref();
@@ -59,6 +63,12 @@ export class Thread<T extends object> {
   /** Holds the process open until `stop`, as a listening server does. */
   keepAlive(): void {
     this.#worker.ref();
+  }
+
+  /** `listener` hears what the Worker says unasked: from its start, and all of it before `onLost`. */
+  hearNotices(listener: (notice: never) => void): void {
+    this.#onNotice = listener;
+    for (const notice of this.#notices.splice(0)) listener(notice as never);
   }
 
   /** Blocks for as long as the Worker shows signs of life. */
@@ -95,6 +105,12 @@ export class Thread<T extends object> {
     return id;
   }
 
+  #receive(reply: Reply): void {
+    if (reply.id !== NOTICE) this.#replies.receive(reply);
+    else if (this.#onNotice) this.#onNotice(outputOf(reply) as never);
+    else this.#notices.push(outputOf(reply));
+  }
+
   /** Counts checks rather than time, so that a paused or sleeping process does not look like a hang. */
   #checkHeartbeat(): void {
     const { beats } = this.#heartbeat;
@@ -114,6 +130,9 @@ export class Thread<T extends object> {
 
   #lose(cause: string): void {
     if (this.#ended) return;
+    for (let left = receiveMessageOnPort(this.#port); left; left = receiveMessageOnPort(this.#port)) {
+      this.#receive(left.message);
+    }
     const error = serverLost(cause);
     this.#end(error);
     void this.#worker.terminate();

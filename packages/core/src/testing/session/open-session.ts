@@ -31,7 +31,7 @@ export function startSession({
   options,
   run = { id: uniqueId(), leader: true },
 }: SessionOptions): Session {
-  const settings = { root, overrides: options, runner: { chaosSeed: chaosSeedOf(run) } };
+  const settings = { root, overrides: options, runner: { chaosSeed: chaosSeedOf(run), leader: run.leader } };
   const server = OwnServer.startSync(settings, originalEnvironment());
   beginRun(server.options, run);
   return new WorkerSession(server);

@@ -2,6 +2,7 @@ import { URL } from "node:url";
 import type { S3Handle } from "../../api/handle.js";
 import type { ResolvedOptions } from "../../api/options.js";
 import type { Request } from "../../server/messages.js";
+import { idOf } from "../../support/headers.js";
 import { applyVariables, originalEnvironment } from "../environment/apply.js";
 import { inOwnRegion } from "../environment/variables.js";
 import { connectionMembers } from "../handle/connection.js";
@@ -11,7 +12,7 @@ import type { Link } from "../handle/link.js";
 import { warnOnce } from "../handle/state.js";
 import type { Placement } from "../placement/placement.js";
 import { createGuard } from "../traffic/guard.js";
-import { fakedNow, tagFor } from "../traffic/tags.js";
+import { fakedNow, tagFor, untagIncomingRequests } from "../traffic/tags.js";
 import { watchTraffic } from "../traffic/watch.js";
 import type { InstallOptions, Scope, ScopeOptions, Session } from "./api.js";
 import { DescribeBodies } from "./describe-bodies.js";
@@ -53,7 +54,7 @@ export class WorkerSession implements Session, ScopeTree {
           this.#global,
         ) as never;
       },
-      scopeId: () => this.#locate().tag.split("~", 1)[0] as string,
+      scopeId: () => idOf(this.#locate().tag),
       fakedNow: () => fakedNow(this.#global),
     };
   }
@@ -96,6 +97,7 @@ export class WorkerSession implements Session, ScopeTree {
       // A sandbox has a copy of the environment, while child processes inherit the real one.
       ...[...new Set([process.env, global.process.env])].map((target) => applyVariables(target, variables)),
       watchTraffic(global, (port) => this.#tag(port), guard ? createGuard(services) : undefined),
+      untagIncomingRequests(this.#port, (tag) => !this.byId.has(idOf(tag))),
       publishHandle(global, this.s3),
     ];
     return () => {
@@ -109,7 +111,7 @@ export class WorkerSession implements Session, ScopeTree {
 
   #locate(): Whereabouts {
     const tag = tagFor(this.#port);
-    const own = tag === undefined ? undefined : this.byId.get(tag.split("~", 1)[0] as string);
+    const own = tag === undefined ? undefined : this.byId.get(idOf(tag));
     // A test's own work stays its own when it has finished, to be refused. What a beforeAll started,
     // such as an app's server, may serve later blocks and files.
     if (tag?.startsWith("test-") || tag?.includes("~")) return { tag, scope: own, blocks: [] };
