@@ -5,6 +5,7 @@ export default {
   // Bundles that are started by path and never imported.
   scripts: {
     "worker.js": "server/worker.ts",
+    "embedder.js": "embedding/embedder-child.ts",
     "host.js": "testing/placement/host-worker.ts",
     "bridge.js": "testing/placement/bridge-worker.ts",
   },

@@ -1,3 +1,4 @@
+import { encodeVector } from "../embedding/recording-line.js";
 import { isAllowed } from "../iam/authorize.js";
 import { wireConditions } from "../iam/condition-keys.js";
 import type { Context } from "../service/context.js";
@@ -54,7 +55,7 @@ export class CreateEmbedding implements Call {
       return {
         object: "embedding",
         index,
-        embedding: format === "base64" ? base64(vector) : Array.from(vector),
+        embedding: format === "base64" ? encodeVector(vector) : Array.from(vector),
       };
     });
     const tokens = countTokens(...texts);
@@ -126,8 +127,4 @@ function readDimension(model: string, dimensions: unknown): number {
   if (typeof dimensions === "number" && Number.isInteger(dimensions) && dimensions >= 1 && dimensions <= most)
     return dimensions;
   throw refusal(`"dimensions" must be a whole number from 1 to ${most}.`, "dimensions");
-}
-
-function base64(vector: Float32Array): string {
-  return Buffer.from(vector.buffer, vector.byteOffset, vector.byteLength).toString("base64");
 }

@@ -1,11 +1,16 @@
 export const DEFAULT_MODEL = "amazon.titan-embed-text-v2:0";
 export const DEFAULT_DIMENSION = 1024;
 
+export interface EmbedTarget {
+  dimension: number;
+  model: string;
+}
+
 /** Turns text into vectors for seeds, the handle and the Bedrock endpoint alike. */
 export interface Embedder {
   /** One vector of `dimension` values for each text. */
-  embed(texts: readonly string[], options: { dimension: number; model: string }): Promise<Float32Array[]>;
-  /** Changes whenever the answers might, so that a cache of them is never stale. */
+  embed(texts: readonly string[], target: EmbedTarget): Promise<Float32Array[]>;
+  /** Changes whenever the answers might. `embed` may change it, so take it afterwards to label a cache. */
   fingerprint(): string;
   close(): Promise<void>;
 }
