@@ -1,15 +1,20 @@
 import type { Service } from "../service/service.js";
-import { ServiceError } from "../service/service-error.js";
+import { ERRORS } from "./errors.js";
+import { settingsRoutes } from "./settings/routes.js";
+import { S3Call } from "./wire/call.js";
+import { errorResponse } from "./wire/error-response.js";
+import type { Routes } from "./wire/route.js";
+import { bucketRoutes } from "./wire/routes/buckets.js";
+
+const routes: Routes = { ...bucketRoutes, ...settingsRoutes };
 
 export const s3Service: Service = {
   name: "s3",
-  operations: () => [],
-  errors: () => ({}),
-  route: () => ({
-    operation: "Unknown",
-    run() {
-      throw new ServiceError("NotImplemented", 501, "Not implemented.");
-    },
-  }),
-  errorResponse: (error) => ({ status: error.status, headers: {}, body: error.message }),
+  operations: () => Object.keys(routes),
+  errors: () =>
+    Object.fromEntries(
+      Object.entries(ERRORS).map(([code, [status, message]]) => [code, { status, message }]),
+    ),
+  route: (request) => new S3Call(request, routes),
+  errorResponse,
 };

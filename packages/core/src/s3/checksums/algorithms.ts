@@ -1,0 +1,40 @@
+import { createHash } from "node:crypto";
+import { invalidRequest, notImplemented } from "../errors.js";
+import { type Crc, crc32, crc32c, crc64nvme, fastCrc32, type Hasher } from "./crc.js";
+
+export type Algorithm = "CRC32" | "CRC32C" | "CRC64NVME" | "MD5" | "SHA1" | "SHA256" | "SHA512";
+
+/** The SDK's members that carry a checksum, each in base64. */
+export type ChecksumMembers = { [A in Algorithm as `Checksum${A}`]?: string };
+
+export const ALGORITHMS: Readonly<Record<Algorithm, { bytes: number; hasher(): Hasher; crc?: Crc }>> = {
+  CRC32: { bytes: 4, hasher: fastCrc32, crc: crc32 },
+  CRC32C: { bytes: 4, hasher: () => crc32c.hasher(), crc: crc32c },
+  CRC64NVME: { bytes: 8, hasher: () => crc64nvme.hasher(), crc: crc64nvme },
+  MD5: { bytes: 16, hasher: () => createHash("md5") },
+  SHA1: { bytes: 20, hasher: () => createHash("sha1") },
+  SHA256: { bytes: 32, hasher: () => createHash("sha256") },
+  SHA512: { bytes: 64, hasher: () => createHash("sha512") },
+};
+
+export const ALGORITHM_NAMES = Object.keys(ALGORITHMS) as Algorithm[];
+
+/** What S3 stores when the client sends no checksum. */
+export const DEFAULT_ALGORITHM: Algorithm = "CRC64NVME";
+
+export function parseAlgorithm(text: string): Algorithm {
+  const name = text.toUpperCase();
+  if (Object.hasOwn(ALGORITHMS, name)) return name as Algorithm;
+  if (name.startsWith("XXHASH")) throw notImplemented(`the checksum algorithm ${name}`);
+  throw invalidRequest(
+    `Checksum algorithm provided is unsupported. Please try again with any of the valid types: [${ALGORITHM_NAMES.join(", ")}]`,
+  );
+}
+
+export function checksumHeader(algorithm: Algorithm): string {
+  return `x-amz-checksum-${algorithm.toLowerCase()}`;
+}
+
+export function checksumMember(algorithm: Algorithm, value: string | undefined): ChecksumMembers {
+  return { [`Checksum${algorithm}`]: value };
+}

@@ -1,0 +1,49 @@
+import type { Context } from "../service/context.js";
+import type { ServiceError } from "../service/service-error.js";
+import { didYouMean } from "../support/suggest.js";
+import { authorize } from "./access/authorize.js";
+import { s3Error } from "./errors.js";
+import type { BucketInput } from "./input.js";
+import { type BucketRecord, buckets } from "./state.js";
+
+/** The bucket that the input names. The caller has yet to be authorised. */
+export function requireBucket(context: Context, { Bucket, ExpectedBucketOwner }: BucketInput): BucketRecord {
+  const bucket = buckets.get(context.store, Bucket);
+  if (!bucket) throw noSuchBucket(context, Bucket);
+  checkRegion(context, bucket);
+  if (ExpectedBucketOwner !== undefined && ExpectedBucketOwner !== context.accountId) {
+    throw s3Error("AccessDenied", {
+      hint: `The request expects the bucket's owner to be ${ExpectedBucketOwner}, but it is ${context.accountId}. The "accountId" option sets it.`,
+    });
+  }
+  return bucket;
+}
+
+/** The bucket, if the caller may take `action` on it, or on `input.Key` where there is one. */
+export function openBucket(
+  context: Context,
+  input: BucketInput & { Key?: string },
+  action: string,
+): BucketRecord {
+  const bucket = requireBucket(context, input);
+  authorize(context, { action, bucket, key: input.Key, input });
+  return bucket;
+}
+
+function noSuchBucket({ store, caller }: Context, name: string): ServiceError {
+  // Which buckets exist is not for strangers to learn.
+  const names = caller.kind === "anonymous" ? [] : Array.from(buckets.entries(store), ([known]) => known);
+  return s3Error("NoSuchBucket", {
+    details: { BucketName: name },
+    hint: `There is no bucket "${name}".${didYouMean(name, names) || " Create it, or add it to a seed."}`,
+  });
+}
+
+function checkRegion({ options, caller }: Context, { name, region }: BucketRecord): void {
+  if (options.region === undefined || options.region === region || caller.kind === "trusted") return;
+  throw s3Error("PermanentRedirect", {
+    details: { Endpoint: `${name}.s3.${region}.amazonaws.com`, Bucket: name },
+    headers: { "x-amz-bucket-region": region },
+    hint: `The bucket is in ${region}, but Bento's "region" option is ${options.region}. Unset the option to serve every region.`,
+  });
+}

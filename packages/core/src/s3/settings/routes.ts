@@ -1,0 +1,3 @@
+import type { Routes } from "../wire/route.js";
+
+export const settingsRoutes: Routes = {};

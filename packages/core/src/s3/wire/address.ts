@@ -1,0 +1,34 @@
+import type { WireRequest } from "../../service/wire.js";
+import { s3Error } from "../errors.js";
+
+export interface Address {
+  bucket?: string;
+  key?: string;
+}
+
+// `posters.localhost`, `posters.s3.localhost`, or AWS's own names when a proxy leads them here.
+const VIRTUAL_HOST =
+  /^(.{3,}?)(?:\.s3(?:[.-][a-z0-9-]+){0,2}\.amazonaws\.com|(?:\.s3)?\.localhost)(?::\d+)?$/;
+
+/** The bucket and key, in path style or virtual-hosted style. Dots and doubled slashes in a key stay. */
+export function addressOf(request: WireRequest): Address {
+  const path = request.path.slice(1);
+  const hosted = hostedBucket(request);
+  if (hosted) return { bucket: hosted, key: decode(path) };
+  const slash = path.indexOf("/");
+  if (slash < 0) return { bucket: decode(path) };
+  return { bucket: decode(path.slice(0, slash)) ?? "", key: decode(path.slice(slash + 1)) };
+}
+
+export function hostedBucket({ headers, basePath }: WireRequest): string | undefined {
+  // Under a base path the host is the app's own.
+  return basePath ? undefined : VIRTUAL_HOST.exec(headers.host?.toLowerCase() ?? "")?.[1];
+}
+
+function decode(text: string): string | undefined {
+  try {
+    return decodeURIComponent(text) || undefined;
+  } catch {
+    throw s3Error("InvalidURI", { details: { URI: text }, hint: "The path is not percent-encoded UTF-8." });
+  }
+}

@@ -1,0 +1,57 @@
+import type { Context } from "../../service/context.js";
+import type { Call } from "../../service/service.js";
+import type { WireRequest, WireResponse } from "../../service/wire.js";
+import { addCorsHeaders, beforeOperation } from "../access/hooks.js";
+import { notImplemented } from "../errors.js";
+import { addressOf } from "./address.js";
+import { addRequestId } from "./error-response.js";
+import { type Members, readInput } from "./read-input.js";
+import { recognise } from "./recognise.js";
+import type { AnyRoute, Routes } from "./route.js";
+
+/** One S3 request. Whatever is wrong with it is kept for `run` to throw, once it has been logged and matched. */
+export class S3Call implements Call {
+  readonly operation: string = "Unknown";
+  bucket?: string;
+  key?: string;
+  readonly input: Members = {};
+  #route: AnyRoute | undefined;
+  #refusal: unknown;
+
+  constructor(
+    private readonly request: WireRequest,
+    routes: Routes,
+  ) {
+    try {
+      const address = addressOf(request);
+      if (address.bucket !== undefined) this.input.Bucket = this.bucket = address.bucket;
+      if (address.key !== undefined) this.input.Key = this.key = address.key;
+      this.operation = recognise(request, address);
+      this.#route = routes[this.operation];
+      if (!this.#route) throw notImplemented(`the S3 operation ${this.operation}`);
+    } catch (error) {
+      this.#refusal = error;
+    }
+  }
+
+  async prepare(context: Context): Promise<void> {
+    const { request, input } = this;
+    if (!this.#route) return;
+    // A preflight's query is that of the request to come, and is for that request to answer for.
+    if (request.method !== "OPTIONS") readInput(request, input);
+    if (this.#route.read) Object.assign(input, await this.#route.read(request, input as never, context));
+    // A form names its key in its body.
+    this.key = input.Key as string | undefined;
+  }
+
+  run(context: Context): WireResponse | Promise<WireResponse> {
+    if (!this.#route) throw this.#refusal;
+    beforeOperation(context, this.request, this.bucket);
+    return this.#route.run(context, this.input as never, this.request);
+  }
+
+  finish(response: WireResponse, context: Context): void {
+    addRequestId(response, context.requestId);
+    addCorsHeaders(context, this.request, this.bucket, response);
+  }
+}

@@ -1,0 +1,105 @@
+import type { Context } from "../../service/context.js";
+import { readWhole, type WireRequest } from "../../service/wire.js";
+import type { Body } from "../../store/body.js";
+import {
+  ALGORITHM_NAMES,
+  type Algorithm,
+  checksumHeader,
+  DEFAULT_ALGORITHM,
+  parseAlgorithm,
+} from "../checksums/algorithms.js";
+import { Digester, digestOfBytes } from "../checksums/digests.js";
+import { type ChecksumInput, claimedChecksum, sentChecksum, verifyChecksums } from "../checksums/verify.js";
+import { invalidRequest, s3Error } from "../errors.js";
+import { checkSize } from "../object/size.js";
+
+// Room for 10,000 parts with their checksums, or 1,000 keys with every byte escaped.
+const MAX_DOCUMENT = 8 * 1024 * 1024;
+// The default checksum of a larger body waits until someone asks for it, which few do.
+const MAX_EAGER_DEFAULT = 8 * 1024 * 1024;
+
+/** Buffers a document and verifies its checksums. S3 insists on one for most settings: say `"required"`. */
+export async function readPayload(
+  request: WireRequest,
+  input: object,
+  checksum: "required" | "optional" = "optional",
+): Promise<Buffer> {
+  const claims: ChecksumInput = input;
+  announceChecksum(request, claims);
+  const bytes = await readDocument(request);
+  takeTrailer(request, claims);
+  const claimed = verifyChecksums(claims, (algorithm) => digestOfBytes(bytes, algorithm));
+  if (checksum === "required" && !claimed && claims.ContentMD5 === undefined) {
+    throw invalidRequest("Missing required header for this request: Content-MD5 OR x-amz-checksum-*");
+  }
+  return bytes;
+}
+
+export function readDocument(request: WireRequest): Promise<Buffer> {
+  return readWhole(request.body, MAX_DOCUMENT, () => s3Error("MaxMessageLengthExceeded"));
+}
+
+/** Streams an object's bytes into the store, hashing them on the way for the operation to verify. */
+export async function receiveBody(
+  context: Context,
+  request: WireRequest,
+  input: ChecksumInput,
+  fallback?: Algorithm,
+): Promise<Body> {
+  const { body } = request;
+  if (body.length === undefined && request.headers["transfer-encoding"] === undefined) {
+    throw s3Error("MissingContentLength");
+  }
+  checkSize(body.length ?? 0);
+  announceChecksum(request, input);
+  const small = (body.length ?? Number.POSITIVE_INFINITY) <= MAX_EAGER_DEFAULT;
+  const algorithm = claimedChecksum(input)?.algorithm ?? fallback ?? (small ? DEFAULT_ALGORITHM : undefined);
+  const digester = new Digester(["MD5", algorithm]);
+  const writer = context.bodies.writer();
+  await body.read((chunk) => {
+    checkSize(writer.size + chunk.length);
+    digester.update(chunk);
+    return writer.write(chunk);
+  });
+  takeTrailer(request, input);
+  const stored = await writer.finish();
+  digester.finish(stored);
+  return stored;
+}
+
+/** Settles which algorithm the payload is to be hashed in, before it is read. */
+function announceChecksum({ headers, query }: WireRequest, input: ChecksumInput): void {
+  const sent = sentChecksum(input);
+  const trailer = trailerAlgorithm(headers["x-amz-trailer"]);
+  if (trailer) {
+    if (sent) throw invalidRequest("Expecting a single x-amz-checksum- header");
+    input.ChecksumAlgorithm = trailer;
+  } else if (!sent && headers["x-amz-sdk-checksum-algorithm"] !== undefined) {
+    parseAlgorithm(headers["x-amz-sdk-checksum-algorithm"]);
+    throw invalidRequest(
+      "x-amz-sdk-checksum-algorithm specified, but no corresponding x-amz-checksum-* or x-amz-trailer headers were found.",
+    );
+  } else if (
+    sent &&
+    query.get(checksumHeader(sent.algorithm)) === digestOfBytes(new Uint8Array(), sent.algorithm)
+  ) {
+    // The JS SDK presigns with the checksum of the body that it has, which is none.
+    delete input[`Checksum${sent.algorithm}`];
+    input.ChecksumAlgorithm = sent.algorithm;
+  }
+}
+
+function takeTrailer({ headers, body }: WireRequest, input: ChecksumInput): void {
+  const algorithm = trailerAlgorithm(headers["x-amz-trailer"]);
+  if (algorithm) input[`Checksum${algorithm}`] = body.trailers[checksumHeader(algorithm)] ?? "";
+}
+
+function trailerAlgorithm(header: string | undefined): Algorithm | undefined {
+  if (header === undefined) return undefined;
+  const name = /^x-amz-checksum-(\w+)$/i.exec(header.trim())?.[1];
+  if (name) return parseAlgorithm(name);
+  throw invalidRequest(
+    "The value specified in the x-amz-trailer header is not supported",
+    `It must be one of: ${ALGORITHM_NAMES.map(checksumHeader).join(", ")}.`,
+  );
+}

@@ -1,0 +1,46 @@
+import type { WireRequest } from "../../service/wire.js";
+import { notImplemented, s3Error } from "../errors.js";
+import type { Address } from "./address.js";
+import { BUCKET_OPERATIONS, type Catalogue, COPIES, LISTS, OBJECT_OPERATIONS } from "./catalogue.js";
+import { isKnownParameter } from "./read-input.js";
+
+/** The operation that a request asks for. Anything unfamiliar is refused, not taken for a plain put or get. */
+export function recognise(request: WireRequest, { bucket, key }: Address): string {
+  const { method, query, headers } = request;
+  if (method === "OPTIONS") return "PreflightRequest";
+  if (bucket === undefined) {
+    if (method !== "GET") throw notAllowed(method, "SERVICE");
+    return query.get("x-id") === "ListDirectoryBuckets" ? "ListDirectoryBuckets" : "ListBuckets";
+  }
+  if (bucket === "WriteGetObjectResponse" && method === "POST") return bucket;
+  const catalogue = key === undefined ? BUCKET_OPERATIONS : OBJECT_OPERATIONS;
+  const selector = selectorOf(request, catalogue);
+  const operation = catalogue[selector]?.[method];
+  if (!operation)
+    throw notAllowed(method, selector.toUpperCase() || (key === undefined ? "BUCKET" : "OBJECT"));
+  const list = LISTS[operation];
+  if (list && !query.has(list.without)) return list.is;
+  const copies = headers["x-amz-copy-source"] !== undefined || query.has("x-amz-copy-source");
+  return (copies && COPIES[operation]) || operation;
+}
+
+function selectorOf({ method, query }: WireRequest, catalogue: Catalogue): string {
+  // S3 ignores a parameter that it does not know, and browsers add them to defeat caches.
+  const readsObject = catalogue === OBJECT_OPERATIONS && (method === "GET" || method === "HEAD");
+  let selector = "";
+  for (const [name, value] of query) {
+    if (name === "") continue;
+    if (Object.hasOwn(catalogue, name)) {
+      // GetPart has an uploadId too.
+      if (selector === "" || selector === "uploadId") selector = name;
+    } else if (value === "" && !isKnownParameter(name)) {
+      if (!readsObject || Object.hasOwn(BUCKET_OPERATIONS, name))
+        throw notImplemented(`the sub-resource ?${name} here`);
+    }
+  }
+  return selector;
+}
+
+function notAllowed(method: string, resource: string): Error {
+  return s3Error("MethodNotAllowed", { details: { Method: method, ResourceType: resource } });
+}

@@ -1,0 +1,41 @@
+import type { WireResponse } from "../../service/wire.js";
+import { HEADERS, METADATA_PREFIX } from "./members.js";
+
+const NOT_PLAIN = /[^\t -~]/;
+
+/** The headers for an output, by the SDK's member names. Members that have no header are left out. */
+export function headersOf(output: object): Record<string, string> {
+  const headers: Record<string, string> = {};
+  for (const member in output) {
+    const value = (output as Record<string, unknown>)[member];
+    if (value === undefined) continue;
+    const header = HEADERS[member];
+    if (header) headers[header] = headerValue(member, value);
+    else if (member === "Metadata") addMetadata(headers, value as Record<string, string>);
+  }
+  return headers;
+}
+
+/** A response that says everything in its headers. */
+export function emptyResponse(status: number, output: object = {}): WireResponse {
+  return { status, headers: headersOf(output) };
+}
+
+function headerValue(member: string, value: unknown): string {
+  if (value instanceof Date)
+    return member === "ObjectLockRetainUntilDate" ? value.toISOString() : value.toUTCString();
+  const text = String(value);
+  if (!NOT_PLAIN.test(text)) return text;
+  // What came in a header goes back byte for byte. Text from elsewhere goes as UTF-8.
+  const bytes = /[\u0100-\uffff]/.test(text) ? Buffer.from(text).toString("latin1") : text;
+  return bytes.replace(/[^\t -~\x80-\xff]/g, " ");
+}
+
+function addMetadata(headers: Record<string, string>, metadata: Record<string, string>): void {
+  for (const [name, value] of Object.entries(metadata)) {
+    // As RFC 2047 has it, and as S3 does.
+    headers[METADATA_PREFIX + name] = NOT_PLAIN.test(value)
+      ? `=?UTF-8?B?${Buffer.from(value).toString("base64")}?=`
+      : value;
+  }
+}
