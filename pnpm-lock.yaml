@@ -66,6 +66,9 @@ importers:
       parsimmon:
         specifier: ^1.18.1
         version: 1.18.1
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
       sorted-btree:
         specifier: ^2.1.0
         version: 2.1.0
