@@ -13,7 +13,7 @@ import { type IndexRecord, indexId, vectorBuckets, vectorIndexes } from "./state
 export { findIndex };
 
 export const DEFAULT_VECTOR_BUCKET = "fixtures";
-/** Titan v2's. */
+/** That of Titan v2, and of the built-in embedder. */
 const DEFAULT_DIMENSION = 1024;
 
 /** Finds an index as the handle names it: `movies` if only one has that name, `media/movies`, or an ARN. */

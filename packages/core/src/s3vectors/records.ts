@@ -3,12 +3,23 @@ import type { Row } from "../search/row.js";
 import { readSparse } from "../search/sparse.js";
 import { invalid, quote } from "./errors.js";
 import { findMetadataProblem, type Problem } from "./metadata.js";
-import { document, floats, readInput, required, type Shape, structure, text } from "./shapes.js";
+import {
+  document,
+  floats,
+  integer,
+  list,
+  readInput,
+  required,
+  type Shape,
+  structure,
+  text,
+} from "./shapes.js";
 import type { IndexRules } from "./state.js";
 
 const MAX_KEY_BYTES = 1024;
 
 export const keyShape: Shape = text([1, 1024]);
+export const topKShape: Shape = integer(1, 10_000);
 export const vectorDataShape: Shape = structure({ float32: required(floats) });
 
 /** The model counts a key's characters, and the service then counts its bytes. */
@@ -19,6 +30,13 @@ export function checkKeyBytes(key: string): void {
     "Record key length exceeds the maximum allowed",
     `The key ${quote(key, 60)} takes ${bytes} bytes in UTF-8, ${bytes - MAX_KEY_BYTES} over the limit. Shorten it, or use a hash of it.`,
   );
+}
+
+/** The checks of GetVectors and DeleteVectors, for the handle, which takes any number of keys. */
+export function readKeys(given: unknown): string[] {
+  const keys = readInput<string[]>(list(keyShape), given, "/keys");
+  keys.forEach(checkKeyBytes);
+  return keys;
 }
 
 export function checkDistinct(keys: readonly string[]): void {

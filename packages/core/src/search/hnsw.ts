@@ -1,4 +1,5 @@
 import type { Index, MetricKind } from "usearch";
+import { stillWorking } from "../support/heartbeat.js";
 import { candidatesNeeded, NATIVE_ADVANTAGE, type Scan, type Selection, score } from "./scan.js";
 import { isTame, metricKind, THREADS, type USearch } from "./usearch.js";
 
@@ -72,6 +73,7 @@ function graphOf({ query, metric }: Scan, run: readonly Selection[], usearch: US
     const length = data.length / dimensions;
     const labels = BigUint64Array.from({ length }, (_, row) => (BigInt(position) << 32n) | BigInt(row));
     index.add(labels, data, THREADS);
+    stillWorking();
   });
   graphs.set(newest, { blocks: blocks.map((data) => new WeakRef(data)), kind, index });
   return index;

@@ -1,10 +1,9 @@
 import type { Context } from "../../service/context.js";
 import { openIndex } from "../access.js";
 import { INDEX_MEMBERS, type IndexInput, indexAddress } from "../address.js";
-import { rememberDeleted } from "../chaos.js";
 import { checkDistinct, checkKeyBytes, keyShape } from "../records.js";
 import { list, readInput, required, structure } from "../shapes.js";
-import { saveVectors } from "../writes.js";
+import { removeVectors } from "../writes.js";
 
 const SHAPE = structure({ ...INDEX_MEMBERS, keys: required(list(keyShape, [1, 500])) });
 
@@ -13,8 +12,6 @@ export function deleteVectors(context: Context, given: unknown): object {
   const index = openIndex(context, "DeleteVectors", indexAddress(context, input));
   checkDistinct(input.keys);
   input.keys.forEach(checkKeyBytes);
-  const keys = input.keys.filter((key) => index.vectors.has(key));
-  saveVectors(context, index, index.vectors.delete(keys), "VectorsDeleted", keys);
-  rememberDeleted(context, index, keys);
+  removeVectors(context, index, input.keys);
   return {};
 }

@@ -4,7 +4,7 @@ import { openIndex } from "../access.js";
 import { INDEX_MEMBERS, type IndexInput, indexAddress } from "../address.js";
 import { checkDistinct, checkRow, keyShape, vectorDataShape } from "../records.js";
 import { document, list, readInput, required, structure } from "../shapes.js";
-import { saveVectors } from "../writes.js";
+import { writeVectors } from "../writes.js";
 
 interface Input extends IndexInput {
   vectors: { key: string; data: { float32: Float32Array }; metadata?: Metadata }[];
@@ -17,9 +17,8 @@ export function putVectors(context: Context, given: unknown): object {
   const input = readInput<Input>(SHAPE, given);
   const index = openIndex(context, "PutVectors", indexAddress(context, input));
   const rows = input.vectors.map(({ key, data, metadata = {} }) => ({ key, vector: data.float32, metadata }));
-  const keys = rows.map(({ key }) => key);
-  checkDistinct(keys);
+  checkDistinct(rows.map(({ key }) => key));
   for (const [place, row] of rows.entries()) checkRow(index, row, place);
-  saveVectors(context, index, index.vectors.put(rows), "VectorsPut", keys);
+  writeVectors(context, index, rows);
   return {};
 }

@@ -8,8 +8,8 @@ import { invalid } from "../errors.js";
 import { compileFilter } from "../filter.js";
 import { indexModeShape } from "../index-mode.js";
 import { firstPage, laterPage, type Ranking } from "../query-pages.js";
-import { checkQueryVector, vectorDataShape } from "../records.js";
-import { document, flag, integer, readInput, required, structure, text, unimplemented } from "../shapes.js";
+import { checkQueryVector, topKShape, vectorDataShape } from "../records.js";
+import { document, flag, readInput, required, structure, text, unimplemented } from "../shapes.js";
 import type { IndexMode, IndexRecord } from "../state.js";
 
 interface Input extends IndexInput {
@@ -30,7 +30,7 @@ interface Output {
 
 const SHAPE = structure({
   ...INDEX_MEMBERS,
-  topK: required(integer(1, 10_000)),
+  topK: required(topKShape),
   queryVector: vectorDataShape,
   filter: document,
   queryMode: indexModeShape,

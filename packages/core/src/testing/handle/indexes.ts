@@ -1,6 +1,30 @@
 import type { IndexMembers } from "../../api/handle.js";
+import { checkFields } from "../../support/known-fields.js";
+import { checkText, checkWhole } from "./index-arguments.js";
+import { IndexHandle } from "./index-handle.js";
 import type { Link } from "./link.js";
 
-export function indexMembers(_link: Link): IndexMembers {
-  return {} as IndexMembers;
+const MAX_DIMENSION = 4096;
+
+export function indexMembers(link: Link): IndexMembers {
+  return {
+    createIndex(name, options) {
+      checkText("s3.createIndex()", "the name", name);
+      checkFields("s3.createIndex()", options, ["dimension", "metric", "nonFilterable", "search"]);
+      const created = link.call("index.create", { name, options });
+      return new IndexHandle(link, `${created.vectorBucket}/${created.name}`);
+    },
+    indexes: () => link.call("index.names", {}),
+    index(name) {
+      checkText("s3.index()", "the name", name);
+      return new IndexHandle(link, name);
+    },
+    embed(text, options = {}) {
+      checkText("s3.embed()", "the text", text);
+      checkFields("s3.embed()", options, ["dimension", "model"]);
+      checkWhole("s3.embed()", "dimension", options.dimension ?? 1, 1, MAX_DIMENSION);
+      checkText("s3.embed()", '"model"', options.model ?? "");
+      return link.call("embed", { text, ...options });
+    },
+  };
 }

@@ -1,0 +1,55 @@
+import type { Metric, QueryResult, SparseVector } from "../api/indexes.js";
+import type { Search } from "../search/nearest.js";
+import { neighbours } from "../search/neighbours.js";
+import { fuse, rankSparse, readSparse } from "../search/sparse.js";
+import { compileFilter } from "./filter.js";
+import { checkQueryVector, topKShape } from "./records.js";
+import { document, readInput } from "./shapes.js";
+import type { IndexRecord } from "./state.js";
+
+const DEFAULT_TOP_K = 10;
+const DEFAULT_FUSION_K = 60;
+
+/** A query from the handle, which can do more than QueryVectors. */
+export interface Exploration {
+  vector?: Float32Array;
+  sparse?: SparseVector;
+  topK?: number;
+  filter?: unknown;
+  /** The keys that a predicate in the test's thread let through. */
+  only?: readonly string[];
+  /** A key to leave out. */
+  except?: string;
+  maxDistance?: number;
+  metric?: Metric;
+  fusionK?: number;
+}
+
+export function explore(index: IndexRecord, query: Exploration): QueryResult[] {
+  const { vector, metric = index.metric, maxDistance, fusionK = DEFAULT_FUSION_K } = query;
+  const { vectors, dimension } = index;
+  const topK = readInput<number>(topKShape, query.topK ?? DEFAULT_TOP_K, "/topK");
+  if (vector) checkQueryVector({ dimension, metric }, vector);
+  const filter = filterOf(index, query);
+  if (vector && query.sparse === undefined) {
+    const approximate = index.search === "hnsw" && metric === index.metric;
+    const hits = neighbours(vectors, { vector, metric, topK, filter, maxDistance, approximate });
+    return hits.map(({ head, distance }) => ({ key: head.key, distance, metadata: head.metadata }));
+  }
+  const sparse = rankSparse(vectors, readSparse(query.sparse as SparseVector), filter);
+  const dense = vector && neighbours(vectors, { vector, metric, topK: vectors.size, filter });
+  return (dense ? fuse([dense, sparse], fusionK) : sparse)
+    .slice(0, topK)
+    .map(({ head, score }) => ({ key: head.key, distance: 1 - score, score, metadata: head.metadata }))
+    .filter(({ distance }) => maxDistance === undefined || distance <= maxDistance);
+}
+
+function filterOf(index: IndexRecord, { filter, only, except }: Exploration): Search["filter"] {
+  const passes =
+    filter === undefined || filter === null
+      ? undefined
+      : compileFilter(readInput(document, filter, "/filter"), index);
+  const allowed = only && new Set(only);
+  if (!passes && !allowed && except === undefined) return undefined;
+  return ({ key, metadata }) => key !== except && (allowed?.has(key) ?? true) && (passes?.(metadata) ?? true);
+}

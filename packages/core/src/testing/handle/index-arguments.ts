@@ -1,0 +1,100 @@
+import { inspect } from "node:util";
+import type { ClusterOptions, Metadata, Metric, QueryOptions, VectorInput } from "../../api/indexes.js";
+import { BentoError } from "../../support/bento-error.js";
+import { checkFields } from "../../support/known-fields.js";
+import { didYouMean } from "../../support/suggest.js";
+
+const METRICS: readonly Metric[] = ["cosine", "euclidean", "dot", "manhattan", "jaccard", "hamming"];
+const CLUSTER_FIELDS = {
+  kmeans: ["method", "k", "seed"],
+  dbscan: ["method", "maxDistance", "minPoints"],
+  field: ["method", "field"],
+};
+
+export function wrongArgument(where: string, expected: string, given: unknown, advice = ""): BentoError {
+  const shown = inspect(given, { depth: 1, maxArrayLength: 5, maxStringLength: 80, breakLength: Infinity });
+  return new BentoError(`${where} takes ${expected}, and was given ${shown}.${advice}`);
+}
+
+export function checkText(where: string, what: string, given: unknown): void {
+  if (typeof given !== "string") throw wrongArgument(where, `a string as ${what}`, given);
+}
+
+export function checkNumber(where: string, option: string, given: unknown, least = -Infinity): void {
+  if (typeof given === "number" && given >= least) return;
+  throw wrongArgument(where, `a number${least > -Infinity ? ` from ${least}` : ""} as "${option}"`, given);
+}
+
+export function checkWhole(
+  where: string,
+  option: string,
+  given: unknown,
+  least: number,
+  most = Infinity,
+): void {
+  if (typeof given === "number" && Number.isInteger(given) && given >= least && given <= most) return;
+  throw wrongArgument(
+    where,
+    `a whole number from ${least}${most < Infinity ? ` to ${most}` : ""} as "${option}"`,
+    given,
+  );
+}
+
+function checkChoice(where: string, option: string, given: unknown, choices: readonly string[]): void {
+  if (choices.includes(given as string)) return;
+  const suggestion = didYouMean(String(given), choices) || didYouMean(String(given).slice(0, 3), choices);
+  throw wrongArgument(where, `one of ${choices.join(", ")} as "${option}"`, given, suggestion);
+}
+
+export function checkQueryOptions(where: string, options: QueryOptions, isSparseAlone = false): void {
+  const ofDense = isSparseAlone ? [] : ["metric", "sparse", "fusionK"];
+  checkFields(isSparseAlone ? `${where} of a sparse vector` : where, options, [
+    "topK",
+    "filter",
+    "maxDistance",
+    ...ofDense,
+  ]);
+  const { maxDistance, metric, fusionK, sparse } = options;
+  if (maxDistance !== undefined) checkNumber(where, "maxDistance", maxDistance);
+  if (metric !== undefined) checkChoice(where, "metric", metric, METRICS);
+  if (fusionK === undefined) return;
+  checkNumber(where, "fusionK", fusionK, 0);
+  if (sparse === undefined)
+    throw new BentoError(`${where} has "fusionK" but no ranking to fuse. Add "sparse".`);
+}
+
+export function checkClusterOptions(options: ClusterOptions): void {
+  const where = "index.clusters()";
+  if (typeof options !== "object" || options === null)
+    throw wrongArgument(where, "options such as { k: 3 }", options);
+  const { method = "kmeans" } = options;
+  checkChoice(where, "method", method, Object.keys(CLUSTER_FIELDS));
+  checkFields(`index.clusters({ method: "${method}" })`, options, CLUSTER_FIELDS[method]);
+  if (options.method === "field") checkText(where, '"field"', options.field);
+  else if (options.method === "dbscan") {
+    checkNumber(where, "maxDistance", options.maxDistance, 0);
+    checkWhole(where, "minPoints", options.minPoints ?? 1, 1);
+  } else {
+    checkWhole(where, "k", options.k, 1);
+    checkWhole(where, "seed", options.seed ?? 0, 0);
+  }
+}
+
+/** Drops undefined metadata, as the SDK does. The engine checks the rest, as PutVectors would. */
+export function readRecord(record: VectorInput): VectorInput {
+  const where = "A record of index.put()";
+  if (record === undefined) throw wrongArgument("index.put()", "records such as { key, vector }", record);
+  checkFields(where, record, ["key", "vector", "text", "metadata", "sparse"]);
+  const { key, vector, text, metadata } = record;
+  checkText(where, '"key"', key);
+  if ((vector === undefined) === (text === undefined)) {
+    const has = vector === undefined ? "neither" : "both";
+    throw new BentoError(
+      `The record "${key}" has ${has} of "vector" and "text". Give it one; text that should be stored goes in its metadata.`,
+    );
+  }
+  if (vector === undefined) checkText(where, '"text"', text);
+  if (Object.prototype.toString.call(metadata) !== "[object Object]") return record;
+  const defined = Object.entries(metadata as Metadata).filter(([, value]) => value !== undefined);
+  return { ...record, metadata: Object.fromEntries(defined) };
+}

@@ -1,0 +1,124 @@
+import type {
+  Clustering,
+  ClusterOptions,
+  DenseVector,
+  Index,
+  IndexStat,
+  NearDuplicate,
+  QueryOptions,
+  QueryResult,
+  SparseVector,
+  StoredVector,
+  VectorInput,
+} from "../../api/indexes.js";
+import { BentoError } from "../../support/bento-error.js";
+import { checkFields } from "../../support/known-fields.js";
+import {
+  checkClusterOptions,
+  checkNumber,
+  checkQueryOptions,
+  checkText,
+  readRecord,
+  wrongArgument,
+} from "./index-arguments.js";
+import { type Link, markSubject } from "./link.js";
+
+/** Holds only a name, and looks the index up at each call, so it can be made before the index is. */
+export class IndexHandle implements Index {
+  readonly name: string;
+  readonly #link: Link;
+  readonly #index: string;
+
+  constructor(link: Link, reference: string) {
+    this.name = reference.slice(reference.lastIndexOf("/") + 1);
+    this.#link = link;
+    this.#index = reference;
+    markSubject(this, { kind: "index", link });
+  }
+
+  get vectorBucket(): string {
+    return /^(?:arn:[^/]*\/)?([^/]+)\//.exec(this.#index)?.[1] ?? this.stat().vectorBucket;
+  }
+
+  get arn(): string {
+    return this.stat().arn;
+  }
+
+  stat(): IndexStat {
+    return this.#link.call("index.stat", { index: this.#index });
+  }
+
+  count(): number {
+    return this.stat().count;
+  }
+
+  put(records: VectorInput | readonly VectorInput[]): void {
+    this.#link.call("index.put", { index: this.#index, records: listOf(records).map(readRecord) });
+  }
+
+  get(keys: string | readonly string[]): StoredVector[] {
+    return this.#link.call("index.get", { index: this.#index, keys: listOf(keys) });
+  }
+
+  list(options: { prefix?: string } = {}): string[] {
+    checkFields("index.list()", options, ["prefix"]);
+    checkText("index.list()", '"prefix"', options.prefix ?? "");
+    return this.#link.call("index.list", { index: this.#index, prefix: options.prefix ?? "" });
+  }
+
+  delete(keys: string | readonly string[]): void {
+    this.#link.call("index.delete", { index: this.#index, keys: listOf(keys) });
+  }
+
+  query(query: string | DenseVector | SparseVector, options: QueryOptions = {}): QueryResult[] {
+    const subject = subjectOfQuery(query);
+    checkQueryOptions("index.query()", options, "sparse" in subject);
+    return this.#link.call("index.query", { ...this.#portable(options), ...subject });
+  }
+
+  similarTo(key: string, options: QueryOptions = {}): QueryResult[] {
+    checkText("index.similarTo()", "the key", key);
+    checkQueryOptions("index.similarTo()", options);
+    return this.#link.call("index.similarTo", { ...this.#portable(options), key });
+  }
+
+  nearDuplicates(options: { maxDistance: number }): NearDuplicate[] {
+    checkFields("index.nearDuplicates()", options, ["maxDistance"]);
+    checkNumber("index.nearDuplicates()", "maxDistance", options?.maxDistance, 0);
+    return this.#link.call("index.nearDuplicates", { index: this.#index, maxDistance: options.maxDistance });
+  }
+
+  clusters(options: ClusterOptions): Clustering {
+    checkClusterOptions(options);
+    return this.#link.call("index.clusters", { index: this.#index, options });
+  }
+
+  /** A predicate cannot cross to the engine's thread, so it runs here and the keys that pass are sent. */
+  #portable(options: QueryOptions): QueryOptions & { index: string; only?: string[] } {
+    const index = this.#index;
+    const { filter } = options;
+    if (typeof filter !== "function") return { ...options, index };
+    const passing = this.#link.call("index.metadata", { index }).filter(([key, metadata]) => {
+      const verdict = filter(metadata, key);
+      if (typeof (verdict as Promise<unknown> | undefined)?.then !== "function") return verdict;
+      throw new BentoError(
+        "A filter function returned a promise, which would let everything through. Make it synchronous.",
+      );
+    });
+    return { ...options, index, filter: undefined, only: passing.map(([key]) => key) };
+  }
+}
+
+function subjectOfQuery(
+  query: unknown,
+): { text: string } | { vector: DenseVector } | { sparse: SparseVector } {
+  if (typeof query === "string") return { text: query };
+  if (Array.isArray(query) || ArrayBuffer.isView(query)) return { vector: query as DenseVector };
+  if (typeof query === "object" && query !== null && "indices" in query)
+    return { sparse: query as SparseVector };
+  throw wrongArgument("index.query()", "a text, an array of numbers or { indices, values }", query);
+}
+
+function listOf<T>(items: T | readonly T[]): T[] {
+  return Array.isArray(items) ? Array.from(items) : [items as T];
+}
