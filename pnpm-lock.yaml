@@ -33,6 +33,9 @@ importers:
       '@fastify/busboy':
         specifier: ^3.2.7
         version: 3.2.7
+      '@types/aws-lambda':
+        specifier: ^8.10.164
+        version: 8.10.164
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
@@ -91,9 +94,6 @@ importers:
       '@biomejs/biome':
         specifier: 2.6.11
         version: 2.6.11
-      '@types/aws-lambda':
-        specifier: ^8.10.150
-        version: 8.10.164
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -197,6 +197,9 @@ importers:
       '@fastify/busboy':
         specifier: ^3.2.7
         version: 3.2.7
+      '@types/aws-lambda':
+        specifier: ^8.10.164
+        version: 8.10.164
       diff-sequences:
         specifier: ^29.6.3
         version: 29.6.3

@@ -1,4 +1,22 @@
 export type * from "./api/buckets.js";
+export type {
+  Changes,
+  Clock,
+  ClockOptions,
+  DelayOptions,
+  FailOptions,
+  LoggedRequest,
+  NetworkFault,
+  ObjectEventFilter,
+  ObjectEventHandler,
+  ObjectEventName,
+  Removable,
+  RequestFilter,
+  RequestList,
+  VectorEvent,
+  VectorEventFilter,
+  VectorEventName,
+} from "./api/controls.js";
 export type * from "./api/engine.js";
 export type * from "./api/fixtures.js";
 export type { ClientConfig, S3Handle, Snapshot } from "./api/handle.js";

@@ -1,6 +1,7 @@
 import type { S3Client } from "@aws-sdk/client-s3";
 import type { S3VectorsClient } from "@aws-sdk/client-s3vectors";
 import type { Bucket, BucketOptions } from "./buckets.js";
+import type { ControlMembers } from "./controls.js";
 import type { SeedOptions, SeedSource } from "./fixtures.js";
 import type { Index, IndexOptions } from "./indexes.js";
 
@@ -55,4 +56,9 @@ export interface IndexMembers {
 }
 
 /** The test's own view of Bento. Its calls are synchronous, apart from `settled`. */
-export interface S3Handle extends ConnectionMembers, StateMembers, BucketMembers, IndexMembers {}
+export interface S3Handle
+  extends ConnectionMembers,
+    ControlMembers,
+    StateMembers,
+    BucketMembers,
+    IndexMembers {}

@@ -41,6 +41,10 @@ export function authenticate(
   const bearer = service === "bedrock" && /^Bearer (.*)/.exec(request.headers.authorization ?? "");
   if (bearer) return { caller: bearerCaller(context, bearer[1] as string), body: request.body };
   const claim = readClaim(request);
+  // The OpenAI route has no signatures, and a client that sends no key is one with an empty key.
+  if (!claim && service === "bedrock" && request.path === "/v1/embeddings") {
+    return { caller: bearerCaller(context, ""), body: request.body };
+  }
   if (!claim) return { caller: { kind: "anonymous" }, body: decodedBody(request) };
 
   const presigned = claim.expiresIn !== undefined;

@@ -1,19 +1,15 @@
 import { randomBytes } from "node:crypto";
 import type { ResolvedOptions } from "../api/options.js";
 import type { Embedder } from "../embedding/embedder.js";
-import {
-  type Caller,
-  type Change,
-  type Context,
-  DEFAULT_ACCOUNT,
-  DEFAULT_REGION,
-} from "../service/context.js";
+import { type Caller, type Change, DEFAULT_ACCOUNT, DEFAULT_REGION } from "../service/context.js";
 import type { ServiceError } from "../service/service-error.js";
 import { Bodies } from "../store/bodies.js";
 import type { Store } from "../store/store.js";
 import type { Random } from "../support/random.js";
 import { authenticateForm } from "./authenticate.js";
 import type { CommandContext } from "./commands/command.js";
+import { hasExpired, serverTime } from "./control/clock.js";
+import type { Origin } from "./control/events.js";
 import type { Engine } from "./engine.js";
 import type { Scope } from "./scopes.js";
 
@@ -24,7 +20,9 @@ export function newRequestId(): string {
   return ID_PREFIX + (requests++).toString(16).toUpperCase().padStart(8, "0");
 }
 
-export class EngineContext implements Context {
+/** A command's context as it stands; an `Exchange` fills in what only the wire has. Its members can be spread. */
+export class EngineContext implements CommandContext {
+  readonly scope: Scope;
   readonly store: Store;
   readonly bodies: Bodies;
   readonly options: ResolvedOptions;
@@ -33,13 +31,16 @@ export class EngineContext implements Context {
   region: string;
   caller: Caller = { kind: "trusted" };
   chaos: Random | undefined;
+  /** The client's `Date.now()`, when it runs under fake timers. */
+  fakeTime: number | undefined;
 
   constructor(
     readonly engine: Engine,
-    readonly scope: Scope,
+    readonly origin: Origin,
     readonly requestId: string = newRequestId(),
   ) {
-    this.store = scope.store;
+    this.scope = origin.scope;
+    this.store = origin.scope.store;
     this.bodies = new Bodies(engine.parts.blobs);
     this.options = engine.options;
     this.embedder = engine.parts.embedder;
@@ -47,14 +48,11 @@ export class EngineContext implements Context {
     this.region = this.options.region ?? DEFAULT_REGION;
   }
 
-  now = (): number => Date.now();
-  emit = (_change: Change): void => undefined;
+  now = (): number => serverTime(this.store);
+  emit = (change: Change): void => this.engine.events.emit(change, this, this.origin);
   needed = (_action: string, _resource: string): void => undefined;
   faultForKey = (_key: string): ServiceError | undefined => undefined;
   authenticateForm = (fields: ReadonlyMap<string, string>): Caller => authenticateForm(this, fields);
-  hasExpired = (_signedAt: number, expiresAt: number): boolean => Date.now() > expiresAt;
-}
-
-export function commandContext(engine: Engine, scope: Scope): CommandContext {
-  return new EngineContext(engine, scope);
+  hasExpired = (signedAt: number, expiresAt: number): boolean =>
+    hasExpired(this.store, signedAt, expiresAt, this.fakeTime);
 }

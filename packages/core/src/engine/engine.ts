@@ -4,8 +4,10 @@ import type { Service } from "../service/service.js";
 import type { Hangup, WireRequest, WireResponse } from "../service/wire.js";
 import type { BlobStore } from "../store/blob-store.js";
 import { Store } from "../store/store.js";
+import { type CommandContext, handleCalls } from "./commands/command.js";
 import { type Commands, commands } from "./commands/index.js";
-import { commandContext } from "./context.js";
+import { EngineContext } from "./context.js";
+import { Events, parseTag } from "./control/events.js";
 import { Exchange } from "./exchange.js";
 import { asBentoError } from "./refusals.js";
 import { type Scope, Scopes } from "./scopes.js";
@@ -23,6 +25,7 @@ export interface EngineParts {
 export class Engine {
   readonly options: ResolvedOptions;
   readonly scopes: Scopes;
+  readonly events: Events = new Events();
   /** Awaited before any request or command is answered. A data folder saves its changes here. */
   commit: (() => Promise<void> | undefined) | undefined;
   readonly #onClose: (() => unknown)[] = [];
@@ -43,17 +46,20 @@ export class Engine {
     input: Parameters<Commands[K]>[1],
     scopeId?: string,
   ): Promise<Awaited<ReturnType<Commands[K]>>> {
-    const scope = scopeId === undefined ? this.scopes.resolve() : this.scopes.get(scopeId);
+    const { id, depth } = parseTag(scopeId);
+    const scope = id === undefined ? this.scopes.resolve() : this.scopes.get(id);
+    scope.local(handleCalls).count++;
     const command = commands[name] as (context: unknown, input: unknown) => Awaited<ReturnType<Commands[K]>>;
-    return this.within(scope, (context) => command(context, input));
+    return this.within(scope, (context) => command(context, input), depth);
   }
 
   /** Runs any work as a trusted caller, as a command does. */
   async within<T>(
     scope: Scope,
-    work: (context: ReturnType<typeof commandContext>) => T | Promise<T>,
+    work: (context: CommandContext) => T | Promise<T>,
+    depth?: number,
   ): Promise<T> {
-    const context = commandContext(this, scope);
+    const context = new EngineContext(this, { scope, depth, sourceIp: "127.0.0.1" });
     try {
       const output = await work(context);
       await this.commit?.();

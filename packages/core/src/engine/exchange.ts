@@ -1,77 +1,146 @@
+import type { NetworkFault } from "../api/controls.js";
 import type { Call, Service } from "../service/service.js";
+import { ServiceError } from "../service/service-error.js";
 import type { Hangup, RequestBody, WireRequest, WireResponse } from "../service/wire.js";
+import { CLOCK_HEADER, SCOPE_HEADER } from "../support/headers.js";
 import { authenticate } from "./authenticate.js";
 import { chooseService, refuseOtherServices } from "./choose-service.js";
 import { EngineContext, newRequestId } from "./context.js";
+import { chaosCounts, chaosFor } from "./control/chaos.js";
+import { parseTag } from "./control/events.js";
+import { permissions } from "./control/permissions.js";
+import { type LogEntry, type Outcome, type RequestLog, requestLog } from "./control/request-log.js";
+import { effectsOn, faultForKey } from "./control/rules.js";
+import { stall } from "./control/stall.js";
 import type { Engine } from "./engine.js";
 import { asServiceError, hintHeader } from "./refusals.js";
-import { SCOPE_HEADER } from "./scopes.js";
 
-/** One request, from its signature to its response. */
+/** One request on its way: scope, signature, fault rules, operation, log. */
 export class Exchange {
   readonly #requestId = newRequestId();
+  readonly #service: Service;
+  readonly #call: Call;
+  readonly #outcome: Outcome = {};
   #context: EngineContext | undefined;
+  #logged: { log: RequestLog; entry: LogEntry } | undefined;
+  #networkFault: NetworkFault | undefined;
 
   constructor(
     private readonly engine: Engine,
     private readonly request: WireRequest,
-  ) {}
+  ) {
+    this.#service = chooseService(request, engine.parts.services);
+    this.#call = this.#service.route(request);
+  }
 
   async run(): Promise<WireResponse | Hangup> {
-    const service = chooseService(this.request, this.engine.parts.services);
-    const call = service.route(this.request);
-    let response: WireResponse;
+    let response: WireResponse | undefined;
     try {
-      response = await this.#answer(service, call);
-    } catch (thrown) {
-      const error = asServiceError(thrown, this.#context?.scope);
-      response = service.errorResponse(error, this.request, this.#requestId);
-      Object.assign(response.headers, error.extras.headers);
-      if (error.extras.hint) response.headers["x-bento-hint"] = hintHeader(error.extras.hint);
+      response = await this.#answer(this.#enterScope());
+    } catch (error) {
+      response = this.#refuse(error);
     }
-    if (this.#context) {
-      if (this.#context.scope.isOpen) call.finish?.(response, this.#context);
-      this.#context.bodies.release();
+    const context = this.#context;
+    try {
+      if (response && context?.scope.isOpen) this.#call.finish?.(response, context);
+    } finally {
+      context?.bodies.release();
     }
+    if (this.#networkFault || !response) return this.#hangUp(response);
+    this.#outcome.status = response.status;
+    this.#logged?.log.end(this.#logged.entry, this.#outcome);
     return response;
   }
 
-  async #answer(service: Service, call: Call): Promise<WireResponse> {
+  #enterScope(): EngineContext {
     const { engine, request } = this;
+    const call = this.#call;
+    const { id, depth } = parseTag(request.headers[SCOPE_HEADER]);
+    const scope = engine.scopes.resolve(id);
     const context = new EngineContext(
       engine,
-      engine.scopes.resolve(request.headers[SCOPE_HEADER]),
+      { scope, depth, sourceIp: request.remoteAddress },
       this.#requestId,
     );
     this.#context = context;
-    if (service.name === "s3") refuseOtherServices(request);
+    context.faultForKey = (key) => faultForKey(scope.store, this.#service, call, key);
+    const fakeTime = Number(request.headers[CLOCK_HEADER]);
+    if (Number.isFinite(fakeTime)) context.fakeTime = fakeTime;
+    if (engine.options.chaos !== undefined)
+      context.chaos = chaosFor(engine.options.chaos, scope.local(chaosCounts), call);
+    const needed = scope.local(permissions);
+    context.needed = (action, resource) => needed.add(action, resource);
+    const log = scope.local(requestLog);
+    this.#logged = { log, entry: log.begin(this.#service.name, call, context.now()) };
+    return context;
+  }
+
+  /** Gives nothing when a fault keeps the request from arriving. */
+  async #answer(context: EngineContext): Promise<WireResponse | undefined> {
+    const { engine, request } = this;
+    const call = this.#call;
+    if (this.#service.name === "s3") refuseOtherServices(request);
     const { caller, region, body, deferred } = authenticate(
       request,
       context,
-      service.name,
+      this.#service.name,
       engine.parts.anyRequestTime,
     );
     context.caller = caller;
     context.region = engine.options.region ?? region ?? context.region;
     request.body = body;
-    if (deferred) await this.#prepareVerified(call, context, body);
+    if (deferred) await this.#prepareVerified(context, body);
     else if (call.prepare) await call.prepare(context);
+
+    const effects = effectsOn(context.store, this.#service, call);
+    if (effects?.delay) await stall(context.scope, effects.delay);
+    if (effects?.fault) {
+      this.#outcome.fault = true;
+      if (effects.fault instanceof ServiceError) throw effects.fault;
+      this.#networkFault = effects.fault;
+      if (effects.fault === "ConnectionReset" || effects.fault === "NoResponse") return undefined;
+    }
+
     const response = await call.run(context);
-    await engine.commit?.();
+    if (engine.commit) await engine.commit();
     return response;
   }
 
   /** Sees that the body is read, and so the signature checked, before the operation runs. */
-  async #prepareVerified(call: Call, context: EngineContext, body: RequestBody): Promise<void> {
+  async #prepareVerified(context: EngineContext, body: RequestBody): Promise<void> {
     let reading: Promise<void> | undefined;
-    this.request.body = {
-      ...body,
-      read: (onChunk) => {
-        reading ??= body.read(onChunk);
-        return reading;
-      },
+    const read: RequestBody["read"] = (onChunk) => {
+      reading ??= body.read(onChunk);
+      return reading;
     };
-    await call.prepare?.(context);
-    await this.request.body.read(() => undefined);
+    this.request.body = { ...body, read };
+    await this.#call.prepare?.(context);
+    await read(() => undefined);
+  }
+
+  #refuse(thrown: unknown): WireResponse {
+    const error = asServiceError(thrown, this.#context?.scope);
+    const { hint, headers } = error.extras;
+    const response = this.#service.errorResponse(error, this.request, this.#requestId);
+    Object.assign(response.headers, headers);
+    if (hint) response.headers["x-bento-hint"] = hintHeader(hint);
+    // The log names the error as the client sees it, which the JSON services may have translated.
+    this.#outcome.error = response.headers["x-amzn-errortype"]?.split(":")[0] ?? error.code;
+    this.#outcome.message = error.message;
+    if (hint) this.#outcome.hint = hint;
+    return response;
+  }
+
+  async #hangUp(response: WireResponse | undefined): Promise<Hangup> {
+    const fault = this.#networkFault;
+    this.#logged?.log.end(this.#logged.entry, { error: fault, fault: true });
+    if (fault === "TruncatedBody") return { hangup: true, cutShort: response };
+    if (typeof response?.body === "object" && "destroy" in response.body) response.body.destroy();
+    if (fault === "NoResponse" && this.#context) {
+      // A socket that is not being read never tells that the client has gone.
+      this.request.body.read(() => undefined).catch(() => undefined);
+      await stall(this.#context.scope, this.request.gone());
+    }
+    return { hangup: true };
   }
 }

@@ -3,6 +3,8 @@ import { StoreReleasedError } from "../store/store.js";
 import { BentoError, messageOf } from "../support/bento-error.js";
 import { finishedError, type Scope } from "./scopes.js";
 
+const NO_ROOM = ["ENOSPC", "EDQUOT", "EFBIG"];
+
 /** What the handle throws for any failure. */
 export function asBentoError(error: unknown, scope: Scope): BentoError {
   if (error instanceof BentoError) return error;
@@ -18,6 +20,11 @@ export function asServiceError(error: unknown, scope: Scope | undefined): Servic
   const own = error instanceof StoreReleasedError ? finishedError(scope?.description) : error;
   // A 400, because the SDK would retry a 500 and bury the message under a delay.
   if (own instanceof BentoError) return new ServiceError("BentoError", 400, own.message);
+  if (NO_ROOM.includes((own as NodeJS.ErrnoException | undefined)?.code ?? "")) {
+    return new ServiceError("InsufficientStorage", 507, "There is no room to store the data.", {
+      hint: `Free some space on Bento's disk and try again: ${messageOf(own)}`,
+    });
+  }
   return new ServiceError("InternalError", 500, "We encountered an internal error. Please try again.", {
     hint: `Bento failed: ${messageOf(error)}`,
   });

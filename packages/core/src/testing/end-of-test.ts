@@ -1,4 +1,6 @@
 import type { ResolvedOptions } from "../api/options.js";
+import { clearSavedFailures } from "../support/saved-failures.js";
+import { Handlers } from "./handle/handlers.js";
 import type { Link } from "./handle/link.js";
 
 /** What a runner must pass on about a test that has ended. */
@@ -23,9 +25,17 @@ export interface EndedTest {
 }
 
 /** Runs after a test's own hooks, and before its scope closes. */
-export async function endOfTest(_test: EndedTest): Promise<Outcome> {
-  return { errors: [] };
+export async function endOfTest({ label, file, failed, link }: EndedTest): Promise<Outcome> {
+  const handlers = Handlers.of(link);
+  const errors = handlers.inUse ? await handlers.errorsAtEnd() : [];
+  if (!failed && errors.length === 0) return { errors };
+  return { errors, report: await link.request("failure.report", { label, file }) };
 }
 
+let lastRun: string | undefined;
+
 /** Runs once per run. Under a runner with no main hook, other workers may have begun their tests. */
-export function startOfRun(_options: ResolvedOptions, _runId: string): void {}
+export function startOfRun(options: ResolvedOptions, runId: string): void {
+  clearSavedFailures(options.root, { own: lastRun !== undefined && lastRun !== runId });
+  lastRun = runId;
+}

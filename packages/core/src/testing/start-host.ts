@@ -6,7 +6,8 @@ import { once } from "../support/lazy.js";
 import { inOwnRegion, variablesFor } from "./environment/variables.js";
 import type { HostOwnerRequest, HostStarted } from "./placement/host-messages.js";
 import { Thread } from "./placement/thread.js";
-import { beginRun, chaosSeedOf, uniqueId } from "./session/run.js";
+import { beginRun, chaosSeedOf } from "./session/run.js";
+import { uniqueId } from "./unique-id.js";
 
 /** All the hosts of one process serve one run. */
 const runId = once(uniqueId);

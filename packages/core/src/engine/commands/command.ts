@@ -1,6 +1,6 @@
 import type { Context } from "../../service/context.js";
 import type { Engine } from "../engine.js";
-import type { Scope } from "../scopes.js";
+import type { Scope, ScopeLocal } from "../scopes.js";
 
 /** What a command runs with: a trusted caller in one scope. */
 export interface CommandContext extends Context {
@@ -13,3 +13,6 @@ export interface CommandContext extends Context {
  * values that `structuredClone` can copy.
  */
 export type CommandTable = Record<string, (context: CommandContext, input: never) => unknown>;
+
+/** How many commands have run in a scope. */
+export const handleCalls: ScopeLocal<{ count: number }> = { create: () => ({ count: 0 }) };

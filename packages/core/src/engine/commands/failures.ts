@@ -1,3 +1,64 @@
-import type { CommandTable } from "./command.js";
+import { relative, sep } from "node:path";
+import type { Changes } from "../../api/controls.js";
+import { messageOf } from "../../support/bento-error.js";
+import { describeRequest, printable } from "../../support/describe-request.js";
+import { changesBetween } from "../control/changes.js";
+import { type RequestLog, requestLog } from "../control/request-log.js";
+import { type FailedTest, MAX_FAILURES, saveFailure } from "../control/save-failure.js";
+import { type CommandContext, type CommandTable, handleCalls } from "./command.js";
 
-export const failureCommands = {} satisfies CommandTable;
+const SHOWN = 10;
+
+export const failureCommands = {
+  /** What to add to a failed test's output. Nothing, for a test that had no dealings with Bento. */
+  "failure.report"(context, test: FailedTest): string | undefined {
+    const { scope, store, options } = context;
+    const requests = requestLines(scope.local(requestLog));
+    const changes = changeLines(changesBetween(scope.baseline ?? store, store));
+    // The one call is this one.
+    if (requests.length + changes.length === 0 && scope.local(handleCalls).count === 1) return undefined;
+    return [
+      "[bento] Requests in this test:",
+      ...(requests.length > 0 ? requests : ["  none"]),
+      "Changes since the baseline:",
+      ...(changes.length > 0 ? changes : ["  none"]),
+      ...(options.chaos === undefined
+        ? []
+        : [`Chaos is on. To fail the same way again, set chaos: ${options.chaos}`]),
+      ...(options.saveFailures ? [save(context, test)] : []),
+    ].join("\n");
+  },
+} satisfies CommandTable;
+
+function requestLines(log: RequestLog): string[] {
+  const requests = log.list();
+  const earlier = log.dropped + Math.max(requests.length - SHOWN, 0);
+  const lines = requests.slice(-SHOWN).flatMap((request) => {
+    const explanations = request.fault ? [] : [request.message, request.hint && `Hint: ${request.hint}`];
+    const below = explanations
+      .flatMap((text) => text?.split("\n") ?? [])
+      .map((line) => `    ${printable(line)}`);
+    return [`  ${describeRequest(request)}`, ...below];
+  });
+  return earlier > 0 ? [`  (${earlier} earlier)`, ...lines] : lines;
+}
+
+function changeLines(changes: Changes): string[] {
+  return (["created", "updated", "deleted"] as const).flatMap((kind) => {
+    const names = changes[kind];
+    const lines = names.slice(0, SHOWN).map((name) => `  ${kind} ${printable(name)}`);
+    return names.length > SHOWN ? [...lines, `  (${names.length - SHOWN} more ${kind})`] : lines;
+  });
+}
+
+function save({ options, scope }: CommandContext, test: FailedTest): string {
+  try {
+    const directory = saveFailure(options.root, scope, test);
+    if (directory === undefined)
+      return `Its state was not saved, as that of ${MAX_FAILURES} other tests already is.`;
+    const path = relative(process.cwd(), directory).replaceAll(sep, "/");
+    return `Look at its state with: bento open ${/^[\w./:-]+$/.test(path) ? path : `"${path}"`}`;
+  } catch (error) {
+    return `Its state could not be saved: ${messageOf(error)}`;
+  }
+}

@@ -1,5 +1,6 @@
 import type { ConnectionMembers, S3Handle } from "../../api/handle.js";
 import { bucketMembers } from "./buckets.js";
+import { controlMembers } from "./controls.js";
 import { indexMembers } from "./indexes.js";
 import { type Link, markSubject } from "./link.js";
 import { stateMembers } from "./state.js";
@@ -9,6 +10,7 @@ export function createHandle(link: Link, connection: ConnectionMembers): S3Handl
     ...stateMembers(link),
     ...bucketMembers(link),
     ...indexMembers(link),
+    ...controlMembers(link),
   });
   return markSubject(handle, { kind: "s3", link });
 }

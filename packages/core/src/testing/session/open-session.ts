@@ -2,8 +2,9 @@ import type { BentoOptions } from "../../api/options.js";
 import { originalEnvironment } from "../environment/apply.js";
 import { attachToHost } from "../placement/hosted-server.js";
 import { OwnServer } from "../placement/own-server.js";
+import { uniqueId } from "../unique-id.js";
 import type { Session } from "./api.js";
-import { beginRun, chaosSeedOf, type Run, uniqueId } from "./run.js";
+import { beginRun, chaosSeedOf, type Run } from "./run.js";
 import { WorkerSession } from "./session.js";
 
 export interface SessionOptions {

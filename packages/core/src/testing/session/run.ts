@@ -1,6 +1,5 @@
 import type { ResolvedOptions } from "../../api/options.js";
 import { startOfRun } from "../end-of-test.js";
-import { processState } from "../process-state.js";
 
 /** Ties together the workers of a runner that has no hook in its main process. */
 export interface Run {
@@ -10,17 +9,7 @@ export interface Run {
   leader: boolean;
 }
 
-// Read once, because fake timers stop this clock.
-const ids = processState("ids", () => ({
-  prefix: `${process.pid}-${process.hrtime.bigint().toString(36)}`,
-  count: 0,
-}));
 const announced = new Set<string>();
-
-/** Not `randomUUID`, which tests often mock. */
-export function uniqueId(): string {
-  return `${ids.prefix}-${ids.count++}`;
-}
 
 /** The seed for `chaos: true`: the FNV-1a hash of the run's id. */
 export function chaosSeedOf({ id }: Run): number {

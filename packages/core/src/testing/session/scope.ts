@@ -6,8 +6,8 @@ import type { Link } from "../handle/link.js";
 import type { Placement } from "../placement/placement.js";
 import { SERVER_LOST } from "../placement/thread.js";
 import { patchNodeClients } from "../traffic/watch.js";
+import { uniqueId } from "../unique-id.js";
 import type { Scope, ScopeOptions } from "./api.js";
-import { uniqueId } from "./run.js";
 
 /** What all the scopes of a session share. */
 export interface ScopeTree {

@@ -1,0 +1,63 @@
+import type { DelayOptions, FailOptions, RuleOptions } from "../../api/controls.js";
+import type { Service } from "../../service/service.js";
+import { BentoError } from "../../support/bento-error.js";
+import { parseDuration } from "../../support/duration.js";
+import { checkFields } from "../../support/known-fields.js";
+import { didYouMean } from "../../support/suggest.js";
+import { checkFilter, FILTER_FIELDS } from "../control/request-filter.js";
+import { addRule, NETWORK_FAULTS, type Rule, removeRule } from "../control/rules.js";
+import type { CommandContext, CommandTable } from "./command.js";
+
+export const ruleCommands = {
+  fail(context, { id, options }: { id: string; options: FailOptions }): void {
+    const { rule, services } = parseRule(context, "s3.fail()", options, "error");
+    checkError(options.error, services, options.operation !== undefined);
+    addRule(context.store, { ...rule, id, error: options.error });
+  },
+  delay(context, { id, options }: { id: string; options: DelayOptions }): void {
+    const { rule } = parseRule(context, "s3.delay()", options, "ms");
+    addRule(context.store, { ...rule, id, ms: parseDuration(options.ms) });
+  },
+  "rule.remove": ({ store }, id: string): void => removeRule(store, id),
+} satisfies CommandTable;
+
+function parseRule(
+  { engine }: CommandContext,
+  where: string,
+  options: RuleOptions,
+  effect: "error" | "ms",
+): { rule: Omit<Rule, "id">; services: Service[] } {
+  checkFields(where, options ?? null, [...FILTER_FIELDS, effect, "times", "after"]);
+  if (!(effect in options)) {
+    const example = effect === "ms" ? "ms: 200" : 'error: "SlowDown"';
+    throw new BentoError(`${where} needs "${effect}", as in { operation: "PutObject", ${example} }.`);
+  }
+  const { operation, bucket, key, index, times = Number.POSITIVE_INFINITY, after = 0 } = options;
+  if (!(times >= 1 && Math.floor(times) === times)) {
+    throw new BentoError(
+      `${where} takes a whole number from 1 as "times", not ${times}. Leave it out for every request.`,
+    );
+  }
+  if (!(after >= 0 && Number.isInteger(after))) {
+    throw new BentoError(`${where} takes a whole number from 0 as "after", not ${after}.`);
+  }
+  const filter = { operation, bucket, key, index };
+  const services = checkFilter(where, filter, Object.values(engine.parts.services));
+  return { rule: { filter, times, after, seen: 0 }, services };
+}
+
+/** Each named operation must be able to fail this way; with none named, any service will do. */
+function checkError(error: string, services: Service[], named: boolean): void {
+  if (NETWORK_FAULTS.some((fault) => fault === error)) return;
+  const without = services.filter((service) => !Object.hasOwn(service.errors(), error));
+  if (named ? without.length === 0 : without.length < services.length) return;
+  const searched = named ? without.slice(0, 1) : without;
+  const names = [...searched.flatMap((service) => Object.keys(service.errors())), ...NETWORK_FAULTS];
+  const known =
+    names.length <= 30
+      ? `It takes: ${names.join(", ")}.`
+      : `It takes AWS's error names, such as SlowDown or InternalError, and ${NETWORK_FAULTS.join(", ")}.`;
+  throw new BentoError(
+    `s3.fail() knows no error "${error}"${named ? ` of ${searched[0]?.name}` : ""}.${didYouMean(String(error), names)}\n${known}`,
+  );
+}

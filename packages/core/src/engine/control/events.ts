@@ -1,0 +1,243 @@
+import type { S3Event } from "aws-lambda";
+import type { VectorEvent, VectorEventFilter } from "../../api/controls.js";
+import type { Change, Context } from "../../service/context.js";
+import type { Scope, ScopeLocal } from "../scopes.js";
+import { objectEvent } from "./object-event.js";
+import { matchesIndex, matchesText } from "./request-filter.js";
+
+/** Where AWS Lambda stops a recursive loop. */
+const MAX_DEPTH = 16;
+// A chain that fans out would take far too long to reach that depth.
+const DEEP = 4;
+const MAX_DEEP_EVENTS = 2000;
+
+export interface Subscription {
+  /** Names the handle that holds the handler. */
+  listener: string;
+  id: string;
+  name: string;
+  filter: VectorEventFilter;
+  /** Made in the draft of a describe block, and so to be made again when the block starts. */
+  draft?: boolean;
+}
+
+/** One call of one handler. */
+export interface Delivery {
+  id: number;
+  subscription: string;
+  /** The scope header for what the handler sends: its scope, and how long its chain is. */
+  tag: string;
+  /** Such as `ObjectCreated:Put on uploads/a.md`. */
+  about: string;
+  event: S3Event | VectorEvent;
+}
+
+export interface HandlerFailure {
+  about: string;
+  /** Unset for a chain that was stopped. The listener keeps the error itself, by this id. */
+  delivery?: number;
+  message: string;
+}
+
+interface Mailbox {
+  deliveries: Delivery[];
+  /** Subscriptions that have ended, whose handlers can be forgotten. */
+  ended: string[];
+  wake?: () => void;
+}
+
+/** Where a request or command stands in a chain of handlers. */
+export interface Origin {
+  scope: Scope;
+  /** Unset when the sender carries no scope, and so no depth. */
+  depth: number | undefined;
+  sourceIp: string;
+}
+
+/** Splits a scope header into the scope's id and the depth that a handler's requests add to it. */
+export function parseTag(tag: string | undefined): { id: string | undefined; depth: number | undefined } {
+  if (tag === undefined) return { id: undefined, depth: undefined };
+  const mark = tag.indexOf("~");
+  return mark < 0
+    ? { id: tag, depth: 0 }
+    : { id: tag.slice(0, mark), depth: Number(tag.slice(mark + 1)) || 0 };
+}
+
+/** A scope's handlers that have not finished, and what became of those that did. */
+class Activity {
+  readonly running = new Map<number, { about: string; depth: number }>();
+  readonly failures: HandlerFailure[] = [];
+  deepEvents = 0;
+  stopped = false;
+  waiters: (() => void)[] = [];
+
+  /** While a test does nothing but wait for its handlers, what arrives untagged is theirs. */
+  get likelyDepth(): number {
+    const [oldest] = this.running.values();
+    return oldest && this.waiters.length > 0 ? oldest.depth + 1 : 0;
+  }
+
+  wake(): void {
+    for (const waiter of this.waiters.splice(0)) waiter();
+  }
+}
+
+const activity: ScopeLocal<Activity> = {
+  create: () => new Activity(),
+  dispose(ended) {
+    ended.running.clear();
+    ended.wake();
+  },
+};
+
+/** Hands changes to the handlers that tests registered. Handlers run in the test's own thread. */
+export class Events {
+  readonly #mailboxes = new Map<string, Mailbox>();
+  readonly #subscriptions: ScopeLocal<Map<string, Subscription>> = {
+    create: () => new Map(),
+    dispose: (ended) => {
+      for (const subscription of ended.values()) this.#end(subscription);
+    },
+    endsAtReset: true,
+  };
+  #subscribed = 0;
+  #delivered = 0;
+
+  subscribe(scope: Scope, subscription: Subscription): void {
+    scope
+      .local(this.#subscriptions)
+      .set(subscription.id, { ...subscription, draft: scope.description.standby });
+    this.#subscribed++;
+  }
+
+  unsubscribe(scope: Scope, id: string): void {
+    for (const each of lineage(scope)) {
+      const subscription = each.local(this.#subscriptions).get(id);
+      if (!subscription) continue;
+      each.local(this.#subscriptions).delete(id);
+      this.#end(subscription);
+    }
+  }
+
+  emit(change: Change, context: Context, origin: Origin): void {
+    if (this.#subscribed === 0) return;
+    for (const subscription of lineage(origin.scope).flatMap((scope) => [
+      ...scope.local(this.#subscriptions).values(),
+    ])) {
+      const event = eventFor(subscription, change, context, origin.sourceIp);
+      if (event) this.#deliver(subscription, event, describeChange(change), origin);
+    }
+  }
+
+  /** Waits until the listener has something to do. */
+  async take(listener: string): Promise<Omit<Mailbox, "wake">> {
+    const mailbox = this.#mailbox(listener);
+    if (mailbox.deliveries.length + mailbox.ended.length === 0) {
+      await new Promise<void>((wake) => {
+        mailbox.wake = wake;
+      });
+    }
+    this.#mailboxes.delete(listener);
+    return { deliveries: mailbox.deliveries, ended: mailbox.ended };
+  }
+
+  finish(scope: Scope, delivery: number, message: string | undefined): void {
+    const state = scope.local(activity);
+    const about = state.running.get(delivery)?.about;
+    if (about !== undefined && message !== undefined) state.failures.push({ about, delivery, message });
+    state.running.delete(delivery);
+    if (state.running.size === 0) state.wake();
+  }
+
+  /** Waits for the scope's handlers, but no longer than `ms` if given. Each failure is given out once. */
+  async settle(scope: Scope, ms?: number): Promise<{ failures: HandlerFailure[]; unfinished: string[] }> {
+    const state = scope.local(activity);
+    if (state.running.size > 0) {
+      await new Promise<void>((wake) => {
+        state.waiters.push(wake);
+        if (ms !== undefined) setTimeout(wake, ms).unref();
+      });
+    }
+    state.stopped = false;
+    state.deepEvents = 0;
+    // What a beforeAll set off has no test of its own, so it fails the first one that asks.
+    const failures = lineage(scope).flatMap((each) => each.local(activity).failures.splice(0));
+    return { failures, unfinished: Array.from(state.running.values(), ({ about }) => about) };
+  }
+
+  #deliver(subscription: Subscription, event: Delivery["event"], about: string, origin: Origin): void {
+    const { scope } = origin;
+    const state = scope.local(activity);
+    const depth = origin.depth ?? state.likelyDepth;
+    if (state.stopped && depth > 0) return;
+    if (depth >= MAX_DEPTH || (depth >= DEEP && ++state.deepEvents > MAX_DEEP_EVENTS)) {
+      state.stopped = true;
+      state.failures.push({
+        about,
+        message:
+          `Stopped an endless chain of events: handlers triggered each other ${depth} times in a row, last with ${about}.\n` +
+          "Have the handler write to another bucket, or give s3.on() a prefix or suffix that its own output does not match.",
+      });
+      return;
+    }
+    const id = this.#delivered++;
+    state.running.set(id, { about, depth });
+    const mailbox = this.#mailbox(subscription.listener);
+    mailbox.deliveries.push({
+      id,
+      subscription: subscription.id,
+      tag: `${scope.description.id}~${depth + 1}`,
+      about,
+      event,
+    });
+    mailbox.wake?.();
+  }
+
+  #end({ listener, id, draft }: Subscription): void {
+    this.#subscribed--;
+    if (draft) return;
+    const mailbox = this.#mailbox(listener);
+    mailbox.ended.push(id);
+    mailbox.wake?.();
+  }
+
+  #mailbox(listener: string): Mailbox {
+    const mailbox = this.#mailboxes.get(listener) ?? { deliveries: [], ended: [] };
+    this.#mailboxes.set(listener, mailbox);
+    return mailbox;
+  }
+}
+
+/** From the outermost scope to this one. */
+function lineage(scope: Scope): Scope[] {
+  return scope.parent ? [...lineage(scope.parent), scope] : [scope];
+}
+
+function describeChange(change: Change): string {
+  const target =
+    change.kind === "object" ? `${change.bucket}/${change.key}` : `${change.vectorBucket}/${change.index}`;
+  return `${change.name} on ${target}`;
+}
+
+function eventFor(
+  { name, filter }: Subscription,
+  change: Change,
+  context: Context,
+  sourceIp: string,
+): Delivery["event"] | undefined {
+  if (change.name !== name && !change.name.startsWith(`${name}:`)) return undefined;
+  const wanted = (key: string): boolean =>
+    key.startsWith(filter.prefix ?? "") && key.endsWith(filter.suffix ?? "");
+  if (change.kind === "object") {
+    return matchesText(filter.bucket, change.bucket) && wanted(change.key)
+      ? objectEvent(change, context, sourceIp)
+      : undefined;
+  }
+  const { vectorBucket, index } = change;
+  if (!matchesText(filter.bucket, vectorBucket) || !matchesIndex(filter.index, `${vectorBucket}/${index}`))
+    return undefined;
+  const keys = change.keys.filter(wanted);
+  return keys.length === 0 && change.keys.length > 0
+    ? undefined
+    : { name: change.name, vectorBucket, index, keys };
+}

@@ -1,0 +1,61 @@
+import type { RequestFilter } from "../../api/controls.js";
+import type { Call, Service } from "../../service/service.js";
+import { BentoError } from "../../support/bento-error.js";
+import { didYouMean } from "../../support/suggest.js";
+
+export const FILTER_FIELDS = ["operation", "bucket", "key", "index"] as const;
+
+type Matchable = Pick<Call, "operation" | "bucket" | "key" | "index" | "input">;
+
+/** Refuses a filter that could never match. Gives the services that its operations belong to. */
+export function checkFilter(where: string, filter: RequestFilter, services: readonly Service[]): Service[] {
+  for (const field of ["bucket", "key", "index"] as const) {
+    const pattern = filter[field];
+    if (pattern === undefined || typeof pattern === "string" || pattern instanceof RegExp) continue;
+    throw new BentoError(`${where} takes text or a RegExp as "${field}".`);
+  }
+  if (filter.operation === undefined) return [...services];
+  const names = [filter.operation].flat();
+  if (names.length === 0)
+    throw new BentoError(`${where} was given no operations. Name some, or leave "operation" out for all.`);
+  return names.map((name) => {
+    const service = services.find((each) => each.operations().includes(name));
+    if (service) return service;
+    const suggestion = didYouMean(
+      String(name).replace(/Command$/, ""),
+      services.flatMap((each) => each.operations()),
+    );
+    throw new BentoError(
+      `${where} knows no operation "${name}".${suggestion}\nOperations have the SDK's names without "Command", such as PutObject or QueryVectors.`,
+    );
+  });
+}
+
+export function matchesText(pattern: string | RegExp | undefined, text: string | undefined): boolean {
+  if (pattern === undefined) return true;
+  // `search` ignores the `lastIndex` that a global RegExp would carry from one request to the next.
+  return text !== undefined && (typeof pattern === "string" ? pattern === text : text.search(pattern) >= 0);
+}
+
+/** `index` is `vectorBucket/name`, and either form may be asked for. */
+export function matchesIndex(pattern: string | RegExp | undefined, index: string | undefined): boolean {
+  return matchesText(pattern, index) || matchesText(pattern, index?.slice(index.indexOf("/") + 1));
+}
+
+export function matchesFilter(filter: RequestFilter, call: Matchable): boolean {
+  return (
+    (filter.operation === undefined || [filter.operation].flat().includes(call.operation)) &&
+    matchesText(filter.bucket, call.bucket) &&
+    matchesIndex(filter.index, call.index) &&
+    (filter.key === undefined || keysOf(call).some((key) => matchesText(filter.key, key)))
+  );
+}
+
+function keysOf({ key, input }: Matchable): string[] {
+  if (key !== undefined) return [key];
+  // The input of a request that is about to be refused can have any shape.
+  const batch = (input ?? {}) as { keys?: unknown; vectors?: unknown; Delete?: { Objects?: unknown } };
+  const entries = batch.keys ?? batch.vectors ?? batch.Delete?.Objects;
+  if (!Array.isArray(entries)) return [];
+  return entries.map((entry) => entry?.key ?? entry?.Key ?? entry).filter((each) => typeof each === "string");
+}

@@ -1,0 +1,21 @@
+import type { LoggedRequest } from "../api/controls.js";
+
+/** Such as `GetObject posters/alien.png -> 404 NoSuchKey`. */
+export function describeRequest({
+  operation,
+  bucket,
+  key,
+  index,
+  status,
+  error,
+  fault,
+}: LoggedRequest): string {
+  const target = index ?? [bucket, key].filter((part) => part !== undefined).join("/");
+  const outcome = [status, error, fault && "(from s3.fail)"].filter(Boolean).join(" ") || "no answer yet";
+  return `${operation}${target && ` ${printable(target)}`} -> ${outcome}`;
+}
+
+/** Escapes control characters, so that a key cannot break the line or drive the terminal. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}

@@ -1,0 +1,132 @@
+import { randomUUID } from "node:crypto";
+import type { ObjectEventHandler, Removable, VectorEventFilter } from "../../api/controls.js";
+import type { CommandOutput } from "../../server/messages.js";
+import { BentoError, messageOf } from "../../support/bento-error.js";
+import { SERVER_LOST } from "../placement/thread.js";
+import { uniqueId } from "../unique-id.js";
+import type { Link } from "./link.js";
+
+type Delivery = CommandOutput<"events.take">["deliveries"][number];
+type Failure = CommandOutput<"events.settle">["failures"][number];
+
+/** How long the end of a test waits for handlers that it did not wait for itself. */
+const END_OF_TEST_MS = 10_000;
+const LAMBDA_TIMEOUT_MS = 900_000;
+
+/** The functions given to `s3.on`, which run here when the engine says so. */
+export class Handlers {
+  static readonly #byLink = new WeakMap<Link, Handlers>();
+  readonly #listener = uniqueId();
+  readonly #handlers = new Map<string, ObjectEventHandler>();
+  readonly #thrown = new Map<number, unknown>();
+  #listening = false;
+  #busy = 0;
+
+  private constructor(private readonly link: Link) {}
+
+  static of(link: Link): Handlers {
+    const handlers = Handlers.#byLink.get(link) ?? new Handlers(link);
+    Handlers.#byLink.set(link, handlers);
+    return handlers;
+  }
+
+  /** Whether the end of a test has anything to wait for or to report. */
+  get inUse(): boolean {
+    return this.#handlers.size + this.#thrown.size + this.#busy > 0;
+  }
+
+  add(name: string, filter: VectorEventFilter, handler: ObjectEventHandler): Removable {
+    if (typeof handler !== "function")
+      throw new BentoError('s3.on() takes a function last, as in s3.on("ObjectCreated", handler).');
+    const id = uniqueId();
+    this.link.call("events.on", { listener: this.#listener, id, name, filter });
+    this.#handlers.set(id, handler);
+    if (!this.#listening) void this.#listen();
+    return { remove: () => this.link.call("events.off", id) };
+  }
+
+  async settled(): Promise<void> {
+    const { failures } = await this.link.request("events.settle", {});
+    const [first, ...others] = failures.map((failure) => this.#errorOf(failure));
+    if (first && others.length > 0)
+      first.message += `\n${others.length} more handler call${others.length > 1 ? "s" : ""} failed.`;
+    if (first) throw first;
+  }
+
+  /** What should fail the test whose scope this is called in. */
+  async errorsAtEnd(): Promise<Error[]> {
+    const { failures, unfinished } = await this.link.request("events.settle", { ms: END_OF_TEST_MS });
+    const errors = failures.map((failure) => this.#errorOf(failure));
+    if (unfinished.length === 0) return errors;
+    const stuck = new BentoError(
+      `The handler for ${unfinished[0]} was still running ${END_OF_TEST_MS / 1000} s after the test ended.\n` +
+        "Await s3.settled() in the test, and see that the handler returns.",
+    );
+    return [...errors, stuck];
+  }
+
+  #errorOf({ about, delivery, message }: Failure): Error {
+    if (delivery === undefined) return new BentoError(message);
+    const cause = this.#thrown.get(delivery);
+    this.#thrown.delete(delivery);
+    return new BentoError(`The handler for ${about} threw: ${message}`, { cause });
+  }
+
+  async #listen(): Promise<void> {
+    this.#listening = true;
+    while (this.#handlers.size > 0) {
+      try {
+        const { deliveries, ended } = await this.link.request("events.take", this.#listener, {
+          background: true,
+          scope: "root",
+        });
+        for (const delivery of deliveries) void this.link.runAs(delivery.tag, () => this.#run(delivery));
+        for (const id of ended) this.#handlers.delete(id);
+      } catch (error) {
+        // A lost server is replaced, with its baseline's handlers. A stopped one is not.
+        if ((error as BentoError).code !== SERVER_LOST) this.#handlers.clear();
+      }
+    }
+    this.#listening = false;
+  }
+
+  async #run({ id, subscription, event }: Delivery): Promise<void> {
+    let failure: string | undefined;
+    this.#busy++;
+    try {
+      await invoke(this.#handlers.get(subscription), event);
+    } catch (error) {
+      this.#thrown.set(id, error);
+      failure = messageOf(error);
+    }
+    // A refusal means that the test has ended, so nobody is left to tell.
+    await this.link.request("events.finish", { id, failure }).catch(() => this.#thrown.delete(id));
+    this.#busy--;
+  }
+}
+
+/** Calls a handler as Lambda does: it ends with its promise or, if it takes one, with its callback. */
+function invoke(handler: ObjectEventHandler | undefined, event: Delivery["event"]): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const callback = (error?: Error | string | null): void => (error ? reject(error) : resolve(undefined));
+    const result = handler?.(event as Parameters<ObjectEventHandler>[0], lambdaContext(callback), callback);
+    if (result !== undefined || (handler?.length ?? 0) < 3) Promise.resolve(result).then(resolve, reject);
+  });
+}
+
+function lambdaContext(done: (error?: Error | string | null) => void): Parameters<ObjectEventHandler>[1] {
+  return {
+    awsRequestId: randomUUID(),
+    functionName: "bento",
+    functionVersion: "$LATEST",
+    invokedFunctionArn: "arn:aws:lambda:us-east-1:123456789012:function:bento",
+    logGroupName: "/aws/lambda/bento",
+    logStreamName: "bento",
+    memoryLimitInMB: "128",
+    callbackWaitsForEmptyEventLoop: true,
+    getRemainingTimeInMillis: () => LAMBDA_TIMEOUT_MS,
+    done,
+    fail: done,
+    succeed: () => done(),
+  };
+}
