@@ -43,7 +43,7 @@ export function answerRequests<T>(data: ThreadData, answer: (request: T) => unkn
     process.exit(1);
   });
   process.prependListener("exit", (code) => {
-    blockingPort.postMessage({ id: LAST_WORDS, output: cause ?? `it exited with code ${code}` });
+    blockingPort.postMessage({ id: LAST_WORDS, output: cause ?? `it exited with code ${code}.` });
   });
   port.on("message", async (request: T & { id: number; blocking?: boolean }) => {
     const reply = await replyOf(request.id, () => answer(request));

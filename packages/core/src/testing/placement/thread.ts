@@ -113,19 +113,23 @@ export class Thread<T extends object> {
 
   /** Counts checks rather than time, so that a paused or sleeping process does not look like a hang. */
   #checkHeartbeat(): void {
+    // A thread that runs out of memory gets no last words, and a blocked owner hears no events.
+    if (this.#worker.performance.eventLoopUtilization().idle < 0) this.#lose(this.#lastWords());
     const { beats } = this.#heartbeat;
     this.#silence = beats === this.#lastBeat && beats > 0 ? this.#silence + CHECK_EVERY : 0;
     this.#lastBeat = beats;
     if (this.#silence < this.#hangTimeout) return;
     this.#lose(
       `it hung, with no sign of life for ${this.#hangTimeout / 1000} s.\n` +
-        "If your embedder holds its thread for that long, raise BENTO_HANG_TIMEOUT (in milliseconds).",
+        "If it was only busy, raise BENTO_HANG_TIMEOUT (in milliseconds).",
     );
   }
 
   #lastWords(): string {
     const reply = receiveMessageOnPort(this.#blockingPort)?.message as Reply | undefined;
-    return reply?.id === LAST_WORDS ? String(outputOf(reply)) : "its thread ended";
+    return reply?.id === LAST_WORDS
+      ? String(outputOf(reply))
+      : "its thread was ended, perhaps for lack of memory.";
   }
 
   #lose(cause: string): void {

@@ -31,9 +31,9 @@ export function createGuard(services: readonly ServiceName[]): (request: Outgoin
     if (!service || !services.includes(service) || isThisMachine(request.hostname)) return;
     throw new BentoError(
       `Stopped a request to ${NAMES[service]} at ${request.hostname}, which is not on this machine.\n` +
-        "If the app reads its endpoint from a variable of its own, point that at Bento with the env option: " +
-        'env: { S3_ENDPOINT: "{endpoint}" }. If the request is meant to leave, drop ' +
-        `"${service}" from the services option, or set guard: false.`,
+        "If the app reads its endpoint from a variable of its own, point that at Bento: " +
+        'env: { S3_ENDPOINT: "{endpoint}" }\n' +
+        `If the request is meant to leave, drop "${service}" from the services option, or set guard: false.`,
       { code: "Guarded" },
     );
   };
