@@ -145,6 +145,31 @@ importers:
         specifier: ^1.66.1
         version: 1.66.1
 
+  examples/movie-search:
+    dependencies:
+      '@aws-sdk/client-bedrock-runtime':
+        specifier: ^3.1194.0
+        version: 3.1194.0
+      '@aws-sdk/client-s3':
+        specifier: ^3.1194.0
+        version: 3.1194.0
+      '@aws-sdk/client-s3vectors':
+        specifier: ^3.1137.0
+        version: 3.1137.0
+    devDependencies:
+      '@bento/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@bento/vitest':
+        specifier: workspace:*
+        version: link:../../packages/vitest
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(msw@2.15.0(@types/node@20.19.43)(typescript@7.1.2))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+
   examples/upload-service:
     dependencies:
       '@aws-sdk/client-s3':
