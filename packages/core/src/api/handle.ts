@@ -55,10 +55,21 @@ export interface IndexMembers {
   embed(text: string, options?: { dimension?: number; model?: string }): number[];
 }
 
+export interface SqlMembers {
+  /**
+   * Runs a SELECT on an index. With EXPLAIN, the one row has the QueryVectors input as `request`.
+   *
+   * @example
+   * s3.sql("SELECT title, distance FROM movies WHERE nearText('shark') AND year >= 1975 LIMIT 5");
+   */
+  sql<Row = Record<string, unknown>>(statement: string): Row[];
+}
+
 /** The test's own view of Bento. Its calls are synchronous, apart from `settled`. */
 export interface S3Handle
   extends ConnectionMembers,
     ControlMembers,
     StateMembers,
     BucketMembers,
-    IndexMembers {}
+    IndexMembers,
+    SqlMembers {}

@@ -3,7 +3,7 @@ import { compileFilter } from "../s3vectors/filter.js";
 import { resolveIndex } from "../s3vectors/load.js";
 import { checkQueryVector } from "../s3vectors/records.js";
 import type { IndexRecord } from "../s3vectors/state.js";
-import { nearest } from "../search/nearest.js";
+import { neighbours } from "../search/neighbours.js";
 import type { RowHead } from "../search/row.js";
 import type { Context } from "../service/context.js";
 import { ServiceError } from "../service/service-error.js";
@@ -41,14 +41,18 @@ async function run(context: Context, plan: Plan): Promise<SqlResult> {
     if (filter && vector) blaming(near.at, () => compileFilter(wireFilter(filter), index));
     return explain(plan, index, vector);
   }
-  const found = vector ? search(plan, index, vector, passes) : [...index.vectors.heads()].filter(passes ?? Boolean);
+  const found = vector
+    ? search(plan, index, vector, passes)
+    : [...index.vectors.heads()].filter(passes ?? Boolean);
   return resultOf(plan, found, (key) => Array.from(index.vectors.get(key)?.vector ?? []));
 }
 
 async function vectorFor(context: Context, { target, at }: Near, index: IndexRecord): Promise<Float32Array> {
   const vector =
     typeof target === "string"
-      ? ((await context.embedder.embed([target], { dimension: index.dimension, model: DEFAULT_MODEL }))[0] as Float32Array)
+      ? ((
+          await context.embedder.embed([target], { dimension: index.dimension, model: DEFAULT_MODEL })
+        )[0] as Float32Array)
       : Float32Array.from(target);
   blaming(at, () => checkQueryVector(index, vector));
   return vector;
@@ -57,11 +61,19 @@ async function vectorFor(context: Context, { target, at }: Near, index: IndexRec
 function search(plan: Plan, index: IndexRecord, vector: Float32Array, filter: HeadTest | undefined): Found[] {
   const { vectors, metric } = index;
   if (plan.limit === 0 || vectors.size === 0) return [];
-  const bounds = plan.bounds.map((bound) => blaming(bound.at, () => compileFilter(wireFilter(bound), UNRESTRICTED)));
+  const bounds = plan.bounds.map((bound) =>
+    blaming(bound.at, () => compileFilter(wireFilter(bound), UNRESTRICTED)),
+  );
   const skipsNearest = plan.bounds.some(({ operators }) => "$gt" in operators || "$gte" in operators);
   const topK = skipsNearest ? vectors.size : plan.limit;
-  return nearest(vectors, { vector, metric, topK, filter, approximate: index.search === "hnsw" && !skipsNearest })
-    .map(({ head, distance }) => ({ key: head.key, metadata: head.metadata, distance: Math.fround(distance) }))
+  return neighbours(vectors, {
+    vector,
+    metric,
+    topK,
+    filter,
+    approximate: index.search === "hnsw" && !skipsNearest,
+  })
+    .map(({ head, distance }) => ({ key: head.key, metadata: head.metadata, distance }))
     .filter(({ distance }) => bounds.every((holds) => holds({ distance })))
     .slice(0, plan.limit);
 }
@@ -70,7 +82,9 @@ function search(plan: Plan, index: IndexRecord, vector: Float32Array, filter: He
 function testFor(filter: Filter, index: IndexRecord): HeadTest {
   if ("parts" in filter) {
     const tests = filter.parts.map((part) => testFor(part, index));
-    return filter.kind === "$and" ? (head) => tests.every((test) => test(head)) : (head) => tests.some((test) => test(head));
+    return filter.kind === "$and"
+      ? (head) => tests.every((test) => test(head))
+      : (head) => tests.some((test) => test(head));
   }
   const onKey = filter.field === "key";
   const keys = filter.operators.$in;

@@ -36,7 +36,8 @@ function joinedBy(kind: "$and" | "$or"): (parts: Condition[]) => Condition {
 function call(): Parser<Condition> {
   const P = parsimmon();
   const { keyword, symbol, offset, text, number, list, parenthesised } = tokens();
-  const values = <T>(item: Parser<T>): Parser<T[]> => list(item).wrap(symbol("["), symbol("]")).or(list(item));
+  const values = <T>(item: Parser<T>): Parser<T[]> =>
+    list(item).wrap(symbol("["), symbol("]")).or(list(item));
   const near = P.alt<string | number[]>(
     keyword("nearText").then(parenthesised(text)),
     keyword("nearVector").then(parenthesised(values(number))),
@@ -57,13 +58,20 @@ function comparison(): Parser<Condition> {
   const operators = P.alt<Operators>(
     P.seqMap(sign, literal, (name, value) => ({ [SIGNS[name] as string]: value })),
     among.map(($in) => ({ $in })),
-    keyword("NOT").then(among).map(($nin) => ({ $nin })),
+    keyword("NOT")
+      .then(among)
+      .map(($nin) => ({ $nin })),
     range.map(([$gte, $lte]) => ({ $gte, $lte })),
     keyword("LIKE").then(P.seqMap(offset, text, startsWith)),
-    keyword("IS").then(optional(keyword("NOT"))).skip(keyword("NULL")).map((not) => ({ $exists: not !== undefined })),
+    keyword("IS")
+      .then(optional(keyword("NOT")))
+      .skip(keyword("NULL"))
+      .map((not) => ({ $exists: not !== undefined })),
   );
   const outside = (name: Name): Parser<Condition> =>
-    keyword("NOT").then(range).map(([$lt, $gt]) => ({ kind: "$or", parts: [compare(name, { $lt }), compare(name, { $gt })] }));
+    keyword("NOT")
+      .then(range)
+      .map(([$lt, $gt]) => ({ kind: "$or", parts: [compare(name, { $lt }), compare(name, { $gt })] }));
   return field.chain((name) => operators.map((found) => compare(name, found)).or(outside(name)));
 }
 
@@ -72,6 +80,7 @@ function compare({ name, at }: Name, operators: Operators): Condition {
 }
 
 function startsWith(at: number, pattern: string): Operators {
-  if (pattern.endsWith("%") && pattern.indexOf("%") === pattern.length - 1) return { $startsWith: pattern.slice(0, -1) };
+  if (pattern.endsWith("%") && pattern.indexOf("%") === pattern.length - 1)
+    return { $startsWith: pattern.slice(0, -1) };
   throw new SqlError(at, "S3 Vectors matches prefixes only. Give LIKE a pattern with one %, at its end.");
 }

@@ -18,7 +18,10 @@ const grammar = once((): Parser<Statement> => {
   );
   const direction = P.alt(keyword("DESC").result(true), keyword("ASC").result(false)).fallback(false);
   const ordering = P.seqMap(field, direction, (name, descending) => ({ ...name, descending }));
-  const count = P.seqMap(offset, token(/\d+(?![\w.])/, "a whole number"), (at, digits) => ({ count: Number(digits), at }));
+  const count = P.seqMap(offset, token(/\d+(?![\w.])/, "a whole number"), (at, digits) => ({
+    count: Number(digits),
+    at,
+  }));
   const statement = P.seqMap(
     optional(keyword("EXPLAIN")),
     keyword("SELECT").then(list(column)),
@@ -40,7 +43,8 @@ const grammar = once((): Parser<Statement> => {
 
 /** Throws a `SqlError` for anything but one SELECT. */
 export function parseStatement(statement: string): Statement {
-  if (statement.length > MAX_LENGTH) throw new SqlError(MAX_LENGTH, `A statement has at most ${MAX_LENGTH} characters.`);
+  if (statement.length > MAX_LENGTH)
+    throw new SqlError(MAX_LENGTH, `A statement has at most ${MAX_LENGTH} characters.`);
   // The parser uses its input as the key of a plain object, so it must never be "__proto__".
   const result = grammar().parse(`${statement}\n`);
   if (result.status) return result.value;
@@ -56,7 +60,9 @@ function syntaxError(statement: string, at: number, expected: string[]): SqlErro
     return new SqlError(at - called[0].length, `There is no function "${name}" here.${fix}`);
   }
   // Space and comments may stand anywhere, so they are not worth listing.
-  const options = expected.filter((option) => !option.startsWith("/")).map((option) => (option === "EOF" ? "the end" : option));
+  const options = expected
+    .filter((option) => !option.startsWith("/"))
+    .map((option) => (option === "EOF" ? "the end" : option));
   options.sort((a, b) => Number(a === "the end") - Number(b === "the end"));
   const wanted = options.length > 1 ? `${options.slice(0, -1).join(", ")} or ${options.at(-1)}` : options[0];
   const shown = found === undefined ? "the end" : found === '"' ? "a double quote" : `"${found}"`;

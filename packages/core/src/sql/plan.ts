@@ -27,9 +27,14 @@ export function planOf({ where, limit, ...statement }: Statement): Plan {
   const filters = conditions.filter((part) => part !== near && !isBound(part)).map(asFilter);
   for (const bound of bounds) checkBound(bound);
 
-  const named: Name[] = [...statement.columns, ...bounds.map(({ at }) => ({ name: "distance", at })), ...statement.orderBy];
+  const named: Name[] = [
+    ...statement.columns,
+    ...bounds.map(({ at }) => ({ name: "distance", at })),
+    ...statement.orderBy,
+  ];
   const distance = named.find(({ name }) => name === "distance");
-  if (distance && !near) throw new SqlError(distance.at, "There is no distance without nearText or nearVector.");
+  if (distance && !near)
+    throw new SqlError(distance.at, "There is no distance without nearText or nearVector.");
   if (near && limit && limit.count > MAX_TOP_K) {
     throw new SqlError(limit.at, `A search returns at most ${MAX_TOP_K} vectors.`);
   }
@@ -47,7 +52,8 @@ function isBound(condition: Condition): condition is Comparison {
 }
 
 function checkBound({ operators, at }: Comparison): void {
-  if (Object.entries(operators).every(([name, value]) => BOUNDS.includes(name) && typeof value === "number")) return;
+  if (Object.entries(operators).every(([name, value]) => BOUNDS.includes(name) && typeof value === "number"))
+    return;
   throw new SqlError(at, "Compare distance with a number, by <, <=, >, >= or BETWEEN.");
 }
 
@@ -55,12 +61,16 @@ function asFilter(condition: Condition): Filter {
   if ("parts" in condition) return { kind: condition.kind, parts: condition.parts.map(asFilter) };
   if (condition.kind === "near") throw underOr("A search", condition.at);
   if (condition.field === "distance") throw underOr("A bound on distance", condition.at);
-  if (condition.field === "vector") throw new SqlError(condition.at, "Search by a vector with nearVector([...]).");
+  if (condition.field === "vector")
+    throw new SqlError(condition.at, "Search by a vector with nearVector([...]).");
   return condition;
 }
 
 function underOr(what: string, at: number): SqlError {
-  return new SqlError(at, `${what} cannot be one side of an OR. Put the alternatives in parentheses, and join it to them with AND.`);
+  return new SqlError(
+    at,
+    `${what} cannot be one side of an OR. Put the alternatives in parentheses, and join it to them with AND.`,
+  );
 }
 
 export function comparisonsIn(filter: Filter | undefined): Comparison[] {

@@ -37,7 +37,9 @@ export function resultOf(plan: Plan, found: Found[], vectorOf: (key: string) => 
   );
   return {
     columns: [...sources.keys()],
-    rows: kept.map((item) => Object.fromEntries(Array.from(sources, ([column, name]) => [column, cell(item, name)]))),
+    rows: kept.map((item) =>
+      Object.fromEntries(Array.from(sources, ([column, name]) => [column, cell(item, name)])),
+    ),
   };
 }
 

@@ -12,7 +12,8 @@ export const tokens = once(() => {
   const P = parsimmon();
   const space = P.regexp(/\s*/).skip(P.regexp(/--.*\s*/).many());
   const token = (pattern: RegExp, label: string): Parser<string> => P.regexp(pattern).desc(label).skip(space);
-  const keyword = (word: string): Parser<string> => token(new RegExp(`${word}(?![\\p{L}\\p{N}_])`, "iu"), word);
+  const keyword = (word: string): Parser<string> =>
+    token(new RegExp(`${word}(?![\\p{L}\\p{N}_])`, "iu"), word);
   const symbol = (text: string): Parser<string> => P.string(text).desc(`"${text}"`).skip(space);
   const offset = P.Parser<number>((_, at) => P.makeSuccess(at, at));
 
@@ -22,13 +23,20 @@ export const tokens = once(() => {
       if (input[at] !== mark) return P.makeFailure(at, mark);
       let end = input.indexOf(mark, at + 1);
       while (end !== -1 && input[end + 1] === mark) end = input.indexOf(mark, end + 2);
-      if (end === -1) throw new SqlError(at, `This ${mark} is never closed. To have one inside the text, write ${mark}${mark}.`);
+      if (end === -1)
+        throw new SqlError(
+          at,
+          `This ${mark} is never closed. To have one inside the text, write ${mark}${mark}.`,
+        );
       return P.makeSuccess(end + 1, input.slice(at + 1, end).replaceAll(mark + mark, mark));
     }).skip(space);
 
   const nameOf = (bare: RegExp, label: string): Parser<Name> => {
     const word = P.regexp(bare).assert((text) => !RESERVED.test(text), label);
-    return P.seqMap(offset, P.alt(quoted('"'), quoted("`"), word.skip(space)).desc(label), (at, name) => ({ name, at }));
+    return P.seqMap(offset, P.alt(quoted('"'), quoted("`"), word.skip(space)).desc(label), (at, name) => ({
+      name,
+      at,
+    }));
   };
 
   const text = quoted("'").desc("text in single quotes");

@@ -5,7 +5,10 @@ import type { CommandTable } from "./command.js";
 
 export const goldenSetCommands = {
   /** The rows of a file, read as a fixture's are, each with its place for errors. */
-  async "goldenSet.read"({ options }, { path }: { path: string }): Promise<{ where: string; value: unknown }[]> {
+  async "goldenSet.read"(
+    { options },
+    { path }: { path: string },
+  ): Promise<{ where: string; value: unknown }[]> {
     const file = resolve(options.root, path);
     const name = shownPath(options.root, file);
     const problems = new Problems(options.root, `Cannot read the golden set ${name}`);

@@ -3,6 +3,7 @@ import { bucketMembers } from "./buckets.js";
 import { controlMembers } from "./controls.js";
 import { indexMembers } from "./indexes.js";
 import { type Link, markSubject } from "./link.js";
+import { sqlMembers } from "./sql.js";
 import { stateMembers } from "./state.js";
 
 export function createHandle(link: Link, connection: ConnectionMembers): S3Handle {
@@ -10,6 +11,7 @@ export function createHandle(link: Link, connection: ConnectionMembers): S3Handl
     ...stateMembers(link),
     ...bucketMembers(link),
     ...indexMembers(link),
+    ...sqlMembers(link),
     ...controlMembers(link),
   });
   return markSubject(handle, { kind: "s3", link });

@@ -1,7 +1,9 @@
 import type { Index } from "../../api/indexes.js";
 import type { RetrievalTargets } from "../../api/matchers.js";
 import { BentoError, messageOf } from "../../support/bento-error.js";
-import { between, checkArgument, checkedFields, optional, POSITIVE, type Sort } from "./arguments.js";
+import { subjectOf } from "../handle/link.js";
+import { installedLink } from "../session/plugin-handle.js";
+import { between, checkArgument, checkedFields, NAME, optional, POSITIVE, type Sort } from "./arguments.js";
 import { show } from "./print/values.js";
 import { type GoldenRow, type Judged, judgedQueries } from "./ranking/golden-set.js";
 import { readRanking, resultsIn } from "./ranking/read-ranking.js";
@@ -15,7 +17,10 @@ const MATCHER = "toRetrieve";
 const DEFAULT_K = 10;
 const SHARE = optional(between(0, 1));
 const TARGETS = { k: optional(POSITIVE), recall: SHARE, mrr: SHARE, ndcg: SHARE };
-const GOLDEN_SET: Sort = { name: "a list of queries", accepts: Array.isArray };
+const GOLDEN_SET: Sort = {
+  name: "a list of queries or a path",
+  accepts: (value) => Array.isArray(value) || NAME.accepts(value),
+};
 
 export function toRetrieve(
   subject: unknown,
@@ -27,7 +32,7 @@ export function toRetrieve(
   }
   checkArgument(MATCHER, "the golden set", goldenSet, GOLDEN_SET);
   const { k = DEFAULT_K, ...targets } = checkedFields(MATCHER, given, TARGETS);
-  const queries = judgedQueries(rowsOf(goldenSet as unknown[]));
+  const queries = judgedQueries(rowsOf(goldenSet as string | unknown[], subject));
   if (isSubject("index", subject)) {
     return judgeRetrieval(describeSubject(subject), askIndex(subject, queries, k), k, targets);
   }
@@ -36,8 +41,13 @@ export function toRetrieve(
   );
 }
 
-function rowsOf(goldenSet: unknown[]): GoldenRow[] {
-  return goldenSet.map((value, i) => ({ where: `query ${i + 1}`, value }));
+function rowsOf(goldenSet: string | unknown[], subject: unknown): GoldenRow[] {
+  if (typeof goldenSet !== "string") return goldenSet.map((value, i) => ({ where: `query ${i + 1}`, value }));
+  const link = subjectOf(subject)?.link ?? installedLink();
+  if (link) return link.call("goldenSet.read", { path: goldenSet });
+  throw new BentoError(
+    `${MATCHER}() reads files through Bento's plugin, and none is set up. Give the golden set as a list.`,
+  );
 }
 
 function askIndex(index: Index, queries: Judged[], topK: number): Answered[] {
