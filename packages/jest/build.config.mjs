@@ -1,1 +1,1 @@
-export default { entries: ["index"] };
+export default { entries: ["index", "jsdom"] };

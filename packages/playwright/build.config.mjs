@@ -1,1 +1,4 @@
-export default { entries: ["index"] };
+export default {
+  entries: ["index"],
+  scripts: { "shared-server.js": "shared/server.ts", "preload.js": "shared/preload.ts" },
+};

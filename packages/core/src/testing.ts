@@ -6,6 +6,7 @@ export type { Index } from "./api/indexes.js";
 export type { BentoOptions } from "./api/options.js";
 export { BentoError } from "./support/bento-error.js";
 export { SCOPE_HEADER } from "./support/headers.js";
+export { checkFields } from "./support/known-fields.js";
 export type { Outcome } from "./testing/end-of-test.js";
 export { type BentoMatchers, isLive, matchers } from "./testing/matchers/index.js";
 export type { InstallOptions, Scope, ScopeOptions, Session } from "./testing/session/api.js";

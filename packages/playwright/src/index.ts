@@ -1,1 +1,11 @@
-export {};
+import { startEarly } from "./worker.js";
+
+export type { BentoOptions, Bucket, Index, S3Handle } from "@bento/core/testing";
+export type { AppOptions } from "./app/options.js";
+export type { S3Seed } from "./baselines.js";
+export { expect } from "./expect.js";
+export { s3, seed } from "./fixture.js";
+export { sharedWebServer } from "./shared/web-server.js";
+export { type BentoTestOptions, type BentoWorkerOptions, test } from "./test.js";
+
+startEarly();

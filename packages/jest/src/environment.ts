@@ -1,0 +1,83 @@
+import { BentoError, type BentoOptions, pluginExports, type S3Handle } from "@bento/core/testing";
+import type { EnvironmentContext, JestEnvironment, JestEnvironmentConfig } from "@jest/environment";
+import type { Circus } from "@jest/types";
+import { fitForSdk } from "./dom.js";
+import { findEnvironment } from "./find-environment.js";
+import type { EnvironmentClass } from "./index.js";
+import { splitOptions } from "./options.js";
+import { TestFile } from "./test-file.js";
+
+type Handler = (event: Circus.Event, state: Circus.State) => void | Promise<void>;
+
+interface Environment extends Pick<JestEnvironment, "global"> {
+  setup(): Promise<void>;
+  teardown(): Promise<void>;
+  handleTestEvent?(event: Circus.Event, state: Circus.State): void | Promise<void>;
+}
+
+type BaseClass = new (config: JestEnvironmentConfig, context: EnvironmentContext) => Environment;
+
+function mix(Base: BaseClass, hasOwnOptions: boolean): BaseClass {
+  return class BentoEnvironment extends Base {
+    readonly #config: JestEnvironmentConfig;
+    readonly #options: BentoOptions;
+    readonly #path: string;
+    #file: TestFile | undefined;
+
+    constructor(config: JestEnvironmentConfig, context: EnvironmentContext) {
+      const { projectConfig } = config;
+      const { bento, rest } = splitOptions(projectConfig.testEnvironmentOptions, hasOwnOptions);
+      super({ ...config, projectConfig: { ...projectConfig, testEnvironmentOptions: rest } }, context);
+      if (projectConfig.testRunner.includes("jest-jasmine2")) {
+        throw new BentoError("jest-jasmine2 does not tell Bento when a test starts. Remove `testRunner`.");
+      }
+      this.#config = config;
+      this.#options = bento;
+      this.#path = context.testPath;
+      if ("document" in this.global) fitForSdk(this);
+
+      // On the instance, so that tests stay isolated even if a subclass's handler never calls super.
+      const others: Handler = this.handleTestEvent.bind(this);
+      this.handleTestEvent = (event, state) => {
+        const pending = this.#file?.handle(event, state);
+        return pending ? pending.then(() => others(event, state)) : others(event, state);
+      };
+    }
+
+    override async setup(): Promise<void> {
+      this.#file = new TestFile(this.#config, this.#options, this.#path, this.global as typeof globalThis);
+      await super.setup();
+    }
+
+    override handleTestEvent(event: Circus.Event, state: Circus.State): void | Promise<void> {
+      return super.handleTestEvent?.(event, state);
+    }
+
+    override async teardown(): Promise<void> {
+      try {
+        await super.teardown();
+      } finally {
+        await this.#file?.end();
+      }
+    }
+  };
+}
+
+export function withBento<T extends EnvironmentClass>(Base: T): T {
+  if (typeof Base !== "function") {
+    throw new BentoError(
+      'withBento() takes an environment class, such as require("jest-environment-node").TestEnvironment.',
+    );
+  }
+  return mix(Base as unknown as BaseClass, true) as unknown as T;
+}
+
+export function builtIn(name: "jest-environment-node" | "jest-environment-jsdom"): unknown {
+  return mix(findEnvironment(name) as BaseClass, false);
+}
+
+export function absentHandle(): S3Handle {
+  return pluginExports(
+    'Set testEnvironment: "@bento/jest" in your Jest config, or wrap your own environment in withBento().',
+  ).s3;
+}

@@ -1,0 +1,151 @@
+import { relative } from "node:path";
+import { type BentoOptions, matchers, type S3Handle, type Scope } from "@bento/core/testing";
+import type { JestEnvironmentConfig } from "@jest/environment";
+import type { Circus } from "@jest/types";
+import type { Expect } from "expect";
+import { DOOR, type Door } from "./door.js";
+import { Realm } from "./realm.js";
+import { borrowSession } from "./sessions.js";
+
+type Block = Circus.DescribeBlock;
+type Test = Circus.TestEntry;
+
+/** Maps the events of one test file onto scopes. */
+export class TestFile {
+  readonly #realm: Realm;
+  readonly #file: Scope;
+  readonly #scopes = new Map<Block | Test, Scope>();
+  /** Blocks whose own seeds and writes failed, which fails each test inside. */
+  readonly #broken = new Map<Block, unknown>();
+  readonly #functions = new WeakMap<object, Circus.TestFn>();
+  readonly #release: () => Promise<void>;
+  #state: Circus.State | undefined;
+  #require: ((name: string) => unknown) | undefined;
+  /** The latest to start. Jest runs `beforeEach` and `afterEach` only for tests that run alone. */
+  #test: Test | undefined;
+
+  constructor(config: JestEnvironmentConfig, options: BentoOptions, path: string, global: typeof globalThis) {
+    const { session, giveBack } = borrowSession(config, options);
+    const uninstall = session.install({
+      global,
+      require: (name) => this.#require?.(name),
+      describing: () => (this.#state?.hasStarted === false ? blocksTo(this.#state.currentDescribeBlock) : []),
+    });
+    this.#release = () => {
+      uninstall();
+      return giveBack();
+    };
+    this.#realm = new Realm(global);
+    this.#file = session.openSync({ kind: "file", label: relative(config.projectConfig.rootDir, path) });
+
+    let s3: S3Handle | undefined;
+    const door: Door = (createRequire) => {
+      this.#require = createRequire(path);
+      s3 ??= this.#realm.bringIn(session.s3);
+      return s3;
+    };
+    Object.defineProperty(global, DOOR, { value: door, configurable: true });
+  }
+
+  handle(event: Circus.Event, state: Circus.State): Promise<unknown> | undefined {
+    this.#state = state;
+    switch (event.name) {
+      case "setup":
+        (event.runtimeGlobals.expect as Expect).extend(this.#realm.bringIn(matchers));
+        break;
+      case "hook_start":
+        this.#startHook(event.hook);
+        break;
+      // Not "test_start", which skipped tests get too.
+      case "test_started":
+        this.#startTest(event.test);
+        break;
+      case "test_done":
+        return this.#endTest(event.test);
+      case "run_describe_finish":
+        this.#broken.delete(event.describeBlock);
+        return this.#take(event.describeBlock)?.end();
+    }
+    return undefined;
+  }
+
+  async end(): Promise<void> {
+    await this.#file.end();
+    await this.#release();
+  }
+
+  /** A block opens when something in it runs, so a skipped one costs nothing. */
+  #scopeOf(block: Block): Scope {
+    if (!block.parent) return this.#file;
+    if (this.#broken.has(block)) throw this.#broken.get(block);
+    let scope = this.#scopes.get(block);
+    try {
+      scope ??= this.#scopeOf(block.parent).openSync({ kind: "describe", label: titleOf(block), block });
+    } catch (error) {
+      this.#broken.set(block, error);
+      throw error;
+    }
+    this.#scopes.set(block, scope);
+    return scope;
+  }
+
+  #startHook(hook: Circus.Hook): void {
+    const test = hook.type.endsWith("Each") ? this.#test : undefined;
+    try {
+      this.#runIn(hook, (test && this.#scopes.get(test)) ?? this.#scopeOf(hook.parent));
+    } catch {
+      // Its block is broken, as the tests inside will report. Run now, it would write to the outer one.
+      this.#replaceFunction(hook, () => () => undefined);
+    }
+  }
+
+  #startTest(test: Test): void {
+    this.#test = test;
+    try {
+      const scope = this.#scopeOf(test.parent).openSync({ kind: "test", label: titleOf(test) });
+      this.#scopes.set(test, scope);
+      this.#runIn(test, scope);
+    } catch (error) {
+      test.errors.push(error as Error);
+    }
+  }
+
+  async #endTest(test: Test): Promise<void> {
+    const outcome = await this.#take(test)?.end({ failed: test.errors.length > 0 });
+    if (!outcome) return;
+    test.errors.push(...outcome.errors);
+    // Jest prints each error's stack, and has no other place for text that belongs to one test.
+    if (outcome.report && test.errors.length > 0) {
+      test.errors.push(Object.assign(new Error(outcome.report), { stack: outcome.report }));
+    }
+  }
+
+  #take(owner: Block | Test): Scope | undefined {
+    const scope = this.#scopes.get(owner);
+    this.#scopes.delete(owner);
+    return scope;
+  }
+
+  /** A proxy, since Jest reads the function's length and kind to learn how to call it. */
+  #runIn(owner: Test | Circus.Hook, scope: Scope): void {
+    this.#replaceFunction(
+      owner,
+      (fn) => new Proxy(fn, { apply: (_, self, args) => scope.run(() => Reflect.apply(fn, self, args)) }),
+    );
+  }
+
+  #replaceFunction(owner: Test | Circus.Hook, replace: (original: Circus.TestFn) => Circus.TestFn): void {
+    const original = this.#functions.get(owner) ?? (owner.fn as Circus.TestFn);
+    this.#functions.set(owner, original);
+    owner.fn = replace(original);
+  }
+}
+
+/** Outermost first, without the file's own block. */
+function blocksTo(block: Block): Block[] {
+  return block.parent ? [...blocksTo(block.parent), block] : [];
+}
+
+function titleOf({ parent, name }: Block | Test): string {
+  return [...(parent ? blocksTo(parent) : []).map((block) => block.name), name].join(" > ");
+}

@@ -1,0 +1,101 @@
+import { relative } from "node:path";
+import { BentoError, type BentoOptions, pluginExports, type S3Handle } from "@bento/core/testing";
+import type { Fixtures, TestFixture, TestInfo } from "@playwright/test";
+import { OUTSIDE_A_TEST, type S3Seed } from "./baselines.js";
+import { rootOf } from "./session.js";
+import { running, settle } from "./worker.js";
+
+export interface Settings {
+  bento?: BentoOptions;
+  s3Seed?: S3Seed;
+}
+
+/** Playwright sets a test's fixtures up for `beforeAll` and `afterAll` too, and has no public way to tell. */
+function isForAllHook(info: TestInfo): boolean {
+  return (info as { _currentHookType?(): string | undefined })._currentHookType?.()?.endsWith("All") ?? false;
+}
+
+/** Gives the test a fork of its baseline, and drops it afterwards. */
+export async function provideHandle(
+  { bento, s3Seed }: Settings,
+  use: (s3: S3Handle) => Promise<void>,
+  info: TestInfo,
+): Promise<void> {
+  const root = rootOf(info);
+  const baselines = await settle(root, bento);
+  const file = await baselines.scopeFor(s3Seed, relative(root, info.file));
+  const scope = await file.open(
+    isForAllHook(info)
+      ? { kind: "describe", label: "a beforeAll or afterAll", readOnly: OUTSIDE_A_TEST }
+      : { kind: "test", label: info.titlePath.slice(1).join(" > ") },
+  );
+  running.scope = scope;
+  await use(baselines.session.s3);
+  running.scope = undefined;
+
+  const { errors, report } = await scope.end({ failed: hasFailed(info) });
+  if (report) await info.attach("bento", { body: report, contentType: "text/plain" });
+  if (errors.length > 1) throw new AggregateError(errors, errors.map(({ message }) => message).join("\n\n"));
+  if (errors[0]) throw errors[0];
+}
+
+export function hasFailed({ status, expectedStatus }: TestInfo): boolean {
+  return status !== "skipped" && status !== expectedStatus;
+}
+
+declare const brand: unique symbol;
+
+/** Tells our fixture, for the types alone, from another of the same name. */
+interface Ours {
+  readonly [brand]: true;
+}
+
+type Definition = [TestFixture<S3Handle, object>, { auto: true; box: true }];
+
+/**
+ * The fixture, for a `test` of your own. It is automatic, so a test that never asks for it is isolated too.
+ *
+ * @example
+ * const test = base.extend({ s3 });
+ * test("stores the poster", async ({ s3 }) => {
+ *   s3.createBucket("posters");
+ * });
+ */
+export const s3 = [
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+  async ({}, use, info) => {
+    const settings = info.project.use as Settings & { app?: unknown };
+    if (settings.app) {
+      throw new BentoError(
+        "`use.app` is set, but the `s3` fixture alone cannot start an app.\n" +
+          'Use the `test` of "@bento/playwright", or combine it with yours through mergeTests().',
+      );
+    }
+    await provideHandle(settings, use, info);
+  },
+  { auto: true, box: true },
+] satisfies Definition as Definition & Ours;
+
+const installed = pluginExports(OUTSIDE_A_TEST);
+
+/**
+ * Loads fixtures into the running test. Paths are relative to the folder of Playwright's config.
+ *
+ * @example
+ * test("finds a film", async ({ page }) => {
+ *   seed("fixtures/movies.jsonl");
+ * });
+ */
+export const seed: S3Handle["seed"] = (source, options) => {
+  if (!running.scope) throw new BentoError(`seed() was called outside a test. ${OUTSIDE_A_TEST}`);
+  installed.seed(source, options);
+};
+
+declare module "@playwright/test" {
+  // Playwright cannot infer a fixture's type from its value, so `base.extend({ s3 })` needs this overload.
+  interface TestType<TestArgs, WorkerArgs> {
+    extend<T extends object = object, W extends object = object>(
+      fixtures: { s3: Ours } & Omit<Fixtures<T, W, TestArgs & { s3: S3Handle }, WorkerArgs>, "s3">,
+    ): TestType<TestArgs & T & { s3: S3Handle }, WorkerArgs & W>;
+  }
+}

@@ -1,0 +1,94 @@
+import { BentoError, type BentoOptions, type S3Handle } from "@bento/core/testing";
+import { test as base, type TestType } from "@playwright/test";
+import type { AppOptions } from "./app/options.js";
+import { type RunningApp, startApp } from "./app/start-app.js";
+import type { S3Seed, SeedFunction } from "./baselines.js";
+import { hasFailed, provideHandle } from "./fixture.js";
+import { rootOf } from "./session.js";
+import { sharedServer } from "./shared/announcement.js";
+import { beneathBaselines, running, settle } from "./worker.js";
+
+/** For `test.use`, and for a config made by `defineConfig<BentoTestOptions, BentoWorkerOptions>`. */
+export interface BentoTestOptions {
+  s3Seed: S3Seed | undefined;
+}
+
+export interface BentoWorkerOptions {
+  /** The app that each worker starts for itself. It becomes the `baseURL`. */
+  app: AppOptions | undefined;
+  /** Overrides Bento's config file. */
+  bento: BentoOptions | undefined;
+}
+
+type TestArgs = BentoTestOptions & { s3: S3Handle };
+
+const extended = base.extend<TestArgs, BentoWorkerOptions & { _bentoApp: RunningApp | undefined }>({
+  s3Seed: [undefined, { option: true, box: true }],
+  app: [undefined, { option: true, scope: "worker", box: true }],
+  bento: [undefined, { option: true, scope: "worker", box: true }],
+
+  _bentoApp: [
+    async ({ app, bento }, use, info) => {
+      const baselines = await settle(rootOf(info), bento);
+      if (app !== undefined && sharedServer()) {
+        throw new BentoError("`use.app` and sharedWebServer() both start the app. Keep one of them.");
+      }
+      const started =
+        app === undefined ? undefined : await beneathBaselines(baselines, () => startApp(app, rootOf(info)));
+      await use(started);
+      await started?.stop();
+    },
+    // The app has a timeout of its own.
+    { scope: "worker", auto: true, timeout: 0, title: "Bento" },
+  ],
+
+  s3: [
+    async ({ bento, s3Seed, _bentoApp: app }, use, info) => {
+      await provideHandle(
+        { bento, s3Seed },
+        async (s3) => {
+          const printedBefore = app?.printed() ?? 0;
+          await use(s3);
+          const output = hasFailed(info) && app?.outputSince(printedBefore);
+          if (output) await info.attach("app output", { body: output, contentType: "text/plain" });
+        },
+        info,
+      );
+      await app?.checkAlive(hasFailed(info));
+    },
+    { auto: true, box: true },
+  ],
+
+  baseURL: [({ baseURL, _bentoApp: app }, use) => use(app?.url ?? baseURL), { scope: "test", box: true }],
+
+  extraHTTPHeaders: [
+    ({ extraHTTPHeaders: headers, s3: _opensTheScope }, use) =>
+      use(sharedServer() ? { ...headers, ...running.scope?.headers } : headers),
+    { scope: "test", box: true },
+  ],
+});
+
+const useOptions = extended.use;
+// Playwright would take a bare function for the definition of a fixture.
+extended.use = (options) => {
+  const seed: unknown = options.s3Seed;
+  const isSetup = typeof seed === "function" && seed.length < 2;
+  useOptions(isSetup ? { ...options, s3Seed: { setup: seed as SeedFunction } } : options);
+};
+
+type Base = typeof base extends TestType<infer T, infer W> ? [T, W] : never;
+
+/**
+ * Playwright's `test`, with the fixture `s3` and the options `s3Seed`, `app` and `bento`.
+ *
+ * @example
+ * test.use({ s3Seed: "fixtures/gallery.yaml" });
+ * test("uploads a photo", async ({ page, s3 }) => {
+ *   await page.goto("/");
+ *   await page.getByLabel("Photo").setInputFiles("heron.png");
+ *   await expect(s3).toHaveObject("photos/heron.png");
+ * });
+ */
+export const test = extended as unknown as TestType<Base[0] & TestArgs, Base[1] & BentoWorkerOptions> & {
+  use(options: { s3Seed: SeedFunction }): void;
+};
