@@ -1,11 +1,14 @@
 import type { SeedOptions, SeedSource } from "../../api/fixtures.js";
+import { type PlainRow, readPlainRows } from "../../fixtures/rows/read-plain-rows.js";
+import { seed } from "../../fixtures/seed/seed.js";
 import type { CommandTable } from "./command.js";
 
 export const fixtureCommands = {
   seed: async (
-    _context,
-    _input: { source: SeedSource; options?: SeedOptions },
-  ): Promise<{ warnings: string[] }> => {
-    throw new Error("Not implemented.");
-  },
+    context,
+    { source, options }: { source: SeedSource; options?: SeedOptions },
+  ): Promise<{ warnings: string[] }> => ({ warnings: await seed(context, source, options) }),
+
+  readRows: ({ options }, { path }: { path: string }): Promise<PlainRow[]> =>
+    readPlainRows(options.root, path),
 } satisfies CommandTable;
