@@ -5,8 +5,10 @@ import { S3Call } from "./wire/call.js";
 import { errorResponse } from "./wire/error-response.js";
 import type { Routes } from "./wire/route.js";
 import { bucketRoutes } from "./wire/routes/buckets.js";
+import { listingRoutes } from "./wire/routes/listings.js";
+import { objectRoutes } from "./wire/routes/objects.js";
 
-const routes: Routes = { ...bucketRoutes, ...settingsRoutes };
+const routes: Routes = { ...bucketRoutes, ...objectRoutes, ...listingRoutes, ...settingsRoutes };
 
 export const s3Service: Service = {
   name: "s3",

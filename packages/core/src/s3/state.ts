@@ -83,6 +83,7 @@ export interface ObjectVersion extends Description {
   readonly checksum: Checksum;
   /** Set if a multipart upload made it. */
   readonly parts?: readonly PartSummary[];
+  readonly uploadId?: string;
   /** The temporary copy of an archived object. */
   readonly restore?: { readonly readyAt: number; readonly expiresAt: number };
 }

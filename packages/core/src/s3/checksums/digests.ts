@@ -1,5 +1,6 @@
 import type { Context } from "../../service/context.js";
 import type { Body } from "../../store/body.js";
+import { stillWorking } from "../../support/heartbeat.js";
 import { ALGORITHMS, type Algorithm } from "./algorithms.js";
 import type { Hasher } from "./crc.js";
 
@@ -37,7 +38,10 @@ export function digestOf({ bodies }: Pick<Context, "bodies">, body: Body, algori
   const digest = knownDigest(body, algorithm);
   if (digest !== undefined) return digest;
   const digester = new Digester([algorithm]);
-  for (const chunk of bodies.chunks(body)) digester.update(chunk);
+  for (const chunk of bodies.chunks(body)) {
+    digester.update(chunk);
+    stillWorking();
+  }
   return digester.finish(body)[algorithm] as string;
 }
 

@@ -19,7 +19,7 @@ export function listBuckets(context: Context, input: ListBucketsRequest): ListBu
       limit,
     );
   }
-  const after = ContinuationToken ? readToken(ContinuationToken) : "";
+  const after = ContinuationToken ? readToken(ContinuationToken).last : "";
   const found = Array.from(buckets.entries(context.store, Prefix, after), ([, bucket]) => bucket).filter(
     ({ name, region }) => name !== after && (!BucketRegion || region === BucketRegion),
   );

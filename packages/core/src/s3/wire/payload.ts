@@ -67,6 +67,10 @@ export async function receiveBody(
   return stored;
 }
 
+export function sendsChecksum({ headers }: WireRequest, input: ChecksumInput): boolean {
+  return (input.ContentMD5 ?? headers["x-amz-trailer"] ?? sentChecksum(input)) !== undefined;
+}
+
 /** Settles which algorithm the payload is to be hashed in, before it is read. */
 function announceChecksum({ headers, query }: WireRequest, input: ChecksumInput): void {
   const sent = sentChecksum(input);
