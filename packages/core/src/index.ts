@@ -1,3 +1,4 @@
+export type * from "./api/bucket-documents.js";
 export type * from "./api/buckets.js";
 export type {
   Changes,

@@ -17,7 +17,7 @@ export const CONDITION_KEYS: readonly string[] = [
   ...prefixed("aws", "SourceArn SourceAccount SourceOrgID PrincipalServiceName"),
   ...prefixed("s3", "prefix delimiter max-keys VersionId LocationConstraint ResourceAccount TlsVersion"),
   ...prefixed("s3", "authType signatureversion signatureAge if-match if-none-match ObjectCreationOperation"),
-  ...prefixed("s3", "ExistingObjectTag/ RequestObjectTag/ RequestObjectTagKeys"),
+  ...prefixed("s3", "BucketTag/ ExistingObjectTag/ RequestObjectTag/ RequestObjectTagKeys"),
   ...prefixed("s3", "object-lock-mode object-lock-legal-hold object-lock-retain-until-date"),
   ...prefixed("s3", "object-lock-remaining-retention-days x-amz-content-sha256 x-amz-object-ownership"),
   ...prefixed("s3", "x-amz-acl x-amz-grant-read x-amz-grant-write x-amz-grant-full-control"),
@@ -25,6 +25,7 @@ export const CONDITION_KEYS: readonly string[] = [
   ...prefixed("s3", "x-amz-storage-class x-amz-website-redirect-location x-amz-server-side-encryption"),
   ...prefixed("s3", "x-amz-server-side-encryption-aws-kms-key-id"),
   ...prefixed("s3", "x-amz-server-side-encryption-customer-algorithm"),
+  ...prefixed("s3vectors", "sseType kmsKeyArn VectorBucketTag/"),
 ];
 
 function prefixed(service: string, names: string): string[] {

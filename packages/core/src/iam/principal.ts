@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import type { PolicyStatement } from "../api/options.js";
 import type { Context } from "../service/context.js";
 import { listOf } from "./statements.js";
@@ -9,7 +10,7 @@ export function callerArn(accountId: string, accessKeyId: string): string {
 
 /** The canonical user id of the one account, which owns every bucket. */
 export function canonicalUserId(accountId: string): string {
-  return Buffer.from(accountId).toString("hex").padStart(64, "0");
+  return createHash("sha256").update(accountId).digest("hex");
 }
 
 /** Naming only the caller's `account` is enough to deny, but leaves allowing to the caller's own policy. */

@@ -1,3 +1,4 @@
+import type { ConditionValues } from "../iam/condition-keys.js";
 import type { Body } from "../store/body.js";
 import { Table } from "../store/table.js";
 import type { Acl } from "./access/acl.js";
@@ -85,7 +86,7 @@ export interface ObjectVersion extends Description {
   readonly parts?: readonly PartSummary[];
   readonly uploadId?: string;
   /** The temporary copy of an archived object. */
-  readonly restore?: { readonly readyAt: number; readonly expiresAt: number };
+  readonly restore?: { readonly readyAt: number; readonly expiresAt: number; readonly announced?: true };
 }
 
 export interface DeleteMarker {
@@ -108,6 +109,8 @@ export interface UploadRecord {
   readonly initiated: number;
   readonly description: Description;
   readonly checksum?: Omit<Checksum, "value">;
+  /** What its first request said. Policies hold the later requests to this too. */
+  readonly conditions?: ConditionValues;
 }
 
 export interface PartRecord {

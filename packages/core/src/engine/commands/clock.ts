@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { applyLifecycle } from "../../s3/lifecycle/apply.js";
 import { BentoError } from "../../support/bento-error.js";
 import { parseDuration } from "../../support/duration.js";
 import { moveClock, wholeSecond } from "../control/clock.js";
@@ -29,7 +30,7 @@ export const clockCommands = {
     return moveTo(context, () => time, move);
   },
   /** Lets a long-running server catch up with the time that has passed by itself. */
-  "clock.tick": (context, _: undefined): void => void context,
+  "clock.tick": (context, _: undefined): void => applyLifecycle(context),
 } satisfies CommandTable;
 
 async function moveTo(
@@ -45,4 +46,5 @@ async function moveTo(
   while (wait && Date.now() < nextSecond) await sleep(nextSecond - Date.now());
   const now = context.now();
   moveClock(context.store, target(now) - now, fakeTime);
+  applyLifecycle(context);
 }

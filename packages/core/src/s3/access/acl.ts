@@ -1,15 +1,51 @@
-import type { Grant, PutObjectRequest } from "@aws-sdk/client-s3";
 import type { Context } from "../../service/context.js";
+import { s3Error } from "../errors.js";
+import { changeSettings } from "../settings/setting.js";
 import type { BucketRecord } from "../state.js";
+import { authorize } from "./authorize.js";
+import { blockedError } from "./blocked.js";
+import {
+  type Acl,
+  type AclHeaders,
+  aclFromHeaders,
+  grantsToOthers,
+  hasAclHeaders,
+  isPublicAcl,
+} from "./grants.js";
 
-export type Acl = readonly Grant[];
-
-export type AclInput = Pick<
-  PutObjectRequest,
-  "ACL" | "GrantFullControl" | "GrantRead" | "GrantReadACP" | "GrantWriteACP"
->;
+export type { Acl };
+export type AclInput = AclHeaders & { Key: string };
 
 /** The ACL to store with a new object; none if it is private. */
-export function newObjectAcl(_context: Context, _bucket: BucketRecord, _input: AclInput): Acl | undefined {
-  return undefined;
+export function newObjectAcl(context: Context, bucket: BucketRecord, input: AclInput): Acl | undefined {
+  if (!hasAclHeaders(input)) return undefined;
+  const acl = aclFromHeaders(context, input);
+  // Many clients send "private" unasked, which S3 lets pass with ACLs off and without the permission.
+  if (input.ACL !== "private")
+    authorize(context, { action: "s3:PutObjectAcl", bucket, key: input.Key, input });
+  if (bucket.settings.ownership === "BucketOwnerEnforced" && !grantsToOthers(context, acl)) return undefined;
+  checkAclAllowed(context, bucket, acl, { action: "s3:PutObject", key: input.Key });
+  return acl;
+}
+
+export function putBucketAcl(context: Context, bucket: BucketRecord, acl: Acl | undefined): BucketRecord {
+  checkAclAllowed(context, bucket, acl, { action: "s3:PutBucketAcl" });
+  return changeSettings(context, bucket, { acl });
+}
+
+/** Refuses an ACL that the bucket's ownership controls or public access block rule out. */
+export function checkAclAllowed(
+  context: Context,
+  bucket: BucketRecord,
+  acl: Acl | undefined,
+  { action, key }: { action: string; key?: string },
+): void {
+  if (bucket.settings.ownership === "BucketOwnerEnforced") {
+    throw s3Error("AccessControlListNotSupported", {
+      hint: 'New buckets have ACLs off. Leave the ACL out; or, if the real bucket has them on, create this one with ownership: "ObjectWriter", or set Bento\'s "defaults" option to "legacy".',
+    });
+  }
+  if (bucket.settings.publicAccessBlock?.BlockPublicAcls && isPublicAcl(acl)) {
+    throw blockedError(context, { action, bucket: bucket.name, key }, "BlockPublicAcls");
+  }
 }

@@ -1,6 +1,8 @@
+import * as iam from "../../iam/authorize.js";
 import type { Context } from "../../service/context.js";
-import { s3Error } from "../errors.js";
 import type { BucketRecord, Version } from "../state.js";
+import { conditionsOf } from "./conditions.js";
+import { type Acl, ALL_USERS, AUTHENTICATED_USERS, type Permission } from "./grants.js";
 
 export interface Access {
   /** Such as `s3:GetObject`. */
@@ -14,17 +16,73 @@ export interface Access {
   input: object;
 }
 
-export function isAllowed({ caller }: Context, _access: Access): boolean {
-  return caller.kind !== "anonymous";
+const BY_BUCKET_ACL: Readonly<Record<string, Permission>> = {
+  "s3:ListBucket": "READ",
+  "s3:ListBucketVersions": "READ",
+  "s3:ListBucketMultipartUploads": "READ",
+  "s3:PutObject": "WRITE",
+  "s3:DeleteObject": "WRITE",
+  "s3:GetBucketAcl": "READ_ACP",
+  "s3:PutBucketAcl": "WRITE_ACP",
+};
+
+const BY_OBJECT_ACL: Readonly<Record<string, Permission>> = {
+  "s3:GetObject": "READ",
+  "s3:GetObjectVersion": "READ",
+  "s3:GetObjectAcl": "READ_ACP",
+  "s3:GetObjectVersionAcl": "READ_ACP",
+  "s3:PutObjectAcl": "WRITE_ACP",
+  "s3:PutObjectVersionAcl": "WRITE_ACP",
+};
+
+/** Whoever may write an object may give it these as it is written. */
+const WITH_NEW_OBJECT = ["s3:PutObjectAcl", "s3:PutObjectTagging"];
+
+export function arnOf(bucket: string, key?: string): string {
+  return key === undefined ? `arn:aws:s3:::${bucket}` : `arn:aws:s3:::${bucket}/${key}`;
 }
 
 /** Notes that the request needs this permission, and refuses a caller who lacks it. */
 export function authorize(context: Context, access: Access): void {
+  iam.authorize(context, permissionFor(context, access));
+}
+
+export function isAllowed(context: Context, access: Access): boolean {
+  return iam.isAllowed(context, permissionFor(context, access));
+}
+
+function permissionFor(context: Context, access: Access): iam.Permission {
   const { action, bucket, key } = access;
   const name = typeof bucket === "object" ? bucket.name : bucket;
-  context.needed(
+  const resource = name === undefined ? "*" : arnOf(name, key);
+  const conditions = (): ReturnType<typeof conditionsOf> => conditionsOf(context, access);
+  if (typeof bucket !== "object") return { action, resource, conditions };
+  const { caller } = context;
+  const { policy, publicAccessBlock } = bucket.settings;
+  // Like the account's root user, a key without limits cannot lock itself out of a bucket's policy.
+  const exempt = caller.kind === "key" && !caller.policy && action.endsWith("BucketPolicy");
+  return {
     action,
-    name === undefined ? "*" : `arn:aws:s3:::${name}${key === undefined ? "" : `/${key}`}`,
-  );
-  if (!isAllowed(context, access)) throw s3Error("AccessDenied");
+    resource,
+    conditions,
+    policy: exempt ? undefined : policy?.document,
+    policyOnlyDenies:
+      caller.kind === "anonymous" && policy?.isPublic && publicAccessBlock?.RestrictPublicBuckets,
+    granted: grantedByAcl(context, bucket, access),
+  };
+}
+
+function grantedByAcl({ caller }: Context, { settings }: BucketRecord, { action, version }: Access): boolean {
+  if (settings.ownership === "BucketOwnerEnforced" || settings.publicAccessBlock?.IgnorePublicAcls)
+    return false;
+  const grants = (acl: Acl | undefined, needed: Permission | undefined): boolean =>
+    needed !== undefined &&
+    (acl ?? []).some(
+      ({ Grantee: { URI }, Permission }) =>
+        (Permission === needed || Permission === "FULL_CONTROL") &&
+        (URI === ALL_USERS || (URI === AUTHENTICATED_USERS && caller.kind === "key")),
+    );
+  if (!version && WITH_NEW_OBJECT.includes(action)) return grants(settings.acl, "WRITE");
+  const objectAcl = version && !version.deleteMarker ? version.acl : undefined;
+  return grants(settings.acl, BY_BUCKET_ACL[action]) || grants(objectAcl, BY_OBJECT_ACL[action]);
 }

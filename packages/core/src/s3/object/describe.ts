@@ -40,7 +40,7 @@ export function describeObject(context: Context, bucket: BucketRecord, input: De
     headers: contentHeaders(input),
     metadata: checkMetadata(input.Metadata),
     tags: parseTagging(input.Tagging),
-    storageClass: checkStorageClass(input.StorageClass),
+    storageClass: checkStorageClass(input.StorageClass ?? bucket.settings.storageClass),
     encryption: encryptionFor(context, bucket, input),
     acl: newObjectAcl(context, bucket, input),
     ...requestedLock(context, bucket, input),

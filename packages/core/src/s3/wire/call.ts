@@ -1,7 +1,8 @@
 import type { Context } from "../../service/context.js";
 import type { Call } from "../../service/service.js";
 import type { WireRequest, WireResponse } from "../../service/wire.js";
-import { addCorsHeaders, beforeOperation } from "../access/hooks.js";
+import { requests } from "../access/conditions.js";
+import { addCorsHeaders } from "../cors/headers.js";
 import { notImplemented } from "../errors.js";
 import { addressOf } from "./address.js";
 import { addRequestId } from "./error-response.js";
@@ -46,7 +47,7 @@ export class S3Call implements Call {
 
   run(context: Context): WireResponse | Promise<WireResponse> {
     if (!this.#route) throw this.#refusal;
-    beforeOperation(context, this.request, this.bucket);
+    requests.set(context, this.request);
     return this.#route.run(context, this.input as never, this.request);
   }
 

@@ -74,6 +74,7 @@ export const HEADERS: Readonly<Record<string, string>> = {
   TagCount: "x-amz-tagging-count",
   Tagging: "x-amz-tagging",
   TaggingDirective: "x-amz-tagging-directive",
+  TransitionDefaultMinimumObjectSize: "x-amz-transition-default-minimum-object-size",
   VersionId: "x-amz-version-id",
   WebsiteRedirectLocation: "x-amz-website-redirect-location",
   ...Object.fromEntries(ALGORITHM_NAMES.map((name) => [`Checksum${name}`, checksumHeader(name)])),

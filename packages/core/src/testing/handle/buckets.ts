@@ -1,6 +1,82 @@
+import { randomUUID } from "node:crypto";
+import { Readable } from "node:stream";
+import type { Bucket, ObjectStat } from "../../api/buckets.js";
 import type { BucketMembers } from "../../api/handle.js";
-import type { Link } from "./link.js";
+import type { CommandOutput } from "../../server/messages.js";
+import { BentoError, messageOf } from "../../support/bento-error.js";
+import { type Link, markSubject } from "./link.js";
 
-export function bucketMembers(_link: Link): BucketMembers {
-  return {} as BucketMembers;
+export function bucketMembers(link: Link): BucketMembers {
+  return {
+    createBucket: (name, options) => {
+      link.call("bucket.create", { bucket: name, options });
+      return bucketHandle(link, name);
+    },
+    buckets: () => [...link.call("bucket.names", undefined)],
+    bucket: (name) => bucketHandle(link, name),
+  };
+}
+
+function bucketHandle(link: Link, bucket: string): Bucket {
+  const bytes = (key: string): Buffer => asBuffer(link.call("object.bytes", { bucket, key }));
+  const text = (key: string): string => bytes(key).toString();
+  const handle: Bucket = {
+    name: bucket,
+    write: (key, body, options) => asStat(link.call("object.write", { bucket, key, body, options })),
+    bytes,
+    text,
+    json: (key) => parseJson(text(key), `${bucket}/${key}`),
+    stream: (key) => openStream(link, bucket, key),
+    stat: (key) => asStat(link.call("object.stat", { bucket, key })),
+    exists: (key) => link.call("object.exists", { bucket, key }),
+    delete: (key) => link.call("object.delete", { bucket, key }),
+    list: (options) => [...link.call("object.list", { bucket, options })],
+    presign: (key, options) => link.call("object.presign", { bucket, key, options }),
+  };
+  return markSubject(handle, { kind: "bucket", link });
+}
+
+function asBuffer({ buffer, byteOffset, byteLength }: Uint8Array): Buffer {
+  return Buffer.from(buffer, byteOffset, byteLength);
+}
+
+function asStat(stat: CommandOutput<"object.stat">): ObjectStat {
+  return {
+    ...stat,
+    lastModified: new Date(stat.lastModified),
+    metadata: { ...stat.metadata },
+    tags: { ...stat.tags },
+  };
+}
+
+function parseJson<T>(text: string, path: string): T {
+  try {
+    return JSON.parse(text.replace(/^\uFEFF/, ""));
+  } catch (error) {
+    throw new BentoError(`"${path}" is not JSON: ${messageOf(error)}\nRead it with text() or bytes().`);
+  }
+}
+
+/** Gives the object as it is now, whatever happens to its key while the stream is being read. */
+function openStream(link: Link, bucket: string, key: string): Readable {
+  const id = randomUUID();
+  const size = link.call("reader.open", { bucket, key, id });
+  let start = 0;
+  return new Readable({
+    read() {
+      if (start === size) return void this.push(null);
+      link.request("reader.read", { id, start }).then(
+        (piece) => {
+          start += piece.length;
+          this.push(asBuffer(piece));
+        },
+        (error) => this.destroy(error),
+      );
+    },
+    destroy(error, done) {
+      // If the test is over, so is the reader.
+      const finish = (): void => done(error);
+      link.request("reader.close", id).then(finish, finish);
+    },
+  });
 }

@@ -1,0 +1,70 @@
+import type { WebsiteConfiguration } from "@aws-sdk/client-s3";
+import { invalidArgument, invalidRequest } from "../../errors.js";
+import { type Setting, whole } from "../setting.js";
+import { oneOf, required, struct, text, wrapped } from "../shape.js";
+
+const MAX_ROUTING_RULES = 50;
+const Protocol = oneOf("http", "https");
+
+const routingRule = struct({
+  Condition: struct({ HttpErrorCodeReturnedEquals: text, KeyPrefixEquals: text }),
+  Redirect: required(
+    struct({
+      HostName: text,
+      HttpRedirectCode: text,
+      Protocol,
+      ReplaceKeyPrefixWith: text,
+      ReplaceKeyWith: text,
+    }),
+  ),
+});
+
+export const website: Setting<"website"> = {
+  field: "website",
+  operation: "BucketWebsite",
+  action: "BucketWebsite",
+  deletion: "DeleteBucketWebsite",
+  missing: "NoSuchWebsiteConfiguration",
+  checksum: "optional",
+  document: whole(
+    "WebsiteConfiguration",
+    struct({
+      RedirectAllRequestsTo: struct({ HostName: required(text), Protocol }),
+      IndexDocument: struct({ Suffix: required(text) }),
+      ErrorDocument: struct({ Key: required(text) }),
+      RoutingRules: wrapped("RoutingRule", routingRule),
+    }),
+  ),
+  check(configuration) {
+    const { RedirectAllRequestsTo, IndexDocument, RoutingRules = [] }: WebsiteConfiguration = configuration;
+    if (RedirectAllRequestsTo) {
+      if (Object.keys(configuration).length === 1) return configuration;
+      throw invalidArgument(
+        "RedirectAllRequestsTo cannot be provided in conjunction with other Routing Rules.",
+        "RedirectAllRequestsTo",
+      );
+    }
+    if (!IndexDocument) {
+      throw invalidArgument(
+        "A value for IndexDocument Suffix must be provided if RedirectAllRequestsTo is empty",
+        "IndexDocument",
+      );
+    }
+    if (!IndexDocument.Suffix || IndexDocument.Suffix.includes("/")) {
+      throw invalidArgument(
+        "The IndexDocument Suffix is not well formed",
+        "IndexDocument",
+        IndexDocument.Suffix,
+      );
+    }
+    if (RoutingRules.length > MAX_ROUTING_RULES) {
+      throw invalidRequest(
+        `The number of routing rules in a website configuration is limited to ${MAX_ROUTING_RULES}.`,
+      );
+    }
+    if (RoutingRules.some(({ Redirect }) => Redirect?.ReplaceKeyWith && Redirect.ReplaceKeyPrefixWith)) {
+      throw invalidRequest("You can only define ReplaceKeyPrefix or ReplaceKey but not both.");
+    }
+    return configuration;
+  },
+};

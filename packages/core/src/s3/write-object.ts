@@ -1,0 +1,69 @@
+import type { WriteOptions } from "../api/buckets.js";
+import type { Context } from "../service/context.js";
+import type { Body } from "../store/body.js";
+import { BentoError } from "../support/bento-error.js";
+import { checkFields } from "../support/known-fields.js";
+import { cannedNameOf } from "./access/grants.js";
+import { putObject } from "./operations/put-object.js";
+import { conform, conformTextMap, ShapeError } from "./settings/conform.js";
+import { text } from "./settings/shape.js";
+import type { ObjectVersion } from "./state.js";
+
+/** The SDK's member for each option that is text. */
+const MEMBERS = {
+  type: "ContentType",
+  storageClass: "StorageClass",
+  cacheControl: "CacheControl",
+  contentDisposition: "ContentDisposition",
+  contentEncoding: "ContentEncoding",
+  contentLanguage: "ContentLanguage",
+  acl: "ACL",
+} as const;
+
+const OPTIONS = ["metadata", "tags", ...Object.keys(MEMBERS)];
+
+/** PutObject for the handle and for seeds. */
+export function writeObject(
+  context: Context,
+  bucket: string,
+  key: string,
+  body: Body,
+  options: WriteOptions = {},
+): ObjectVersion {
+  checkFields("bucket.write()", options, OPTIONS);
+  try {
+    return putObject(context, { Bucket: bucket, Key: key, Body: body, ...membersOf(options) }).version;
+  } catch (error) {
+    throw error instanceof ShapeError
+      ? new BentoError(`Cannot write "${bucket}/${key}": ${error.message}`)
+      : error;
+  }
+}
+
+function membersOf({ metadata, tags, ...texts }: WriteOptions): object {
+  const members: Record<string, unknown> = {};
+  for (const [option, value] of Object.entries(texts)) {
+    if (value !== undefined) members[MEMBERS[option as keyof typeof MEMBERS]] = conform(text, value, option);
+  }
+  if (metadata !== undefined) members.Metadata = conformTextMap(metadata, "metadata");
+  if (tags !== undefined)
+    members.Tagging = Object.entries(conformTextMap(tags, "tags")).map(([Key, Value]) => ({ Key, Value }));
+  return members;
+}
+
+/** The options that would write this version again. What it lacks is left out. */
+export function writeOptionsOf(context: Context, version: ObjectVersion): WriteOptions {
+  const { headers, metadata, tags, storageClass, acl } = version;
+  const options: WriteOptions = {
+    type: headers.ContentType,
+    metadata: Object.keys(metadata).length > 0 ? metadata : undefined,
+    tags: tags.length > 0 ? Object.fromEntries(tags.map(({ Key, Value }) => [Key, Value])) : undefined,
+    storageClass: storageClass === "STANDARD" ? undefined : storageClass,
+    cacheControl: headers.CacheControl,
+    contentDisposition: headers.ContentDisposition,
+    contentEncoding: headers.ContentEncoding,
+    contentLanguage: headers.ContentLanguage,
+    acl: acl && cannedNameOf(context, acl),
+  };
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+}
