@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from "node:crypto";
 import type { Context } from "../service/context.js";
 import type { ServiceError } from "../service/service-error.js";
-import { Table } from "../store/table.js";
+import type { Store } from "../store/store.js";
 import { invalid } from "./errors.js";
 
 const PAGE_SIZE = 100;
@@ -23,25 +23,28 @@ interface KeptRanking extends Ranking {
   readonly expiresAt: number;
 }
 
-/** Oldest first. Being in the store, a ranking ends with its scope and is unknown to every other. */
-const rankings = new Table<KeptRanking>("queryRankings", { transient: true });
-let kept = 0;
+/**
+ * By id, oldest first. Each scope has a store of its own, so its rankings end with it and are unknown
+ * to any other. They are not in the store, because a query must work where writes are refused.
+ */
+const rankingsByStore = new WeakMap<Store, Map<string, KeptRanking>>();
 
 /** `query` is whatever later pages must send again. */
 export function firstPage(context: Context, query: unknown, ranking: Ranking): Page {
   if (ranking.keys.length <= PAGE_SIZE) return ranking;
-  const { store } = context;
-  for (const [id, { expiresAt }] of Array.from(rankings.entries(store))) {
-    if (expiresAt <= context.now() || rankings.size(store) >= MAX_RANKINGS) rankings.delete(store, id);
+  const rankings = rankingsByStore.get(context.store) ?? new Map<string, KeptRanking>();
+  rankingsByStore.set(context.store, rankings);
+  for (const [id, { expiresAt }] of rankings) {
+    if (expiresAt <= context.now() || rankings.size >= MAX_RANKINGS) rankings.delete(id);
   }
-  const id = `${(kept++).toString(36).padStart(10, "0")}${randomUUID()}`;
-  rankings.set(store, id, { ...ranking, query: digest(query), expiresAt: context.now() + LIFETIME });
+  const id = randomUUID();
+  rankings.set(id, { ...ranking, query: digest(query), expiresAt: context.now() + LIFETIME });
   return pageOf(ranking, id, 0);
 }
 
 export function laterPage(context: Context, query: unknown, token: string): Page {
   const [, id = "", start] = /^(.+)\.([1-9]\d*00)$/.exec(token) ?? [];
-  const ranking = rankings.get(context.store, id);
+  const ranking = rankingsByStore.get(context.store)?.get(id);
   if (!ranking || ranking.expiresAt <= context.now() || Number(start) >= ranking.keys.length) {
     throw badToken(
       `The token is unknown or has run out. One lasts ${LIFETIME / 60_000} minutes, in the test that was given it, and the latest ${MAX_RANKINGS} are kept. Start again from the first page.`,
