@@ -8,8 +8,13 @@ test("names the indexes and vectors that differ between two stores", async () =>
   const { engine } = await startLocal();
   const scope = engine.scopes.resolve();
   const create = (name) => engine.command("index.create", { name, options: { dimension: 1 } });
-  const put = (index, ...keys) => engine.command("index.put", { index, records: keys.map((key) => ({ key, vector: [1] })) });
-  const [, gone, tagged] = [await create("media/kept"), await create("media/gone"), await create("media/tagged")];
+  const put = (index, ...keys) =>
+    engine.command("index.put", { index, records: keys.map((key) => ({ key, vector: [1] })) });
+  const [, gone, tagged] = [
+    await create("media/kept"),
+    await create("media/gone"),
+    await create("media/tagged"),
+  ];
   await put("kept", "same", "rewritten", "removed");
   await put("gone", "a");
   const before = scope.store.fork();

@@ -40,9 +40,11 @@ export function notImplemented(what: string): ServiceError {
   });
 }
 
-/** A user's value as JSON, cut to fit in a hint. */
+/** A user's value as JSON, cut to fit in a hint. What JSON would disguise, such as a Date or NaN, is named. */
 export function quote(value: unknown, most = 120): string {
-  const text =
-    JSON.stringify(value, (_, each) => (typeof each === "bigint" ? `${each}n` : each)) ?? String(value);
+  if (typeof value === "number" || value === undefined) return String(value);
+  const kind = Object.prototype.toString.call(value).slice("[object ".length, -1);
+  if (!["Object", "Array", "String", "Boolean", "Null"].includes(kind)) return `a ${kind}`;
+  const text = JSON.stringify(value, (_, each) => (typeof each === "bigint" ? `${each}n` : each));
   return text.length > most ? `${text.slice(0, most).toWellFormed()}...` : text;
 }

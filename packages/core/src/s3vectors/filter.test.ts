@@ -39,7 +39,11 @@ test.each([
   [{ $or: [{ year: 1979 }, { $and: [{ genres: "horror" }, { seen: true }] }] }, "jaws alien"],
 ])("%j matches: %s", (filter, expected) => {
   const passes = compileFilter(filter, INDEX);
-  expect(Object.keys(ROWS).filter((key) => passes(ROWS[key])).join(" ")).toBe(expected);
+  expect(
+    Object.keys(ROWS)
+      .filter((key) => passes(ROWS[key]))
+      .join(" "),
+  ).toBe(expected);
 });
 
 test.each([
@@ -76,7 +80,9 @@ test("an ENHANCED index takes 100 conditions", () => {
 });
 
 test("any JSON is a filter that runs, or is refused with a hint", () => {
-  const key = fc.constantFrom(..."$and $or $eq $ne $in $nin $gt $exists $startsWith year genres toString".split(" "));
+  const key = fc.constantFrom(
+    ..."$and $or $eq $ne $in $nin $gt $exists $startsWith year genres toString".split(" "),
+  );
   const filters = fc.anything({ key, maxKeys: 2, maxDepth: 4, values: [fc.jsonValue({ maxDepth: 0 })] });
   const run = (filter) => {
     const hint = hintFor(filter);

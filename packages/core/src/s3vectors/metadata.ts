@@ -62,8 +62,7 @@ export function isScalar(value: unknown): value is string | number | boolean {
 
 function findTypeProblem(key: string, value: unknown): Problem | undefined {
   if (isScalar(value)) return undefined;
-  const is = (): string =>
-    `The metadata key ${quote(key)} is ${typeof value === "number" ? value : quote(value)}.`;
+  const is = (): string => `The metadata key ${quote(key)} is ${quote(value)}.`;
   if (!Array.isArray(value)) {
     const fix = isJsonObject(value)
       ? "Metadata cannot nest: flatten it, or store it as a JSON string."

@@ -53,32 +53,46 @@ describe.each([
   ["USearch", usearch],
   ["the fallback", null],
 ])("with %s", (_, native) => {
-  test.skipIf(native === undefined)("equals a float64 brute force over puts, deletes, forks and filters", () => {
-    const run = (seed, steps) => {
-      const random = new Random(seed);
-      const versions = [{ set: VectorSet.empty(DIMENSION), model: new Map() }];
-      for (const { action, back, count, kind, queryKind, metric, topK, keeps } of steps) {
-        const base = versions.at(-1 - (back % versions.length));
-        const keys = Array.from({ length: count }, () => `k${random.below(300)}`);
-        const rows = keys.map((key) => ({ key, vector: vectorOf(kind, random), metadata: { n: random.below(100) } }));
-        const model = new Map(base.model);
-        for (const row of rows) action === "put" ? model.set(row.key, row) : model.delete(row.key);
-        const written = { set: action === "put" ? base.set.put(rows) : base.set.delete(keys), model };
-        versions.push(written);
+  test.skipIf(native === undefined)(
+    "equals a float64 brute force over puts, deletes, forks and filters",
+    () => {
+      const run = (seed, steps) => {
+        const random = new Random(seed);
+        const versions = [{ set: VectorSet.empty(DIMENSION), model: new Map() }];
+        for (const { action, back, count, kind, queryKind, metric, topK, keeps } of steps) {
+          const base = versions.at(-1 - (back % versions.length));
+          const keys = Array.from({ length: count }, () => `k${random.below(300)}`);
+          const rows = keys.map((key) => ({
+            key,
+            vector: vectorOf(kind, random),
+            metadata: { n: random.below(100) },
+          }));
+          const model = new Map(base.model);
+          for (const row of rows) action === "put" ? model.set(row.key, row) : model.delete(row.key);
+          const written = { set: action === "put" ? base.set.put(rows) : base.set.delete(keys), model };
+          versions.push(written);
 
-        const filter = keeps === 100 ? undefined : ({ metadata }) => metadata.n < keeps;
-        const search = { vector: vectorOf(queryKind, random), metric, topK, filter };
-        for (const version of [written, base]) {
-          expect(pairs(nearest(version.set, search, native))).toEqual(bruteForce(version.model, search));
+          const filter = keeps === 100 ? undefined : ({ metadata }) => metadata.n < keeps;
+          const search = { vector: vectorOf(queryKind, random), metric, topK, filter };
+          for (const version of [written, base]) {
+            expect(pairs(nearest(version.set, search, native))).toEqual(bruteForce(version.model, search));
+          }
         }
-      }
-    };
-    fc.assert(fc.property(fc.nat(), fc.array(step, { minLength: 4, maxLength: 12 }), run), { seed: 5, numRuns: 120 });
-  });
+      };
+      fc.assert(fc.property(fc.nat(), fc.array(step, { minLength: 4, maxLength: 12 }), run), {
+        seed: 5,
+        numRuns: 120,
+      });
+    },
+  );
 
   test.skipIf(native === undefined).each(["spread", "nearlyTied"])("holds for long %s vectors", (kind) => {
     const random = new Random(1);
-    const rows = Array.from({ length: 300 }, (_, i) => ({ key: `k${i}`, vector: vectorOf(kind, random, 4096), metadata: {} }));
+    const rows = Array.from({ length: 300 }, (_, i) => ({
+      key: `k${i}`,
+      vector: vectorOf(kind, random, 4096),
+      metadata: {},
+    }));
     const set = VectorSet.empty(4096).put(rows);
     expect(set.segments.length).toBeGreaterThan(1);
     for (const metric of ["cosine", "euclidean"]) {
@@ -92,7 +106,11 @@ describe.each([
 describe.skipIf(!usearch)("USearch", () => {
   const random = new Random(2);
   const rowsOf = (prefix, length) =>
-    Array.from({ length }, (_, n) => ({ key: `${prefix}${n}`, vector: vectorOf("spread", random), metadata: { n } }));
+    Array.from({ length }, (_, n) => ({
+      key: `${prefix}${n}`,
+      vector: vectorOf("spread", random),
+      metadata: { n },
+    }));
   const rows = rowsOf("k", 1500);
   const keysOf = (hits) => hits.map(({ head }) => head.key);
 
@@ -119,28 +137,35 @@ describe.skipIf(!usearch)("USearch", () => {
     expect(searches()).toBe(1);
   });
 
-  test.each(["cosine", "euclidean"])("one %s graph serves a baseline and its forks, each with its own rows", (metric) => {
-    const { native, built } = spied();
-    const baseline = VectorSet.empty(DIMENSION).put(rows);
-    const { vector } = rows[7];
-    const find = (set, more) => keysOf(nearest(set, { vector, metric, topK: 10, approximate: true, ...more }, native));
-    const exactly = (set, more) => keysOf(nearest(set, { vector, metric, topK: 10, ...more }, null));
+  test.each(["cosine", "euclidean"])(
+    "one %s graph serves a baseline and its forks, each with its own rows",
+    (metric) => {
+      const { native, built } = spied();
+      const baseline = VectorSet.empty(DIMENSION).put(rows);
+      const { vector } = rows[7];
+      const find = (set, more) =>
+        keysOf(nearest(set, { vector, metric, topK: 10, approximate: true, ...more }, native));
+      const exactly = (set, more) => keysOf(nearest(set, { vector, metric, topK: 10, ...more }, null));
 
-    const deleted = baseline.delete(exactly(baseline, { topK: 200 }));
-    const moved = baseline.put([{ ...rows[8], key: "k7" }, { ...rows[7], key: "new" }]);
-    expect(find(moved)[0]).toBe("new");
-    expect(find(moved)).not.toContain("k7");
-    expect(find(deleted)).toEqual(exactly(deleted));
-    expect(find(baseline)).toEqual(exactly(baseline));
-    for (const every of [2, 500]) {
-      const filter = ({ metadata }) => metadata.n % every === 1;
-      expect(find(baseline, { filter })).toEqual(exactly(baseline, { filter }));
-    }
-    expect(built).toHaveBeenCalledTimes(1);
+      const deleted = baseline.delete(exactly(baseline, { topK: 200 }));
+      const moved = baseline.put([
+        { ...rows[8], key: "k7" },
+        { ...rows[7], key: "new" },
+      ]);
+      expect(find(moved)[0]).toBe("new");
+      expect(find(moved)).not.toContain("k7");
+      expect(find(deleted)).toEqual(exactly(deleted));
+      expect(find(baseline)).toEqual(exactly(baseline));
+      for (const every of [2, 500]) {
+        const filter = ({ metadata }) => metadata.n % every === 1;
+        expect(find(baseline, { filter })).toEqual(exactly(baseline, { filter }));
+      }
+      expect(built).toHaveBeenCalledTimes(1);
 
-    const grown = baseline.put(rowsOf("more", 300));
-    expect(find(grown)).toEqual(exactly(grown));
-    expect(find(baseline)).toEqual(exactly(baseline));
-    expect(built).toHaveBeenCalledTimes(2);
-  });
+      const grown = baseline.put(rowsOf("more", 300));
+      expect(find(grown)).toEqual(exactly(grown));
+      expect(find(baseline)).toEqual(exactly(baseline));
+      expect(built).toHaveBeenCalledTimes(2);
+    },
+  );
 });

@@ -15,7 +15,10 @@ test("every version keeps its rows, and a diff turns any one into any other", ()
       const base = versions[from % versions.length];
       const model = new Map(base.model);
       for (const key of keys) deletes ? model.delete(key) : model.set(key, x);
-      versions.push({ set: deletes ? base.set.delete(keys) : base.set.put(keys.map((key) => row(key, x))), model });
+      versions.push({
+        set: deletes ? base.set.delete(keys) : base.set.put(keys.map((key) => row(key, x))),
+        model,
+      });
     }
     const older = versions[steps[0].from % versions.length];
     for (const { set, model } of versions) {
@@ -72,8 +75,14 @@ test("a block is kept uncopied, unless it is a view with an offset", () => {
 test("putAll hands an empty set's place to the other, and otherwise overwrites", () => {
   const prepared = VectorSet.empty(2).put([row("a", 5), row("b", 6)]);
   expect(VectorSet.empty(2).putAll(prepared)).toBe(prepared);
-  const merged = VectorSet.empty(2).put([row("b"), row("c")]).putAll(prepared);
-  expect(plain(merged)).toEqual([["a", 5, 5], ["b", 6, 6], ["c", 1, 1]]);
+  const merged = VectorSet.empty(2)
+    .put([row("b"), row("c")])
+    .putAll(prepared);
+  expect(plain(merged)).toEqual([
+    ["a", 5, 5],
+    ["b", 6, 6],
+    ["c", 1, 1],
+  ]);
 });
 
 test("lists by prefix, in the order of UTF-8 bytes", () => {

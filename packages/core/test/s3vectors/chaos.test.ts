@@ -21,7 +21,8 @@ test("pages are short or empty, lose nothing, and repeat with the seed", async (
   const pagesFor = async (seed) => {
     const { client } = await start(seed);
     const pages = [];
-    for await (const page of paginateListVectors({ client, pageSize: 2 }, { ...MOVIES })) pages.push(keysOf(page));
+    for await (const page of paginateListVectors({ client, pageSize: 2 }, { ...MOVIES }))
+      pages.push(keysOf(page));
     return pages;
   };
   const pages = await pagesFor(7);
@@ -32,7 +33,10 @@ test("pages are short or empty, lose nothing, and repeat with the seed", async (
 
 test("GetVectors and ties come in any order, and other results do not", async () => {
   const { client, put, query } = await start(7);
-  expect((await answers(() => client.getVectors({ ...MOVIES, keys: ["v001", "v002"] }))).sort()).toEqual(["v001,v002", "v002,v001"]);
+  expect((await answers(() => client.getVectors({ ...MOVIES, keys: ["v001", "v002"] }))).sort()).toEqual([
+    "v001,v002",
+    "v002,v001",
+  ]);
   await put(record("twin", [1, 0]));
   expect((await answers(() => query({ topK: 2 }))).sort()).toEqual(["v000,twin", "v000,v001"]);
 });

@@ -1,5 +1,15 @@
 import { expect, test } from "vitest";
-import { BUCKET_ARN, INDEX_ARN, invalid, MEDIA, MOVIES, record, refused, SETTINGS, startVectors } from "./setup.js";
+import {
+  BUCKET_ARN,
+  INDEX_ARN,
+  invalid,
+  MEDIA,
+  MOVIES,
+  record,
+  refused,
+  SETTINGS,
+  startVectors,
+} from "./setup.js";
 
 const DENIED = { status: 403, name: "AccessDeniedException" };
 const QUERY = { ...MOVIES, topK: 1, queryVector: { float32: [1, 0] } };
@@ -13,7 +23,12 @@ async function startWith(limits) {
 
 test("a policy is stored, enforced and removed", async () => {
   const { client, put } = await startVectors();
-  const policy = policyOf({ Effect: "Deny", Principal: "*", Action: "s3vectors:PutVectors", Resource: `${BUCKET_ARN}/index/*` });
+  const policy = policyOf({
+    Effect: "Deny",
+    Principal: "*",
+    Action: "s3vectors:PutVectors",
+    Resource: `${BUCKET_ARN}/index/*`,
+  });
   await client.deleteVectorBucketPolicy(MEDIA);
   expect(await refused(client.getVectorBucketPolicy(MEDIA))).toMatchObject({
     status: 404,
@@ -21,11 +36,16 @@ test("a policy is stored, enforced and removed", async () => {
   });
   await client.putVectorBucketPolicy({ ...MEDIA, policy: JSON.stringify(policy, null, 2) });
   expect(JSON.parse((await client.getVectorBucketPolicy(MEDIA)).policy)).toEqual(policy);
-  expect(await refused(put(record("a")))).toMatchObject({ ...DENIED, message: expect.stringContaining("explicit deny") });
+  expect(await refused(put(record("a")))).toMatchObject({
+    ...DENIED,
+    message: expect.stringContaining("explicit deny"),
+  });
   await client.deleteVectorBucketPolicy(MEDIA);
   await put(record("a"));
   for (const text of ["{", "{}"]) {
-    expect(await refused(client.putVectorBucketPolicy({ ...MEDIA, policy: text }))).toMatchObject(invalid("The provided policy is malformed or invalid"));
+    expect(await refused(client.putVectorBucketPolicy({ ...MEDIA, policy: text }))).toMatchObject(
+      invalid("The provided policy is malformed or invalid"),
+    );
   }
 });
 
@@ -40,8 +60,13 @@ test("a read-only key reads", async () => {
 
 test("filters, metadata and data need GetVectors as well, and tags need TagResource", async () => {
   const Action = ["s3vectors:QueryVectors", "s3vectors:ListVectors", "s3vectors:CreateIndex"];
-  const { app } = await startWith({ policy: policyOf({ Effect: "Allow", Action, Resource: `${BUCKET_ARN}/index/*` }) });
-  const lacks = (action) => ({ ...DENIED, message: expect.stringContaining(`perform: s3vectors:${action} on resource: ${BUCKET_ARN}/index/`) });
+  const { app } = await startWith({
+    policy: policyOf({ Effect: "Allow", Action, Resource: `${BUCKET_ARN}/index/*` }),
+  });
+  const lacks = (action) => ({
+    ...DENIED,
+    message: expect.stringContaining(`perform: s3vectors:${action} on resource: ${BUCKET_ARN}/index/`),
+  });
   await app.queryVectors({ ...QUERY, returnDistance: true });
   await app.listVectors(MOVIES);
   for (const more of [{ filter: { a: 1 } }, { returnMetadata: true }]) {
@@ -57,7 +82,9 @@ test("filters, metadata and data need GetVectors as well, and tags need TagResou
 
 test("a condition sees the resource's tags", async () => {
   const Condition = { StringEquals: { "aws:ResourceTag/team": "search" } };
-  const { app, client } = await startWith({ policy: policyOf({ Effect: "Allow", Action: "s3vectors:*", Resource: "*", Condition }) });
+  const { app, client } = await startWith({
+    policy: policyOf({ Effect: "Allow", Action: "s3vectors:*", Resource: "*", Condition }),
+  });
   expect(await refused(app.getIndex(MOVIES))).toMatchObject(DENIED);
   await client.tagResource({ resourceArn: INDEX_ARN, tags: { team: "search" } });
   await app.getIndex(MOVIES);
@@ -67,7 +94,10 @@ test("bad keys, bad secrets and unsigned requests are refused in this service's 
   const { clientFor, endpoint } = await startWith();
   const as = (credentials) => refused(clientFor({ credentials }).getIndex(MOVIES));
   expect(await as(key("stranger"))).toMatchObject({ status: 403, name: "UnrecognizedClientException" });
-  expect(await as(key("app", { secretAccessKey: "wrong" }))).toMatchObject({ status: 403, name: "InvalidSignatureException" });
+  expect(await as(key("app", { secretAccessKey: "wrong" }))).toMatchObject({
+    status: 403,
+    name: "InvalidSignatureException",
+  });
   const unsigned = await fetch(`${endpoint}/GetIndex`, { method: "POST", body: JSON.stringify(MOVIES) });
   expect([unsigned.status, unsigned.headers.get("x-amzn-errortype")]).toEqual([403, "AccessDeniedException"]);
 });

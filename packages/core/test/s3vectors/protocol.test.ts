@@ -34,18 +34,25 @@ test("an error has AWS's headers and body", async () => {
 });
 
 test("a body of exactly 20 MiB passes, and a batch past it stores nothing", async () => {
-  const { send, put, stored } = await startVectors({}, { metadataConfiguration: { nonFilterableMetadataKeys: ["bulk"] } });
+  const { send, put, stored } = await startVectors(
+    {},
+    { metadataConfiguration: { nonFilterableMetadataKeys: ["bulk"] } },
+  );
   expect((await send("/GetIndex", JSON.stringify(MOVIES).padEnd(LIMIT))).status).toBe(200);
   const metadata = { bulk: "\n".repeat(21_000) };
   expect(await refused(put(...line(500).map(({ key }) => record(key, [1, 0], metadata))))).toMatchObject(
-    invalid("Request body exceeds max allowed size", { hint: expect.stringMatching(/over the limit of 20 MiB/) }),
+    invalid("Request body exceeds max allowed size", {
+      hint: expect.stringMatching(/over the limit of 20 MiB/),
+    }),
   );
   expect(await stored()).toEqual([]);
 });
 
 test("a body past the limit is refused unread", async () => {
   const body = { length: LIMIT + 1, read: () => Promise.reject(new Error("The body was read.")) };
-  await expect(s3vectorsService.route({ method: "POST", path: "/PutVectors", body }).prepare()).rejects.toThrow("exceeds max allowed size");
+  await expect(
+    s3vectorsService.route({ method: "POST", path: "/PutVectors", body }).prepare(),
+  ).rejects.toThrow("exceeds max allowed size");
 });
 
 test("what cannot be read is a SerializationException with a hint", async () => {
@@ -74,7 +81,13 @@ test("__proto__ is an ordinary metadata key", async () => {
   const { send } = await startVectors();
   const metadata = JSON.parse('{"__proto__":"x"}');
   await send("/PutVectors", { ...MOVIES, vectors: [record("has", [1, 0], metadata), record("lacks")] });
-  const { body } = await send("/QueryVectors", { ...MOVIES, topK: 5, queryVector: { float32: [1, 0] }, filter: metadata, returnMetadata: true });
+  const { body } = await send("/QueryVectors", {
+    ...MOVIES,
+    topK: 5,
+    queryVector: { float32: [1, 0] },
+    filter: metadata,
+    returnMetadata: true,
+  });
   expect(JSON.stringify(body.vectors)).toBe('[{"key":"has","metadata":{"__proto__":"x"}}]');
 });
 
@@ -83,24 +96,56 @@ test("what is not served is refused by name", async () => {
   for (const [path, body, what] of [
     ["/UpdateMetadataConfiguration", MOVIES, "the operation UpdateMetadataConfiguration"],
     ["/QueryVectors", { ...MOVIES, topK: 1, queryTexts: [] }, "the member /queryTexts"],
-    ["/CreateIndex", { metadataConfiguration: { textSearchConfigurations: [] } }, "the member /metadataConfiguration/textSearchConfigurations"],
+    [
+      "/CreateIndex",
+      { metadataConfiguration: { textSearchConfigurations: [] } },
+      "the member /metadataConfiguration/textSearchConfigurations",
+    ],
   ]) {
-    expect(await send(path, body)).toMatchObject({ status: 501, body: { message: `Bento does not implement ${what} of S3 Vectors.` } });
+    expect(await send(path, body)).toMatchObject({
+      status: 501,
+      body: { message: `Bento does not implement ${what} of S3 Vectors.` },
+    });
   }
-  expect(await send("/QueryVector", {})).toMatchObject({ status: 404, hint: expect.stringContaining('Did you mean "QueryVectors"?') });
+  expect(await send("/QueryVector", {})).toMatchObject({
+    status: 404,
+    hint: expect.stringContaining('Did you mean "QueryVectors"?'),
+  });
 });
 
 test("any input gets an answer or a refusal with a hint", async () => {
   const { engine } = await startVectors();
-  const good = { ...MOVIES, ...SETTINGS, topK: 3, queryVector: { float32: [1, 0] }, vectors: [record("a")], keys: ["a"], resourceArn: INDEX_ARN, tags: {}, tagKeys: [], policy: "{}" };
-  const members = [...Object.keys(good), ..."filter nextToken prefix maxResults segmentCount indexArn indexMode encryptionConfiguration metadataConfiguration".split(" ")];
+  const good = {
+    ...MOVIES,
+    ...SETTINGS,
+    topK: 3,
+    queryVector: { float32: [1, 0] },
+    vectors: [record("a")],
+    keys: ["a"],
+    resourceArn: INDEX_ARN,
+    tags: {},
+    tagKeys: [],
+    policy: "{}",
+  };
+  const members = [
+    ...Object.keys(good),
+    ..."filter nextToken prefix maxResults segmentCount indexArn indexMode encryptionConfiguration metadataConfiguration".split(
+      " ",
+    ),
+  ];
   const json = fc.jsonValue({ maxDepth: 3 });
-  const value = fc.oneof(json, json.map((data) => [{ key: "k", data }]), json.map((metadata) => [record("k", [1, 0], metadata)]));
+  const value = fc.oneof(
+    json,
+    json.map((data) => [{ key: "k", data }]),
+    json.map((metadata) => [record("k", [1, 0], metadata)]),
+  );
   await engine.within(engine.scopes.resolve(), (context) => {
     const run = (name, member, given) => {
       const store = context.store.fork();
       try {
-        JSON.stringify(OPERATIONS.get(name)({ ...context, store, emit() {} }, { ...MEDIA, ...good, [member]: given }));
+        JSON.stringify(
+          OPERATIONS.get(name)({ ...context, store, emit() {} }, { ...MEDIA, ...good, [member]: given }),
+        );
       } catch (error) {
         if (!(error instanceof ServiceError)) throw error;
         expect(error.status).toBeLessThan(500);
@@ -109,6 +154,9 @@ test("any input gets an answer or a refusal with a hint", async () => {
         store.release();
       }
     };
-    fc.assert(fc.property(fc.constantFrom(...OPERATIONS.keys()), fc.constantFrom(...members), value, run), { seed: 3, numRuns: 3000 });
+    fc.assert(fc.property(fc.constantFrom(...OPERATIONS.keys()), fc.constantFrom(...members), value, run), {
+      seed: 3,
+      numRuns: 3000,
+    });
   });
 });

@@ -6,7 +6,10 @@ describe("distances", () => {
     const { put, query } = await startVectors({}, { dimension: 3 });
     await put(record("b", [2, 2, 2], { n: 1 }), record("a", [0, 0, 0]), record("far", [3e38, 0, 0]));
     const queryVector = { float32: [1, 1, 1] };
-    expect(await query({ queryVector, topK: 1 })).toMatchObject({ distanceMetric: "euclidean", vectors: [{ key: "a" }] });
+    expect(await query({ queryVector, topK: 1 })).toMatchObject({
+      distanceMetric: "euclidean",
+      vectors: [{ key: "a" }],
+    });
     expect((await query({ queryVector, returnDistance: true, returnMetadata: true })).vectors).toEqual([
       { key: "a", distance: 3, metadata: {} },
       { key: "b", distance: 3, metadata: { n: 1 } },
@@ -16,7 +19,12 @@ describe("distances", () => {
 
   test("cosine runs from 0 to 2, whatever the magnitude", async () => {
     const { put, query } = await startVectors({}, { distanceMetric: "cosine" });
-    await put(record("against", [-1, 0]), record("across", [0, 5]), record("half", [1, 1]), record("along", [1e-20, 0]));
+    await put(
+      record("against", [-1, 0]),
+      record("across", [0, 5]),
+      record("half", [1, 1]),
+      record("along", [1e-20, 0]),
+    );
     const { vectors } = await query({ queryVector: { float32: [7, 0] }, returnDistance: true });
     expect(vectors.map(({ distance }) => distance)).toEqual([0, Math.fround(1 - Math.SQRT1_2), 1, 2]);
   });
@@ -24,9 +32,15 @@ describe("distances", () => {
 
 test("a query is checked", async () => {
   const { query } = await startVectors({}, { distanceMetric: "cosine" });
-  expect(await refused(query({ topK: undefined }))).toMatchObject(constraint("/topK", `Value at '/topK' ${MUST} not be null`));
-  expect(await refused(query({ topK: 10_001 }))).toMatchObject(constraint("/topK", `Value at '/topK' ${MUST} be between 1 and 10000, inclusive`));
-  expect(await refused(query({ queryVector: undefined }))).toMatchObject(invalid("Query must provide a queryVector", { fieldList: undefined }));
+  expect(await refused(query({ topK: undefined }))).toMatchObject(
+    constraint("/topK", `Value at '/topK' ${MUST} not be null`),
+  );
+  expect(await refused(query({ topK: 10_001 }))).toMatchObject(
+    constraint("/topK", `Value at '/topK' ${MUST} be between 1 and 10000, inclusive`),
+  );
+  expect(await refused(query({ queryVector: undefined }))).toMatchObject(
+    invalid("Query must provide a queryVector", { fieldList: undefined }),
+  );
   for (const [float32, reason] of [
     [[], "vector must have length 2, but has length 0"],
     [[1, Number.NEGATIVE_INFINITY], "vector contains NaNs or Infs"],
@@ -59,7 +73,10 @@ describe("filters", () => {
   });
 
   test("cannot name a non-filterable key", async () => {
-    const { query } = await startVectors({}, { metadataConfiguration: { nonFilterableMetadataKeys: ["text"] } });
+    const { query } = await startVectors(
+      {},
+      { metadataConfiguration: { nonFilterableMetadataKeys: ["text"] } },
+    );
     expect(await refused(query({ filter: { $or: [{ a: 1 }, { text: { $exists: true } }] } }))).toMatchObject(
       invalid("Invalid use of non-filterable metadata in filter"),
     );
@@ -87,7 +104,12 @@ describe("beyond 100 results", () => {
 
   test("a changed query or an unknown token is refused", async () => {
     const { first, next } = await firstOf250();
-    for (const more of [{ topK: 251 }, { filter: { n: 1 } }, { queryVector: { float32: [0, 1] } }, { nextToken: "nonsense" }]) {
+    for (const more of [
+      { topK: 251 },
+      { filter: { n: 1 } },
+      { queryVector: { float32: [0, 1] } },
+      { nextToken: "nonsense" },
+    ]) {
       expect(await refused(next(first.nextToken, more))).toMatchObject(invalid("Invalid next token"));
     }
   });

@@ -1,9 +1,25 @@
 import { paginateListIndexes } from "@aws-sdk/client-s3vectors";
 import { describe, expect, test } from "vitest";
-import { BUCKET_ARN, constraint, INDEX_ARN, invalid, MEDIA, MOVIES, MUST, record, refused, SETTINGS, startVectors } from "./setup.js";
+import {
+  BUCKET_ARN,
+  constraint,
+  INDEX_ARN,
+  invalid,
+  MEDIA,
+  MOVIES,
+  MUST,
+  record,
+  refused,
+  SETTINGS,
+  startVectors,
+} from "./setup.js";
 
 const KMS = { sseType: "aws:kms", kmsKeyArn: "arn:aws:kms:us-east-1:123456789012:key/1234" };
-const notFound = (what) => ({ status: 404, name: "NotFoundException", message: `The specified ${what} could not be found` });
+const notFound = (what) => ({
+  status: 404,
+  name: "NotFoundException",
+  message: `The specified ${what} could not be found`,
+});
 const conflict = (message) => ({ status: 409, name: "ConflictException", message });
 
 describe("vector buckets and indexes", () => {
@@ -11,7 +27,11 @@ describe("vector buckets and indexes", () => {
     const { client } = await startVectors();
     const common = { creationTime: expect.any(Date), encryptionConfiguration: { sseType: "AES256" } };
     for (const address of [MEDIA, { vectorBucketArn: BUCKET_ARN }]) {
-      expect((await client.getVectorBucket(address)).vectorBucket).toEqual({ ...MEDIA, vectorBucketArn: BUCKET_ARN, ...common });
+      expect((await client.getVectorBucket(address)).vectorBucket).toEqual({
+        ...MEDIA,
+        vectorBucketArn: BUCKET_ARN,
+        ...common,
+      });
     }
     for (const address of [MOVIES, { indexArn: INDEX_ARN }]) {
       const { index } = await client.getIndex(address);
@@ -23,9 +43,15 @@ describe("vector buckets and indexes", () => {
   test("conflict, go missing and start empty again", async () => {
     const { client, put, stored } = await startVectors();
     await put(record("a"));
-    expect(await refused(client.createVectorBucket(MEDIA))).toMatchObject(conflict("A vector bucket with the specified name already exists"));
-    expect(await refused(client.createIndex({ ...MOVIES, ...SETTINGS }))).toMatchObject(conflict("An index with the specified name already exists"));
-    expect(await refused(client.deleteVectorBucket(MEDIA))).toMatchObject(conflict("The specified vector bucket is not empty"));
+    expect(await refused(client.createVectorBucket(MEDIA))).toMatchObject(
+      conflict("A vector bucket with the specified name already exists"),
+    );
+    expect(await refused(client.createIndex({ ...MOVIES, ...SETTINGS }))).toMatchObject(
+      conflict("An index with the specified name already exists"),
+    );
+    expect(await refused(client.deleteVectorBucket(MEDIA))).toMatchObject(
+      conflict("The specified vector bucket is not empty"),
+    );
     expect(await refused(client.getIndex({ ...MOVIES, indexName: "movie" }))).toMatchObject({
       ...notFound("index"),
       hint: 'There is no index "media/movie". Closest: media/movies. Create it, or seed it with { index: "media/movie" }.',
@@ -39,24 +65,31 @@ describe("vector buckets and indexes", () => {
     for (const call of ["deleteVectorBucket", "listIndexes", "getVectorBucketPolicy"]) {
       expect(await refused(client[call](MEDIA))).toMatchObject(notFound("vector bucket"));
     }
-    expect(await refused(client.createIndex({ ...MOVIES, ...SETTINGS }))).toMatchObject(notFound("vector bucket"));
+    expect(await refused(client.createIndex({ ...MOVIES, ...SETTINGS }))).toMatchObject(
+      notFound("vector bucket"),
+    );
   });
 
   test("are listed in name order, by prefix and in pages", async () => {
     const { client } = await startVectors();
     await client.createVectorBucket({ vectorBucketName: "media-2" });
     await client.createIndex({ vectorBucketName: "media-2", indexName: "doc.x", ...SETTINGS });
-    for (const indexName of ["doc.c", "doc.a", "doc.b"]) await client.createIndex({ ...MEDIA, indexName, ...SETTINGS });
+    for (const indexName of ["doc.c", "doc.a", "doc.b"])
+      await client.createIndex({ ...MEDIA, indexName, ...SETTINGS });
     const pages = [];
     for await (const page of paginateListIndexes({ client, pageSize: 2 }, { ...MEDIA, prefix: "doc" })) {
       pages.push(page.indexes.map(({ indexName }) => indexName));
     }
     expect(pages).toEqual([["doc.a", "doc.b"], ["doc.c"]]);
     const { nextToken, vectorBuckets } = await client.listVectorBuckets({ maxResults: 1 });
-    expect(vectorBuckets).toEqual([{ ...MEDIA, vectorBucketArn: BUCKET_ARN, creationTime: expect.any(Date) }]);
+    expect(vectorBuckets).toEqual([
+      { ...MEDIA, vectorBucketArn: BUCKET_ARN, creationTime: expect.any(Date) },
+    ]);
     const last = await client.listVectorBuckets({ nextToken });
     expect([last.vectorBuckets[0].vectorBucketName, last.nextToken]).toEqual(["media-2", undefined]);
-    expect(await refused(client.listIndexes({ ...MEDIA, nextToken }))).toMatchObject(invalid("Invalid next token"));
+    expect(await refused(client.listIndexes({ ...MEDIA, nextToken }))).toMatchObject(
+      invalid("Invalid next token"),
+    );
   });
 
   test("an index inherits its bucket's encryption", async () => {
@@ -73,36 +106,75 @@ test("CreateIndex refuses in AWS's words and order", async () => {
   const field = (message, path) => invalid(message, { fieldList: [{ path, message }] });
   const keys = "/metadataConfiguration/nonFilterableMetadataKeys";
   const cases = [
-    [{ indexName: "my_index" }, { ...field("Invalid index name", "indexName"), hint: expect.stringContaining('Try "my-index".') }],
-    [{ indexName: "my_index", vectorBucketName: "a.b.c" }, field("Invalid vector bucket name", "vectorBucketName")],
+    [
+      { indexName: "my_index" },
+      { ...field("Invalid index name", "indexName"), hint: expect.stringContaining('Try "my-index".') },
+    ],
+    [
+      { indexName: "my_index", vectorBucketName: "a.b.c" },
+      field("Invalid vector bucket name", "vectorBucketName"),
+    ],
     [{ indexName: "my_index", vectorBucketName: "missing" }, invalid("Invalid index name")],
-    [{ indexName: "_x" }, constraint("/indexName", `Value with length 2 at '/indexName' ${MUST} have length between 3 and 63, inclusive`)],
-    [{ dimension: 4097, indexName: "a_b" }, constraint("/dimension", `Value at '/dimension' ${MUST} be between 1 and 4096, inclusive`)],
-    [{ distanceMetric: "dot" }, constraint("/distanceMetric", `Value at '/distanceMetric' ${MUST} satisfy enum value set: [euclidean, cosine]`)],
+    [
+      { indexName: "_x" },
+      constraint(
+        "/indexName",
+        `Value with length 2 at '/indexName' ${MUST} have length between 3 and 63, inclusive`,
+      ),
+    ],
+    [
+      { dimension: 4097, indexName: "a_b" },
+      constraint("/dimension", `Value at '/dimension' ${MUST} be between 1 and 4096, inclusive`),
+    ],
+    [
+      { distanceMetric: "dot" },
+      constraint(
+        "/distanceMetric",
+        `Value at '/distanceMetric' ${MUST} satisfy enum value set: [euclidean, cosine]`,
+      ),
+    ],
     [{ dataType: undefined }, constraint("/dataType", `Value at '/dataType' ${MUST} not be null`)],
     [
       { metadataConfiguration: { nonFilterableMetadataKeys: [] } },
       constraint(keys, `Value with length 0 at '${keys}' ${MUST} have length between 1 and 10, inclusive`),
     ],
-    [{ vectorBucketArn: BUCKET_ARN }, invalid("Must specify either vectorBucketName or vectorBucketArn but not both")],
+    [
+      { vectorBucketArn: BUCKET_ARN },
+      invalid("Must specify either vectorBucketName or vectorBucketArn but not both"),
+    ],
     [
       { encryptionConfiguration: { kmsKeyArn: KMS.kmsKeyArn } },
       field("kmsKeyArn must not be specified when sseType is AES256.", "EncryptionConfiguration"),
     ],
-    [{ encryptionConfiguration: { sseType: "aws:kms" } }, field("kmsKeyArn must be specified when sseType is set to aws:kms", "EncryptionConfiguration")],
+    [
+      { encryptionConfiguration: { sseType: "aws:kms" } },
+      field("kmsKeyArn must be specified when sseType is set to aws:kms", "EncryptionConfiguration"),
+    ],
   ];
   for (const [change, expected] of cases) {
-    expect(await refused(client.createIndex({ ...MEDIA, indexName: "other", ...SETTINGS, ...change }))).toMatchObject(expected);
+    expect(
+      await refused(client.createIndex({ ...MEDIA, indexName: "other", ...SETTINGS, ...change })),
+    ).toMatchObject(expected);
   }
 });
 
 describe("addressing", () => {
   test("an index takes its ARN alone, or both names", async () => {
     const { client } = await startVectors();
-    for (const address of [{}, MEDIA, { indexName: "movies" }, { ...MEDIA, indexArn: INDEX_ARN }, { ...MOVIES, indexArn: INDEX_ARN }]) {
-      expect(await refused(client.getIndex(address))).toMatchObject(invalid("Must specify either indexArn or both vectorBucketName and indexName"));
+    for (const address of [
+      {},
+      MEDIA,
+      { indexName: "movies" },
+      { ...MEDIA, indexArn: INDEX_ARN },
+      { ...MOVIES, indexArn: INDEX_ARN },
+    ]) {
+      expect(await refused(client.getIndex(address))).toMatchObject(
+        invalid("Must specify either indexArn or both vectorBucketName and indexName"),
+      );
     }
-    expect((await refused(client.getIndex({ indexArn: BUCKET_ARN }))).message).toContain(`'/indexArn' ${MUST} satisfy regular expression`);
+    expect((await refused(client.getIndex({ indexArn: BUCKET_ARN }))).message).toContain(
+      `'/indexArn' ${MUST} satisfy regular expression`,
+    );
   });
 
   const elsewhere = (arn) => arn.replace("us-east-1", "eu-west-1");
@@ -110,14 +182,21 @@ describe("addressing", () => {
 
   test("a client's own region and account are accepted", async () => {
     const { client, clientFor } = await startVectors();
-    expect((await clientFor({ region: "eu-west-1" }).getIndex(MOVIES)).index.indexArn).toBe(elsewhere(INDEX_ARN));
+    expect((await clientFor({ region: "eu-west-1" }).getIndex(MOVIES)).index.indexArn).toBe(
+      elsewhere(INDEX_ARN),
+    );
     expect((await client.getIndex({ indexArn: elsewhere(foreign) })).index.indexArn).toBe(elsewhere(foreign));
   });
 
   test("unless the options name them", async () => {
     const { client, clientFor } = await startVectors({ region: "us-east-1", accountId: "123456789012" });
-    expect(await refused(client.getIndex({ indexArn: elsewhere(INDEX_ARN) }))).toMatchObject(notFound("index"));
-    expect(await refused(client.getIndex({ indexArn: foreign }))).toMatchObject({ status: 403, name: "AccessDeniedException" });
+    expect(await refused(client.getIndex({ indexArn: elsewhere(INDEX_ARN) }))).toMatchObject(
+      notFound("index"),
+    );
+    expect(await refused(client.getIndex({ indexArn: foreign }))).toMatchObject({
+      status: 403,
+      name: "AccessDeniedException",
+    });
     expect(await refused(clientFor({ region: "eu-west-1" }).getIndex(MOVIES))).toMatchObject({
       status: 403,
       name: "InvalidSignatureException",
@@ -143,18 +222,30 @@ describe("tags", () => {
     const tag = (tags, resourceArn = INDEX_ARN) => refused(client.tagResource({ resourceArn, tags }));
     const fifty = Object.fromEntries(Array.from({ length: 50 }, (_, n) => [`t${n}`, ""]));
     expect(await tag(fifty)).toMatchObject(invalid("Too many tags specified"));
-    expect(await tag({ "aws:x": "" })).toMatchObject(invalid("System tags cannot be added/updated by requester"));
+    expect(await tag({ "aws:x": "" })).toMatchObject(
+      invalid("System tags cannot be added/updated by requester"),
+    );
     expect(await tag({ "a!": "" })).toMatchObject(
-      constraint("/tags", `Value at '/tags' ${MUST} satisfy regular expression pattern: ^([\\p{L}\\p{Z}\\p{N}_.:/=+\\-@]*)$`),
+      constraint(
+        "/tags",
+        `Value at '/tags' ${MUST} satisfy regular expression pattern: ^([\\p{L}\\p{Z}\\p{N}_.:/=+\\-@]*)$`,
+      ),
     );
     expect((await tag({ team: "x".repeat(257) })).fieldList[0].path).toBe("/tags/team");
-    expect(await tag({ a: "" }, INDEX_ARN.replace("media", "other"))).toMatchObject(notFound("vector bucket"));
+    expect(await tag({ a: "" }, INDEX_ARN.replace("media", "other"))).toMatchObject(
+      notFound("vector bucket"),
+    );
     expect(await tag({ a: "" }, `${INDEX_ARN}2`)).toMatchObject(notFound("index"));
   });
 });
 
 describe("index modes", () => {
-  const prefixed = { ...MOVIES, topK: 1, queryVector: { float32: [1, 0] }, filter: { path: { $startsWith: "a/" } } };
+  const prefixed = {
+    ...MOVIES,
+    topK: 1,
+    queryVector: { float32: [1, 0] },
+    filter: { path: { $startsWith: "a/" } },
+  };
 
   test("a new bucket is ENHANCED, and stays so", async () => {
     const { send } = await startVectors();
@@ -164,7 +255,10 @@ describe("index modes", () => {
       ["/PutVectorBucketDefaultIndexMode", { ...MEDIA, defaultIndexMode: "CLASSIC" }],
       ["/QueryVectors", { ...prefixed, queryMode: "CLASSIC" }],
     ]) {
-      expect(await send(path, body)).toMatchObject({ status: 400, body: { message: expect.stringMatching(/^CLASSIC/) } });
+      expect(await send(path, body)).toMatchObject({
+        status: 400,
+        body: { message: expect.stringMatching(/^CLASSIC/) },
+      });
     }
   });
 

@@ -33,7 +33,11 @@ export async function startVectors(options = {}, settings = {}) {
     const text = typeof body === "string" || Buffer.isBuffer(body) ? body : JSON.stringify(body);
     const signer = await client.config.signer();
     const signed = await signer.sign({ method, hostname, port, path, headers: { host }, body: text });
-    const response = await fetch(local.endpoint + path, { method, headers: { ...signed.headers, ...headers }, body: text });
+    const response = await fetch(local.endpoint + path, {
+      method,
+      headers: { ...signed.headers, ...headers },
+      body: text,
+    });
     const [name, hint] = ["x-amzn-errortype", "x-bento-hint"].map((header) => response.headers.get(header));
     return { status: response.status, name, hint, body: await response.json(), headers: response.headers };
   };
@@ -43,7 +47,8 @@ export async function startVectors(options = {}, settings = {}) {
     clientFor,
     send,
     put: (...vectors) => client.putVectors({ ...MOVIES, vectors }),
-    query: (more = {}) => client.queryVectors({ ...MOVIES, topK: 10, queryVector: { float32: [0, 0] }, ...more }),
+    query: (more = {}) =>
+      client.queryVectors({ ...MOVIES, topK: 10, queryVector: { float32: [0, 0] }, ...more }),
     stored: async () => keysOf(await client.listVectors(MOVIES)),
   };
 }
@@ -51,7 +56,13 @@ export async function startVectors(options = {}, settings = {}) {
 /** What the app sees of a refusal, and its hint. */
 export async function refused(promise) {
   const { name, message, fieldList, $metadata, $response } = await refusal(promise);
-  return { status: $metadata?.httpStatusCode, name, message, fieldList, hint: $response?.headers["x-bento-hint"] };
+  return {
+    status: $metadata?.httpStatusCode,
+    name,
+    message,
+    fieldList,
+    hint: $response?.headers["x-bento-hint"],
+  };
 }
 
 export function invalid(message, more = {}) {

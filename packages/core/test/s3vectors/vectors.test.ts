@@ -6,15 +6,19 @@ const FILTERABLE = "Filterable metadata must have at most 2048 bytes";
 const TOTAL = "Metadata object must have at most 40960 bytes";
 const BULK = { metadataConfiguration: { nonFilterableMetadataKeys: ["bulk"] } };
 const fields = (length, value) => Object.fromEntries(Array.from({ length }, (_, n) => [`b${n}`, value]));
-const badRecord = (reason, path) => invalid(`Invalid record for key 'bad': ${reason}`, { fieldList: [{ path, message: reason }] });
+const badRecord = (reason, path) =>
+  invalid(`Invalid record for key 'bad': ${reason}`, { fieldList: [{ path, message: reason }] });
 
 test("a put rounds to float32 and replaces the whole record", async () => {
   const { client, put } = await startVectors();
-  const get = async (more) => (await client.getVectors({ ...MOVIES, keys: ["a", "A", "a"], ...more })).vectors;
+  const get = async (more) =>
+    (await client.getVectors({ ...MOVIES, keys: ["a", "A", "a"], ...more })).vectors;
   const metadata = { n: 0.1 + 0.2, "": "", "a.b": [""], $x: [1, 1], ["k".repeat(1024)]: true };
   await put(record("a", [0.9, 1e-46], metadata));
   expect(await get()).toEqual([{ key: "a" }]);
-  expect(await get({ returnData: true, returnMetadata: true })).toEqual([record("a", [0.8999999761581421, 0], metadata)]);
+  expect(await get({ returnData: true, returnMetadata: true })).toEqual([
+    record("a", [0.8999999761581421, 0], metadata),
+  ]);
   await put(record("a", [0, 0]));
   expect(await get({ returnData: true, returnMetadata: true })).toEqual([record("a", [0, 0], {})]);
   await client.deleteVectors({ ...MOVIES, keys: ["a", "unknown"] });
@@ -29,7 +33,9 @@ test("one bad record refuses its whole batch", async () => {
     [[1e39, 1], "vector contains NaNs or Infs"],
     [[0, 1e-46], "cosine distance does not support vectors with zero norm"],
   ]) {
-    expect(await refused(put(record("good"), record("bad", float32)))).toMatchObject(badRecord(reason, "vectors[1]"));
+    expect(await refused(put(record("good"), record("bad", float32)))).toMatchObject(
+      badRecord(reason, "vectors[1]"),
+    );
   }
   const values = "Metadata values must be strings, numbers, booleans, or arrays";
   const elements = "Metadata array values must be strings or numbers";
@@ -41,9 +47,13 @@ test("one bad record refuses its whole batch", async () => {
     [fields(51, 1), "Metadata object must have at most 50 keys"],
     ['{"a":1}', "Metadata must be a JSON object"],
   ]) {
-    expect(await refused(put(record("good"), record("bad", [1, 0], metadata)))).toMatchObject(badRecord(reason, "vectors[1].metadata"));
+    expect(await refused(put(record("good"), record("bad", [1, 0], metadata)))).toMatchObject(
+      badRecord(reason, "vectors[1].metadata"),
+    );
   }
-  expect(await refused(put(record("good"), record("good")))).toMatchObject(invalid("Request must not contain duplicate keys"));
+  expect(await refused(put(record("good"), record("good")))).toMatchObject(
+    invalid("Request must not contain duplicate keys"),
+  );
   expect(await stored()).toEqual([]);
   await put(record("fifty", [1, 0], fields(50, 1)));
 });
@@ -59,7 +69,9 @@ test("metadata is measured to the byte", async () => {
     [40_944, (n) => ({ bulk: "x".repeat(n) }), TOTAL],
   ]) {
     await put(record("fits", [1, 0], metadataOf(largest)));
-    expect(await refused(put(record("bad", [1, 0], metadataOf(largest + 1))))).toMatchObject(badRecord(reason, "vectors[0].metadata"));
+    expect(await refused(put(record("bad", [1, 0], metadataOf(largest + 1))))).toMatchObject(
+      badRecord(reason, "vectors[0].metadata"),
+    );
   }
 });
 
@@ -77,20 +89,33 @@ test("keys are limited in characters, in bytes and in number", async () => {
   const { client, put } = await startVectors();
   await put(record("é".repeat(512)));
   const keys = ["😀".repeat(600)];
-  for (const call of [() => put(record(keys[0])), () => client.getVectors({ ...MOVIES, keys }), () => client.deleteVectors({ ...MOVIES, keys })]) {
+  for (const call of [
+    () => put(record(keys[0])),
+    () => client.getVectors({ ...MOVIES, keys }),
+    () => client.deleteVectors({ ...MOVIES, keys }),
+  ]) {
     expect(await refused(call())).toMatchObject(invalid("Record key length exceeds the maximum allowed"));
   }
-  const length = (path, given, most) => constraint(path, `Value with length ${given} at '${path}' ${MUST} have length between 1 and ${most}, inclusive`);
+  const length = (path, given, most) =>
+    constraint(
+      path,
+      `Value with length ${given} at '${path}' ${MUST} have length between 1 and ${most}, inclusive`,
+    );
   expect(await refused(put(record("")))).toMatchObject(length("/vectors/0/key", 0, 1024));
   expect(await refused(put(...line(501)))).toMatchObject(length("/vectors", 501, 500));
-  expect(await refused(client.getVectors({ ...MOVIES, keys: keysOf({ vectors: line(101) }) }))).toMatchObject(length("/keys", 101, 100));
-  expect(await refused(client.deleteVectors({ ...MOVIES, keys: ["a", "a"] }))).toMatchObject(invalid("Request must not contain duplicate keys"));
+  expect(await refused(client.getVectors({ ...MOVIES, keys: keysOf({ vectors: line(101) }) }))).toMatchObject(
+    length("/keys", 101, 100),
+  );
+  expect(await refused(client.deleteVectors({ ...MOVIES, keys: ["a", "a"] }))).toMatchObject(
+    invalid("Request must not contain duplicate keys"),
+  );
 });
 
 describe("ListVectors", () => {
   async function pagesOf(client, more) {
     const pages = [];
-    for await (const page of paginateListVectors({ client }, { ...MOVIES, ...more })) pages.push(keysOf(page));
+    for await (const page of paginateListVectors({ client }, { ...MOVIES, ...more }))
+      pages.push(keysOf(page));
     return pages;
   }
 
@@ -101,14 +126,17 @@ describe("ListVectors", () => {
     await put(...vectors.slice(300));
     expect((await pagesOf(client)).map((page) => page.length)).toEqual([500, 100]);
     const segments = [];
-    for (const segmentIndex of [0, 1, 2]) segments.push((await pagesOf(client, { segmentCount: 3, segmentIndex, maxResults: 70 })).flat());
+    for (const segmentIndex of [0, 1, 2])
+      segments.push((await pagesOf(client, { segmentCount: 3, segmentIndex, maxResults: 70 })).flat());
     expect(segments.flat().sort()).toEqual(keysOf({ vectors }));
     for (const segment of segments) expect(segment.length).toBeGreaterThan(150);
   });
 
   test("ends a page at 1 MB, and resumes after the longest key", async () => {
     const { client, put } = await startVectors({}, BULK);
-    await put(...line(30).map(({ key }) => record(key.padEnd(1024, "\n"), [1, 0], { bulk: "x".repeat(40_000) })));
+    await put(
+      ...line(30).map(({ key }) => record(key.padEnd(1024, "\n"), [1, 0], { bulk: "x".repeat(40_000) })),
+    );
     expect((await pagesOf(client, { returnMetadata: true })).map((page) => page.length)).toEqual([26, 4]);
   });
 
@@ -116,7 +144,9 @@ describe("ListVectors", () => {
     const { client } = await startVectors();
     const list = (more) => refused(client.listVectors({ ...MOVIES, ...more }));
     const message = "Segment index is zero-indexed and must be smaller than segment count";
-    expect(await list({ segmentCount: 2, segmentIndex: 2 })).toMatchObject(invalid(message, { fieldList: [{ path: "segment_index", message }] }));
+    expect(await list({ segmentCount: 2, segmentIndex: 2 })).toMatchObject(
+      invalid(message, { fieldList: [{ path: "segment_index", message }] }),
+    );
     expect(await list({ segmentCount: 2 })).toMatchObject({ status: 400, hint: "Add segmentIndex." });
     expect(await list({ nextToken: "nonsense" })).toMatchObject(invalid("Invalid next token"));
   });

@@ -88,9 +88,9 @@ export function readRecord(record: VectorInput): VectorInput {
   const { key, vector, text, metadata } = record;
   checkText(where, '"key"', key);
   if ((vector === undefined) === (text === undefined)) {
-    const has = vector === undefined ? "neither" : "both";
+    const has = vector === undefined ? 'neither "vector" nor "text"' : 'both "vector" and "text"';
     throw new BentoError(
-      `The record "${key}" has ${has} of "vector" and "text". Give it one; text that should be stored goes in its metadata.`,
+      `The record "${key}" has ${has}. Give it one; text that should be stored goes in its metadata.`,
     );
   }
   if (vector === undefined) checkText(where, '"text"', text);
