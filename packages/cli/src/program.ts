@@ -1,12 +1,33 @@
 import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import { addBucket } from "./commands/bucket.js";
+import { addCat } from "./commands/cat.js";
+import { addCp, addMv } from "./commands/copy.js";
+import { addIndex } from "./commands/index-list.js";
 import { addKey } from "./commands/key.js";
+import { addLs } from "./commands/ls.js";
+import { addQuery } from "./commands/query.js";
+import { addRun } from "./commands/run.js";
+import { addSeed } from "./commands/seed.js";
 import { addServe } from "./commands/serve.js";
 import { addUser } from "./commands/user.js";
 import { printError, useJson } from "./terminal/output.js";
 
 /** In the order that `--help` lists them. */
-const COMMANDS: ((program: Command) => void)[] = [addServe, addUser, addKey];
+const COMMANDS: ((program: Command) => void)[] = [
+  addServe,
+  addRun,
+  addSeed,
+  addBucket,
+  addIndex,
+  addLs,
+  addCat,
+  addCp,
+  addMv,
+  addQuery,
+  addUser,
+  addKey,
+];
 
 export function createProgram(): Command {
   const program = new Command("bento")

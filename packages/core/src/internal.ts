@@ -5,15 +5,22 @@
  * @module
  */
 export type { BentoOptions, ResolvedOptions } from "./api/options.js";
+export type { Progress } from "./engine/commands/command.js";
+export { commandWithProgress } from "./engine/commands/with-progress.js";
 export { createEngine } from "./engine/create-engine.js";
 export type { Engine } from "./engine/engine.js";
 export { type OpenEngineOptions, openEngine } from "./engine/open-engine.js";
 export { toWireRequest } from "./engine/transport/node-request.js";
 export { sendResponse } from "./engine/transport/node-response.js";
 export { loadOptions } from "./fixtures/load-options.js";
+export { isDataFolderPath } from "./persistence/layout.js";
 export { FOLDER_LOCKED, isLockedBy } from "./persistence/lock.js";
+export { readXml, type XmlElement } from "./s3/wire/read-xml.js";
 export { type Listener, listen } from "./server/listen.js";
 export type { CommandInput, CommandName, CommandOutput } from "./server/messages.js";
 export { BentoError, messageOf } from "./support/bento-error.js";
+export { contentTypeOf } from "./support/content-type.js";
 export { parseDuration } from "./support/duration.js";
+export { isRunning } from "./support/processes.js";
+export { removeTempFolders } from "./support/temp-folders.js";
 export { inOwnRegion, variablesFor } from "./testing/environment/variables.js";

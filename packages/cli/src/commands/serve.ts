@@ -1,5 +1,6 @@
-import { type Engine, inOwnRegion, listen, openEngine, variablesFor } from "@bento/core/internal";
+import { type Engine, listen, messageOf, openEngine } from "@bento/core/internal";
 import type { Command } from "commander";
+import { environmentFor } from "../environment.js";
 import {
   type FolderFlags,
   type FolderOptions,
@@ -11,11 +12,12 @@ import {
 import { publishAddress } from "../folder/owner-address.js";
 import { serveOwner } from "../folder/owner-server.js";
 import { untilStopped } from "../terminal/exit.js";
-import { exportLine } from "../terminal/format.js";
+import { exportLine, unsetLine } from "../terminal/format.js";
 import { print, printWarning } from "../terminal/output.js";
 
 const DEFAULT_PORT = 9000;
 const FIRST_USER = "admin";
+const LIFECYCLE_INTERVAL = 60_000;
 
 interface ServeFlags extends FolderFlags {
   host?: string;
@@ -41,6 +43,9 @@ async function serve(flags: ServeFlags): Promise<void> {
   const engine = await openEngine(options, { baseline: "none", warn: printWarning });
   try {
     const stopped = untilStopped();
+    await applyLifecycle(engine);
+    const ticking = setInterval(applyLifecycle, LIFECYCLE_INTERVAL, engine);
+    engine.onClose(() => clearInterval(ticking));
     // Before the port opens, since a server with no key lets anyone in.
     const hasKey = await ensureKey(engine);
     const port = flags.port ?? (options.port || (await defaultPort(options.host)));
@@ -53,6 +58,14 @@ async function serve(flags: ServeFlags): Promise<void> {
     await stopped;
   } finally {
     await engine.close();
+  }
+}
+
+async function applyLifecycle(engine: Engine): Promise<void> {
+  try {
+    await engine.command("clock.tick", undefined);
+  } catch (error) {
+    printWarning(`Lifecycle rules were not applied this time: ${messageOf(error).replace("[bento] ", "")}`);
   }
 }
 
@@ -72,9 +85,9 @@ async function ensureKey(engine: Engine): Promise<boolean> {
 }
 
 async function announce(engine: Engine, options: FolderOptions, hasKey: boolean): Promise<void> {
-  const connection = inOwnRegion(await engine.command("connection", undefined), options, process.env);
+  const connection = await engine.command("connection", undefined);
   const { endpoint } = connection;
-  const env = hasKey ? variablesFor(options, connection) : {};
+  const { set: env, unset } = hasKey ? environmentFor(options, connection) : { set: {}, unset: [] };
   // Last of all, so that no failure to start can lose the password.
   const isFirstStart = (await engine.command("user.list", undefined)).length === 0;
   const user = isFirstStart ? await engine.command("user.create", { name: FIRST_USER }) : undefined;
@@ -88,9 +101,10 @@ async function announce(engine: Engine, options: FolderOptions, hasKey: boolean)
       : []),
     "",
     ...Object.entries(env).map(([name, value]) => exportLine(name, value)),
+    ...unset.map(unsetLine),
     "",
     "Press Ctrl-C to stop.",
   ];
   if (!hasKey) printWarning('Every access key is revoked. Make one with "bento key create".');
-  print({ endpoint, dataDir: options.dataDir, dashboard, env }, lines.join("\n"));
+  print({ endpoint, dataDir: options.dataDir, dashboard, env, unset }, lines.join("\n"));
 }

@@ -4,10 +4,13 @@ import {
   type CommandInput,
   type CommandName,
   type CommandOutput,
+  commandWithProgress,
   FOLDER_LOCKED,
   openEngine,
+  type Progress,
 } from "@bento/core/internal";
 import { type FolderFlags, type FolderOptions, folderOptionsFrom } from "../flags.js";
+import { S3 } from "../s3/client.js";
 import { printWarning } from "../terminal/output.js";
 import { findAddress, type OwnerAddress } from "./owner-address.js";
 import { OwnerClient } from "./owner-client.js";
@@ -18,10 +21,13 @@ const LOCK_PATIENCE = 5000;
 
 /** A data folder, whether `bento serve` has it open or this process does. */
 export interface Folder {
-  readonly path: string;
-  readonly client: OwnerClient;
+  readonly s3: S3;
   /** Input and output may travel as JSON. */
-  command<K extends CommandName>(name: K, input: CommandInput<K>): Promise<CommandOutput<K>>;
+  command<K extends CommandName>(
+    name: K,
+    input: CommandInput<K>,
+    onProgress?: (progress: Progress) => void,
+  ): Promise<CommandOutput<K>>;
   close(): Promise<void>;
 }
 
@@ -45,7 +51,7 @@ async function reach(options: FolderOptions, access: Access): Promise<Folder> {
   const until = Date.now() + LOCK_PATIENCE;
   for (;;) {
     const address = findAddress(options.dataDir);
-    if (address) return served(options.dataDir, address);
+    if (address) return served(address);
     try {
       return await opened(options, access);
     } catch (error) {
@@ -55,12 +61,11 @@ async function reach(options: FolderOptions, access: Access): Promise<Folder> {
   }
 }
 
-function served(path: string, address: OwnerAddress): Folder {
+function served(address: OwnerAddress): Folder {
   const client = new OwnerClient(address);
   return {
-    path,
-    client,
-    command: (name, input) => client.command(name, input) as Promise<never>,
+    s3: new S3(client),
+    command: (name, input, onProgress) => client.command(name, input, onProgress) as Promise<never>,
     close: async () => client.close(),
   };
 }
@@ -73,9 +78,8 @@ async function opened(options: FolderOptions, access: Access): Promise<Folder> {
   const server = await serveOwner(engine);
   const client = new OwnerClient(server.address);
   return {
-    path: options.dataDir,
-    client,
-    command: (name, input) => engine.command(name, input),
+    s3: new S3(client),
+    command: (name, input, onProgress) => commandWithProgress(engine, name, input, onProgress),
     close: () => {
       client.close();
       server.close();

@@ -1,6 +1,6 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { isLockedBy } from "@bento/core/internal";
+import { isLockedBy, type Progress } from "@bento/core/internal";
 
 export const TOKEN_HEADER = "x-bento-owner";
 /** No bucket has this name. */
@@ -14,7 +14,7 @@ export interface OwnerAddress {
 }
 
 /** One line of the answer to a command. */
-export type Reply = { output: unknown } | { error: string };
+export type Reply = { progress: Progress } | { output: unknown } | { error: string };
 
 /** Leaves the address in the data folder, for its owner's eyes only. Returns how to withdraw it. */
 export function publishAddress(dataDir: string, address: OwnerAddress): () => void {

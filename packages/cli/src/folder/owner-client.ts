@@ -1,15 +1,17 @@
 import { Agent, type IncomingMessage, request } from "node:http";
 import { createInterface } from "node:readline";
-import { pipeline, type Readable } from "node:stream";
-import { BentoError, messageOf } from "@bento/core/internal";
+import { BentoError, messageOf, type Progress } from "@bento/core/internal";
 import { COMMAND_PATH, type OwnerAddress, type Reply, TOKEN_HEADER } from "./owner-address.js";
+
+/** The `code` of the error for a server that has gone away. */
+export const SERVER_LOST = "ServerLost";
 
 export interface OwnerRequest {
   method: string;
   /** Percent-encoded, with its query. It is sent as it is, so `..` in a key stays in the key. */
   path: string;
   headers?: Record<string, string>;
-  body?: string | Readable;
+  body?: Buffer;
 }
 
 /** The other end of `serveOwner`. */
@@ -23,23 +25,21 @@ export class OwnerClient {
     return new Promise((resolve, reject) => {
       const options = { host: "127.0.0.1", port, method, path, agent: this.#agent };
       const sending = request({ ...options, headers: { ...headers, [TOKEN_HEADER]: token } }, resolve);
-      sending.on("error", (error) => reject(lostServer(error)));
-      // As bytes: with text, Node would encode the headers as UTF-8 too.
-      if (typeof body !== "object") sending.end(Buffer.from(body ?? ""));
-      else pipeline(body.on("error", reject), sending, () => undefined);
+      sending.on("error", (error) => reject(lostServer(error))).end(body);
     });
   }
 
-  async command(name: string, input: unknown): Promise<unknown> {
+  async command(name: string, input: unknown, onProgress?: (progress: Progress) => void): Promise<unknown> {
     const response = await this.send({
       method: "POST",
       path: COMMAND_PATH,
-      body: JSON.stringify({ name, input }),
+      body: Buffer.from(JSON.stringify({ name, input })),
     });
     for await (const line of createInterface(response)) {
       const reply: Reply = JSON.parse(line);
       if ("error" in reply) throw new BentoError(reply.error);
-      return reply.output;
+      if (!("progress" in reply)) return reply.output;
+      onProgress?.(reply.progress);
     }
     throw lostServer(`it answered ${response.statusCode} and no more`);
   }
@@ -52,5 +52,6 @@ export class OwnerClient {
 function lostServer(cause: unknown): BentoError {
   return new BentoError(`Lost the connection to the server: ${messageOf(cause)}. Run the command again.`, {
     cause,
+    code: SERVER_LOST,
   });
 }

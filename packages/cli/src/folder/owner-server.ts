@@ -3,8 +3,18 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { json } from "node:stream/consumers";
-import { type CommandName, type Engine, messageOf, sendResponse, toWireRequest } from "@bento/core/internal";
+import {
+  type CommandName,
+  commandWithProgress,
+  type Engine,
+  messageOf,
+  type Progress,
+  sendResponse,
+  toWireRequest,
+} from "@bento/core/internal";
 import { COMMAND_PATH, type OwnerAddress, type Reply, TOKEN_HEADER } from "./owner-address.js";
+
+const PROGRESS_INTERVAL = 100;
 
 export interface OwnerServer {
   address: OwnerAddress;
@@ -39,7 +49,15 @@ async function answer(engine: Engine, request: IncomingMessage, response: Server
     return sendResponse(response, await engine.handle({ ...wire, trusted: true }));
   }
   const { name, input } = (await json(request)) as { name: CommandName; input: never };
-  const reply: Reply = await engine.command(name, input).then(
+  let toldAt = 0;
+  const tell = (progress: Progress): void => {
+    if (Date.now() - toldAt < PROGRESS_INTERVAL) return;
+    toldAt = Date.now();
+    response.write(`${JSON.stringify({ progress })}\n`);
+    // Else it would wait for the work to pause.
+    response.socket?.uncork();
+  };
+  const reply: Reply = await commandWithProgress(engine, name, input, tell).then(
     (output) => ({ output }),
     (error) => ({ error: messageOf(error) }),
   );

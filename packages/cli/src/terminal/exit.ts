@@ -1,3 +1,4 @@
+import { constants } from "node:os";
 import { BentoError } from "@bento/core/internal";
 
 export const EXIT_FAILED = 1;
@@ -17,4 +18,12 @@ export function untilStopped(): Promise<NodeJS.Signals> {
     };
     for (const name of STOP_SIGNALS) process.on(name, stop);
   });
+}
+
+/** Dies of the signal, so that a shell's loop or script stops as it would have. */
+export function endBy(signal: NodeJS.Signals): void {
+  process.removeAllListeners(signal);
+  // Node ignores SIGPIPE and would start its debugger at SIGUSR1. The exit code says the same.
+  if (signal !== "SIGUSR1") process.kill(process.pid, signal);
+  process.exit(128 + constants.signals[signal]);
 }

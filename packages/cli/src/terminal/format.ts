@@ -18,3 +18,7 @@ export function exportLine(name: string, value: string): string {
   if (process.platform === "win32") return `$env:${name}='${value.replaceAll("'", "''")}'`;
   return `export ${name}=${/^[\w:/.-]+$/.test(value) ? value : `'${value.replaceAll("'", "'\\''")}'`}`;
 }
+
+export function unsetLine(name: string): string {
+  return process.platform === "win32" ? `$env:${name}=$null` : `unset ${name}`;
+}

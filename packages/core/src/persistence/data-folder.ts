@@ -4,13 +4,10 @@ import type { Store } from "../store/store.js";
 import { BentoError, messageOf } from "../support/bento-error.js";
 import { blobsOf, contentsOf } from "./changes.js";
 import { draftOf, Journal, writeJournal } from "./journal.js";
-import { BODY_NAME, hasSavedState, type Layout, prepareFolder } from "./layout.js";
+import { BODY_NAME, hasSavedState, type Layout, OWN_ENTRIES, prepareFolder } from "./layout.js";
 import { loadJournal } from "./load.js";
 import { lockFolder } from "./lock.js";
 import { IN_PLACE, payloadsOf } from "./payloads.js";
-
-// By name, since the folder may hold the user's own files too.
-const IGNORED = [".gitignore", "bento-*", "bodies/", "journal", "journal.next", "lock-*"];
 
 export interface OpenFolder {
   journal: Journal;
@@ -62,7 +59,8 @@ function create(layout: Layout): void {
   }
   // The journal holds secret keys, which must not be committed by accident.
   const ignoreFile = join(layout.directory, ".gitignore");
-  if (!existsSync(ignoreFile)) writeFileSync(ignoreFile, IGNORED.map((name) => `/${name}\n`).join(""));
+  if (!existsSync(ignoreFile))
+    writeFileSync(ignoreFile, [".gitignore", ...OWN_ENTRIES].map((name) => `/${name}\n`).join(""));
   prepareFolder(layout);
   writeJournal(layout.journal, [payloadsOf([], IN_PLACE)]);
 }

@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, isAbsolute, join, relative, sep } from "node:path";
 import { BentoError } from "../support/bento-error.js";
 
 /** Raise this when an older release could misread what this one writes, and keep reading the old. */
@@ -23,6 +23,18 @@ export function layoutOf(directory: string): Layout {
     journal: join(directory, "journal"),
     bodies: join(directory, "bodies"),
   };
+}
+
+/** All that Bento may put at the top of a data folder, as `.gitignore` patterns. */
+export const OWN_ENTRIES: readonly string[] = ["bento-*", "bodies", "journal", "journal.next", "lock-*"];
+
+/** Whether a path is one of the data folder's own files, which nothing else should copy, move or replace. */
+export function isDataFolderPath(directory: string, path: string): boolean {
+  const [entry = ""] = relative(directory, path).split(sep);
+  if (entry === ".." || !existsSync(layoutOf(directory).format)) return false;
+  // The default folder is Bento's alone. Another may be shared with the user's files.
+  if (basename(directory) === ".bento") return !isAbsolute(relative(directory, path));
+  return OWN_ENTRIES.some((own) => (own.endsWith("*") ? entry.startsWith(own.slice(0, -1)) : entry === own));
 }
 
 /** Whether the folder holds saved state. Refuses a format that this release cannot read. */

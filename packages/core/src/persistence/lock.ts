@@ -12,6 +12,7 @@ import { hostname, uptime } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { BentoError } from "../support/bento-error.js";
+import { isRunning } from "../support/processes.js";
 
 // A claim is an empty file whose name says who made it, so it appears whole and fits on a full disk.
 const CLAIM = /^lock-([1-9]\d*)-(\d+)-([0-9a-f]{12})-[0-9a-f]+$/;
@@ -60,7 +61,7 @@ export async function lockFolder(directory: string): Promise<() => void> {
 /** Whether the process that has this id here and now holds the folder. */
 export function isLockedBy(directory: string, pid: number): boolean {
   return claimsIn(directory).some(
-    (claim) => claim.pid === pid && claim.machine === thisMachine() && isRunning(claim),
+    (claim) => claim.pid === pid && claim.machine === thisMachine() && isOwnerRunning(claim),
   );
 }
 
@@ -83,20 +84,16 @@ function claimsIn(directory: string): Claim[] {
 
 async function firstLive(claims: Claim[]): Promise<Claim | undefined> {
   for (const claim of claims) {
-    if (claim.machine === thisMachine() ? isRunning(claim) : await isBeating(claim)) return claim;
+    if (claim.machine === thisMachine() ? isOwnerRunning(claim) : await isBeating(claim)) return claim;
   }
   return undefined;
 }
 
-function isRunning({ path, pid, startedAt }: Claim): boolean {
+function isOwnerRunning({ path, pid, startedAt }: Claim): boolean {
   // Process ids are used again, so Linux's start time must match too.
   if (startedAt !== "0") return startTimeOf(pid) === startedAt;
   if ((lastBeat(path) ?? 0) < Date.now() - uptime() * 1000) return false;
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "EPERM";
-  }
+  return isRunning(pid);
 }
 
 /** A process of another container or host cannot be seen, so its claim is watched for a heartbeat. */

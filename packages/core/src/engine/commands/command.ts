@@ -2,10 +2,18 @@ import type { Context } from "../../service/context.js";
 import type { Engine } from "../engine.js";
 import type { Scope, ScopeLocal } from "../scopes.js";
 
+export interface Progress {
+  label: string;
+  done: number;
+  total: number;
+}
+
 /** What a command runs with: a trusted caller in one scope. */
 export interface CommandContext extends Context {
   readonly scope: Scope;
   readonly engine: Engine;
+  /** Hears now and then how far long work has got, if anyone is watching. */
+  readonly progress?: (progress: Progress) => void;
 }
 
 /**

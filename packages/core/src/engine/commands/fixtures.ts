@@ -7,7 +7,9 @@ export const fixtureCommands = {
   seed: async (
     context,
     { source, options }: { source: SeedSource; options?: SeedOptions },
-  ): Promise<{ warnings: string[] }> => ({ warnings: await seed(context, source, options) }),
+  ): Promise<{ warnings: string[] }> => ({
+    warnings: await seed(context, source, options, context.progress),
+  }),
 
   readRows: ({ options }, { path }: { path: string }): Promise<PlainRow[]> =>
     readPlainRows(options.root, path),

@@ -1,0 +1,44 @@
+import type { Command } from "commander";
+import { type FolderFlags, withFolderFlags } from "../flags.js";
+import { withFolder } from "../folder/folder.js";
+import { isJson, print, printList, printWarning } from "../terminal/output.js";
+
+const WIDEST_CELL = 80;
+const EXAMPLE = `
+Example:
+  bento query "SELECT title, distance FROM movies WHERE nearText('shark') AND year >= 1975 LIMIT 5"`;
+
+type Explanation = { request: object; note?: string };
+
+export function addQuery(program: Command): void {
+  withFolderFlags(
+    program
+      .command("query")
+      .description("search an index in SQL")
+      .argument("<statement>", "a SELECT, or EXPLAIN SELECT for the QueryVectors request")
+      .addHelpText("after", EXAMPLE),
+  ).action(query);
+}
+
+async function query(statement: string, flags: FolderFlags): Promise<void> {
+  const { columns, rows } = await withFolder(flags, "read", (folder) => folder.command("sql", { statement }));
+  if (/^\s*explain\b/i.test(statement) && !isJson()) return printRequest(rows[0] as Explanation);
+  printList(rows, columns, (row) => columns.map((column) => cell(column, row[column])), "No rows.");
+}
+
+/** Ready to paste: the floats stay on one line, and the note goes to standard error. */
+function printRequest({ request, note }: Explanation): void {
+  const floats = /(?<="float32": \[)[^\]]*/;
+  print(
+    request,
+    JSON.stringify(request, null, 2).replace(floats, (list) => list.replace(/\s/g, "")),
+  );
+  if (note) printWarning(note);
+}
+
+function cell(column: string, value: unknown): string {
+  if (value === null) return "";
+  if (column === "distance" && typeof value === "number") return value.toFixed(4);
+  const text = typeof value === "string" ? value : JSON.stringify(value);
+  return text.length > WIDEST_CELL ? `${text.slice(0, WIDEST_CELL - 1)}…` : text;
+}

@@ -1,0 +1,71 @@
+import { BentoError } from "@bento/core/internal";
+import { folderOptionsFrom } from "../flags.js";
+import { withFolder } from "../folder/folder.js";
+import type { S3 } from "../s3/client.js";
+import { Encryption } from "../s3/encryption.js";
+import type { S3Location } from "../s3/url.js";
+import { endBy, UsageError, untilStopped } from "../terminal/exit.js";
+import { carryOut } from "./carry-out.js";
+import { isLocal, type Job, type Location, nameOf, parseLocation, type TransferFlags } from "./job.js";
+import { realPath } from "./local-paths.js";
+import { checkSteps, type Plan, planSteps } from "./plan.js";
+import { Session } from "./session.js";
+import { type Listing, listSources } from "./sources.js";
+
+/** `bento cp` and `bento mv`. */
+export async function transfer(
+  from: string[],
+  to: string,
+  flags: TransferFlags,
+  isMove: boolean,
+): Promise<void> {
+  const [sources, target] = [from.map(parseLocation), parseLocation(to)];
+  if (isLocal(target)) refuseObjectFlags(flags);
+  const encryption = new Encryption(flags);
+  const dataDir = realPath(folderOptionsFrom(flags).dataDir);
+  const session = flags.continue
+    ? Session.forCommand(dataDir, [isMove, process.cwd(), from, to, Object.entries(flags).sort()])
+    : new Session();
+  const interruption = new AbortController();
+  void untilStopped().then((signal) => interruption.abort(signal));
+
+  const run = async (s3: S3): Promise<void> => {
+    const job = { s3, flags, isMove, encryption, session, interrupted: interruption.signal };
+    if (await carryOut(await plan(job, sources, target, dataDir), job)) session.end();
+  };
+  const usesS3 = !sources.every(isLocal);
+  // Between local paths no request is made, so no data folder is needed.
+  if (isLocal(target) && !usesS3) await run(undefined as never);
+  else await withFolder(flags, isLocal(target) && !isMove ? "read" : "write", ({ s3 }) => run(s3));
+  if (interruption.signal.aborted) endBy(interruption.signal.reason);
+}
+
+async function plan(
+  job: Omit<Job, "reached">,
+  sources: Location[],
+  target: Location,
+  dataDir: string,
+): Promise<Plan> {
+  const { s3, flags, session } = job;
+  const listings: Listing[] = [];
+  for (const at of sources) {
+    const listing = await listSources(at, { s3, recursive: flags.recursive === true, dataDir });
+    if (listing) listings.push(listing);
+    else if (!session.hasSeen(nameOf(at))) throw new BentoError(`There is nothing at ${nameOf(at)}.`);
+  }
+  const planned = planSteps(listings, sources.length, target, flags);
+  checkSteps(planned.steps, job.isMove, dataDir);
+  const objects = planned.steps.flatMap((step) => [step.source.at, step.target]).filter((at) => !isLocal(at));
+  if (objects.length > 0 && !session.hasSeen(nameOf(sources[0] as Location)))
+    job.encryption.requireUse(objects as S3Location[]);
+  // Once, rather than as a failure of every step.
+  if (!isLocal(target)) await s3.headers("GET", { ...target, key: "" }, { query: { location: "" } });
+  for (const at of sources) session.noteSeen(nameOf(at));
+  return planned;
+}
+
+function refuseObjectFlags({ attr, storageClass, encrypt }: TransferFlags): void {
+  const given = Object.entries({ "--attr": attr, "--storage-class": storageClass, "--encrypt": encrypt });
+  const [flag] = given.find(([, value]) => value !== undefined) ?? [];
+  if (flag) throw new UsageError(`${flag} applies to objects, and the target is a local path. Leave it out.`);
+}
