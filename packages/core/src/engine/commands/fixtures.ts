@@ -1,4 +1,5 @@
 import type { SeedOptions, SeedSource } from "../../api/fixtures.js";
+import { type ExportResult, exportState } from "../../fixtures/export/export-state.js";
 import { type PlainRow, readPlainRows } from "../../fixtures/rows/read-plain-rows.js";
 import { seed } from "../../fixtures/seed/seed.js";
 import type { CommandTable } from "./command.js";
@@ -10,6 +11,9 @@ export const fixtureCommands = {
   ): Promise<{ warnings: string[] }> => ({
     warnings: await seed(context, source, options, context.progress),
   }),
+
+  export: (context, { dir }: { dir: string }): Promise<ExportResult> =>
+    exportState(context, dir, context.progress),
 
   readRows: ({ options }, { path }: { path: string }): Promise<PlainRow[]> =>
     readPlainRows(options.root, path),
