@@ -6,9 +6,18 @@ import { errorResponse } from "./wire/error-response.js";
 import type { Routes } from "./wire/route.js";
 import { bucketRoutes } from "./wire/routes/buckets.js";
 import { listingRoutes } from "./wire/routes/listings.js";
+import { multipartRoutes } from "./wire/routes/multipart.js";
+import { objectPropertyRoutes } from "./wire/routes/object-properties.js";
 import { objectRoutes } from "./wire/routes/objects.js";
 
-const routes: Routes = { ...bucketRoutes, ...objectRoutes, ...listingRoutes, ...settingsRoutes };
+const routes: Routes = {
+  ...bucketRoutes,
+  ...objectRoutes,
+  ...listingRoutes,
+  ...multipartRoutes,
+  ...objectPropertyRoutes,
+  ...settingsRoutes,
+};
 
 export const s3Service: Service = {
   name: "s3",

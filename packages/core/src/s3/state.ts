@@ -108,6 +108,12 @@ export interface UploadRecord {
   readonly uploadId: string;
   readonly initiated: number;
   readonly description: Description;
+  /** The encryption as the request named it, which policies see on each later step. */
+  readonly requested: {
+    readonly ServerSideEncryption?: string;
+    readonly SSEKMSKeyId?: string;
+    readonly SSECustomerAlgorithm?: string;
+  };
   readonly checksum?: Omit<Checksum, "value">;
   /** What its first request said. Policies hold the later requests to this too. */
   readonly conditions?: ConditionValues;
@@ -135,6 +141,14 @@ export const uploads: Table<{ readonly uploads: readonly UploadRecord[] }> = new
 
 /** By `uploadId/00001`. */
 export const parts: Table<PartRecord> = new Table("s3.parts", { bodies: ({ body }) => [body] });
+
+/** Restores whose end, or whose copy's expiry, has yet to be reported. By `versionId/bucket/key`. */
+export const restores: Table<{
+  readonly Bucket: string;
+  readonly Key: string;
+  readonly VersionId: string;
+  readonly completed: boolean;
+}> = new Table("s3.restores");
 
 export function objectPath(bucket: string, key: string): string {
   return `${bucket}/${key}`;

@@ -1,13 +1,21 @@
 import type { Store } from "../../store/store.js";
 import { invalidArgument, s3Error } from "../errors.js";
-import { objectPath, type PartRecord, parts, type UploadRecord, uploads } from "../state.js";
+import { versionsOf } from "../object/find.js";
+import {
+  type ObjectVersion,
+  objectPath,
+  type PartRecord,
+  parts,
+  type UploadRecord,
+  uploads,
+} from "../state.js";
 
 export const MAX_PARTS = 10_000;
 
 export interface UploadInput {
   Bucket: string;
   Key: string;
-  UploadId: string | undefined;
+  UploadId: string;
 }
 
 function uploadsOf(store: Store, bucket: string, key: string): readonly UploadRecord[] {
@@ -25,6 +33,13 @@ export function requireUpload(store: Store, input: UploadInput): UploadRecord {
     details: { UploadId: input.UploadId },
     hint: `No unfinished upload to "${input.Key}" has this id. An id is good only with the bucket and key it was created for.`,
   });
+}
+
+/** The version that this upload became, if it was completed and the version is still there. */
+export function completedBy(store: Store, { Bucket, Key, UploadId }: UploadInput): ObjectVersion | undefined {
+  return versionsOf(store, Bucket, Key).find(
+    (version): version is ObjectVersion => !version.deleteMarker && version.uploadId === UploadId,
+  );
 }
 
 export function addUpload(store: Store, upload: UploadRecord): void {

@@ -2,8 +2,9 @@ import type { PutObjectRequest } from "@aws-sdk/client-s3";
 import type { Context } from "../../service/context.js";
 import { authorize } from "../access/authorize.js";
 import { invalidArgument, invalidRequest, s3Error } from "../errors.js";
+import type { ObjectInput } from "../input.js";
 import type { BucketRecord, Description, Retention, Version } from "../state.js";
-import type { FoundObject } from "./find.js";
+import { type FoundObject, openObject } from "./find.js";
 
 export type LockInput = Pick<
   PutObjectRequest,
@@ -22,12 +23,19 @@ export function isHoldStatus(status: unknown): status is "ON" | "OFF" {
   return status === "ON" || status === "OFF";
 }
 
-export function requireLockEnabled({ settings }: BucketRecord): void {
+function requireLockEnabled({ settings }: BucketRecord): void {
   if (settings.objectLock) return;
   throw invalidRequest(
     "Bucket is missing Object Lock Configuration",
     "Create the bucket with object lock enabled.",
   );
+}
+
+/** The object, for an operation on its retention or legal hold. */
+export function openLockable(context: Context, input: ObjectInput, action: string): FoundObject {
+  const found = openObject(context, input, action);
+  requireLockEnabled(found.bucket);
+  return found;
 }
 
 /** Whether a legal hold or retention keeps this version from being deleted. */

@@ -26,17 +26,13 @@ export async function readPayload(
 ): Promise<Buffer> {
   const claims: ChecksumInput = input;
   announceChecksum(request, claims);
-  const bytes = await readDocument(request);
+  const bytes = await readWhole(request.body, MAX_DOCUMENT, () => s3Error("MaxMessageLengthExceeded"));
   takeTrailer(request, claims);
   const claimed = verifyChecksums(claims, (algorithm) => digestOfBytes(bytes, algorithm));
   if (checksum === "required" && !claimed && claims.ContentMD5 === undefined) {
     throw invalidRequest("Missing required header for this request: Content-MD5 OR x-amz-checksum-*");
   }
   return bytes;
-}
-
-export function readDocument(request: WireRequest): Promise<Buffer> {
-  return readWhole(request.body, MAX_DOCUMENT, () => s3Error("MaxMessageLengthExceeded"));
 }
 
 /** Streams an object's bytes into the store, hashing them on the way for the operation to verify. */

@@ -34,6 +34,7 @@ const PARSERS: Record<string, (text: string, name: string) => unknown> = {
   ObjectLockRetainUntilDate: isoDate,
   OptionalObjectAttributes: list,
   PartNumber: Number,
+  PartNumberMarker: (text, name) => integer(text, name)?.toString(),
 };
 
 export function isKnownParameter(name: string): boolean {

@@ -1,0 +1,90 @@
+import type { Context } from "../../service/context.js";
+import type { Body } from "../../store/body.js";
+import {
+  ALGORITHMS,
+  type Algorithm,
+  type ChecksumMembers,
+  checksumHeader,
+  DEFAULT_ALGORITHM,
+  parseAlgorithm,
+} from "../checksums/algorithms.js";
+import { digestOf, digestOfBytes, knownDigest } from "../checksums/digests.js";
+import { checkDigest, checkDigestForm, sentChecksum } from "../checksums/verify.js";
+import { invalidRequest } from "../errors.js";
+import type { Checksum, PartRecord, UploadRecord } from "../state.js";
+
+/** How a new upload will sum its parts. Only a CRC can cover the full object, and CRC64NVME does nothing else. */
+export function plannedChecksum({
+  ChecksumAlgorithm,
+  ChecksumType,
+}: {
+  ChecksumAlgorithm?: string;
+  ChecksumType?: string;
+}): UploadRecord["checksum"] {
+  if (ChecksumAlgorithm === undefined) {
+    if (ChecksumType === undefined) return undefined;
+    throw invalidRequest(
+      "The x-amz-checksum-type header can only be used with the x-amz-checksum-algorithm header.",
+    );
+  }
+  const algorithm = parseAlgorithm(ChecksumAlgorithm);
+  const type = ChecksumType?.toUpperCase() ?? (algorithm === "CRC64NVME" ? "FULL_OBJECT" : "COMPOSITE");
+  if (type !== "FULL_OBJECT" && type !== "COMPOSITE")
+    throw invalidRequest("Value for x-amz-checksum-type header is invalid.");
+  if (type === "FULL_OBJECT" ? ALGORITHMS[algorithm].crc : algorithm !== "CRC64NVME")
+    return { algorithm, type };
+  throw invalidRequest(
+    `The ${type} checksum type cannot be used with the ${algorithm.toLowerCase()} checksum algorithm.`,
+  );
+}
+
+export function checkPartAlgorithm({ checksum }: UploadRecord, sent: Algorithm | undefined): void {
+  if (!checksum || sent === checksum.algorithm || (!sent && checksum.type === "FULL_OBJECT")) return;
+  throw invalidRequest(
+    `Checksum Type mismatch occurred, expected checksum Type: ${checksum.algorithm.toLowerCase()}, actual checksum Type: ${sent?.toLowerCase() ?? "null"}`,
+    `The upload was created with ${checksum.algorithm}. Give each UploadPart the same ChecksumAlgorithm.`,
+  );
+}
+
+/** The checksum of the finished object, checked against what the request says it is. */
+export function completedChecksum(
+  context: Context,
+  upload: UploadRecord,
+  parts: readonly PartRecord[],
+  input: ChecksumMembers & { ChecksumType?: string },
+): Checksum {
+  const { algorithm, type } = upload.checksum ?? { algorithm: DEFAULT_ALGORITHM, type: "FULL_OBJECT" };
+  if (input.ChecksumType !== undefined && input.ChecksumType.toUpperCase() !== type) {
+    throw invalidRequest(
+      `The upload was created using the ${type} checksum mode. The complete request must use the same checksum mode.`,
+    );
+  }
+  const sent = sentChecksum(input);
+  if (sent && sent.algorithm !== algorithm) {
+    throw invalidRequest(
+      `The upload was created using a ${algorithm.toLowerCase()} checksum. The complete request cannot include ${checksumHeader(sent.algorithm)}.`,
+      `Give CreateMultipartUpload the ChecksumAlgorithm ${sent.algorithm}.`,
+    );
+  }
+  const isKnown = (body: Body): boolean => knownDigest(body, algorithm) !== undefined;
+  // The default is not worth reading every part for until someone asks for it.
+  if (!upload.checksum && !sent && !parts.every(({ body }) => isKnown(body))) return { algorithm, type };
+  const runs = parts.map(({ body, checksum }) => ({
+    digest: Buffer.from(
+      checksum?.algorithm === algorithm ? checksum.value : digestOf(context, body, algorithm),
+      "base64",
+    ),
+    size: body.size,
+  }));
+  const crc = type === "FULL_OBJECT" ? ALGORITHMS[algorithm].crc : undefined;
+  const digest =
+    crc?.join(runs).toString("base64") ??
+    digestOfBytes(Buffer.concat(runs.map((run) => run.digest)), algorithm);
+  const suffix = crc ? "" : `-${parts.length}`;
+  if (sent) {
+    const claimed = suffix && sent.value.endsWith(suffix) ? sent.value.slice(0, -suffix.length) : sent.value;
+    checkDigestForm(claimed, algorithm);
+    checkDigest(algorithm, claimed, digest);
+  }
+  return { algorithm, type, value: digest + suffix };
+}

@@ -1,0 +1,63 @@
+import { createHash } from "node:crypto";
+import type { Context } from "../../service/context.js";
+import { Body } from "../../store/body.js";
+import type { ChecksumMembers } from "../checksums/algorithms.js";
+import { invalidRequest } from "../errors.js";
+import type { BucketInput } from "../input.js";
+import { openUploadBucket } from "../multipart/add-part.js";
+import { completedChecksum } from "../multipart/checksums.js";
+import { chooseParts, type NamedPart } from "../multipart/choose-parts.js";
+import { completedBy, removeUpload, requireUpload, type UploadInput } from "../multipart/uploads.js";
+import { commitObject, type WriteOutput, writeOutput } from "../object/commit.js";
+import { checkWriteConditions, unquoted, type WriteConditions } from "../object/conditions.js";
+import { type CustomerKeyInput, checkKeyForPart } from "../object/customer-key.js";
+
+export interface CompleteMultipartUploadInput
+  extends BucketInput,
+    UploadInput,
+    WriteConditions,
+    CustomerKeyInput,
+    ChecksumMembers {
+  MultipartUpload: { Parts: NamedPart[] };
+  ChecksumType?: string;
+  MpuObjectSize?: number;
+}
+
+/** The object is made of the parts' own files, so no bytes move. */
+export function completeMultipartUpload(context: Context, input: CompleteMultipartUploadInput): WriteOutput {
+  const { store } = context;
+  const bucket = openUploadBucket(context, input);
+  const named = input.MultipartUpload.Parts;
+  const etag = etagOf(named);
+  const finished = completedBy(store, input);
+  // A client that never heard the first answer sends the request again.
+  if (finished?.etag === etag) return writeOutput({ bucket, key: input.Key, version: finished });
+
+  const upload = requireUpload(store, input);
+  const { description, uploadId } = upload;
+  if (upload.checksum || input.SSECustomerKey !== undefined) checkKeyForPart(description.encryption, input);
+  const parts = chooseParts(store, upload, named);
+  const body = Body.join(parts.map((part) => part.body));
+  if (input.MpuObjectSize !== undefined && input.MpuObjectSize !== body.size) {
+    throw invalidRequest(
+      `The provided 'x-amz-mp-object-size' header value ${input.MpuObjectSize} does not match what was computed: ${body.size}`,
+    );
+  }
+  const checksum = completedChecksum(context, upload, parts, input);
+  checkWriteConditions(context, bucket, input);
+  const summaries = parts.map((part) => ({
+    number: part.number,
+    size: part.body.size,
+    checksum: upload.checksum && part.checksum?.value,
+  }));
+  const content = { ...description, body, etag, checksum, parts: summaries, uploadId };
+  const output = commitObject(context, bucket, input.Key, content, "CompleteMultipartUpload");
+  removeUpload(store, upload);
+  return output;
+}
+
+function etagOf(parts: readonly NamedPart[]): string {
+  const hash = createHash("md5");
+  for (const { ETag } of parts) hash.update(Buffer.from(unquoted(ETag), "hex"));
+  return `${hash.digest("hex")}-${parts.length}`;
+}

@@ -1,0 +1,43 @@
+import type { CreateMultipartUploadOutput } from "@aws-sdk/client-s3";
+import type { Context } from "../../service/context.js";
+import { openBucket } from "../find-bucket.js";
+import { newId } from "../ids.js";
+import { abortOf } from "../lifecycle/forecast.js";
+import { plannedChecksum } from "../multipart/checksums.js";
+import { addUpload } from "../multipart/uploads.js";
+import { type DescriptionInput, describeObject } from "../object/describe.js";
+import { encryptionOutputOfWrite } from "../object/encryption.js";
+import { timeOfWrite } from "../object/versions.js";
+import type { UploadRecord } from "../state.js";
+
+export interface CreateMultipartUploadInput extends DescriptionInput {
+  ChecksumAlgorithm?: string;
+  ChecksumType?: string;
+}
+
+export function createMultipartUpload(
+  context: Context,
+  input: CreateMultipartUploadInput,
+): CreateMultipartUploadOutput {
+  const bucket = openBucket(context, input, "s3:PutObject");
+  const { Bucket, Key, ServerSideEncryption, SSEKMSKeyId, SSECustomerAlgorithm } = input;
+  const upload: UploadRecord = {
+    bucket: Bucket,
+    key: Key,
+    uploadId: newId(),
+    initiated: timeOfWrite(context),
+    description: describeObject(context, bucket, input),
+    requested: { ServerSideEncryption, SSEKMSKeyId, SSECustomerAlgorithm },
+    checksum: plannedChecksum(input),
+  };
+  addUpload(context.store, upload);
+  return {
+    Bucket,
+    Key,
+    UploadId: upload.uploadId,
+    ChecksumAlgorithm: upload.checksum?.algorithm,
+    ChecksumType: upload.checksum?.type,
+    ...abortOf(bucket, upload),
+    ...encryptionOutputOfWrite(upload.description.encryption),
+  };
+}
