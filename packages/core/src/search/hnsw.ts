@@ -1,6 +1,7 @@
 import type { Index, MetricKind } from "usearch";
 import { stillWorking } from "../support/heartbeat.js";
 import { candidatesNeeded, NATIVE_ADVANTAGE, type Scan, type Selection, score } from "./scan.js";
+import { segmentRows } from "./segments.js";
 import { isTame, metricKind, THREADS, type USearch } from "./usearch.js";
 
 /** Smaller segments, which are the latest writes, are searched exactly. */
@@ -29,12 +30,22 @@ export function searchGraphs(scan: Scan, selections: readonly Selection[], usear
     const fits = entries.length >= MIN_ROWS && isTame(usearch, data, scan.query.length, scan.metric);
     (fits ? large : left).push(selection);
   }
-  // Runs of 8, 4 and 1 for 13 segments: one more segment rebuilds only the short runs.
-  while (large.length > 0) {
-    const run = large.splice(0, Math.min(MAX_RUN, 2 ** Math.floor(Math.log2(large.length))));
-    if (!searchRun(scan, run, usearch)) left.push(...run);
-  }
+  for (const run of runsOf(large, scan.query.length)) if (!searchRun(scan, run, usearch)) left.push(...run);
   return left;
+}
+
+/**
+ * Runs of 8, 4 and 1 for 13 segments, so that one more segment rebuilds only the short runs. The last
+ * segments stand alone while they are small enough for the next write to be merged into them.
+ */
+function runsOf(selections: readonly Selection[], dimension: number): Selection[][] {
+  const isFull = ({ segment }: Selection): boolean => segment.entries.length * 1.5 > segmentRows(dimension);
+  const settled = selections.slice(0, selections.findLastIndex(isFull) + 1);
+  const runs = selections.slice(settled.length).map((selection) => [selection]);
+  while (settled.length > 0) {
+    runs.push(settled.splice(0, Math.min(MAX_RUN, 2 ** Math.floor(Math.log2(settled.length)))));
+  }
+  return runs;
 }
 
 /** False if the graph cannot give enough selected rows, in which case nothing has been scored. */

@@ -168,4 +168,15 @@ describe.skipIf(!usearch)("USearch", () => {
       expect(built).toHaveBeenCalledTimes(2);
     },
   );
+
+  test("a fork that adds to the last segment rebuilds only that segment's graph", () => {
+    const { native } = spied();
+    const add = vi.spyOn(native.Index.prototype, "add");
+    const search = { vector: rows[0].vector, metric: "cosine", topK: 1, approximate: true };
+    const baseline = VectorSet.empty(DIMENSION).put([...rows, ...rowsOf("more", 4096 + 200 - rows.length)]);
+    expect(keysOf(nearest(baseline, search, native))).toEqual(["k0"]);
+    add.mockClear();
+    expect(keysOf(nearest(baseline.put(rowsOf("new", 150)), search, native))).toEqual(["k0"]);
+    expect(add.mock.calls.map(([labels]) => labels.length)).toEqual([350]);
+  });
 });

@@ -12,7 +12,7 @@ const LIMIT = 20 * 1024 * 1024;
 test("the compatibility page lists exactly the operations served, which include all of the SDK's", () => {
   const page = readFileSync(new URL("../../../../docs/compatibility-vectors.md", import.meta.url), "utf8");
   const table = page.split("## Operations")[1].split("\n## ")[0];
-  const listed = Array.from(table.matchAll(/^\| `(\w+)` \|/gm), ([, name]) => name);
+  const listed = Array.from(table.matchAll(/^\| `(\w+)` +\|/gm), ([, name]) => name);
   expect(listed.sort()).toEqual([...s3vectorsService.operations()].sort());
   const ofSdk = Object.keys(sdk).flatMap((name) => /^([A-Z]\w+)Command$/.exec(name)?.[1] ?? []);
   expect(ofSdk.length).toBeGreaterThanOrEqual(19);
