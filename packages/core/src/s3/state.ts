@@ -108,12 +108,6 @@ export interface UploadRecord {
   readonly uploadId: string;
   readonly initiated: number;
   readonly description: Description;
-  /** The encryption as the request named it, which policies see on each later step. */
-  readonly requested: {
-    readonly ServerSideEncryption?: string;
-    readonly SSEKMSKeyId?: string;
-    readonly SSECustomerAlgorithm?: string;
-  };
   readonly checksum?: Omit<Checksum, "value">;
   /** What its first request said. Policies hold the later requests to this too. */
   readonly conditions?: ConditionValues;
@@ -141,14 +135,6 @@ export const uploads: Table<{ readonly uploads: readonly UploadRecord[] }> = new
 
 /** By `uploadId/00001`. */
 export const parts: Table<PartRecord> = new Table("s3.parts", { bodies: ({ body }) => [body] });
-
-/** Restores whose end, or whose copy's expiry, has yet to be reported. By `versionId/bucket/key`. */
-export const restores: Table<{
-  readonly Bucket: string;
-  readonly Key: string;
-  readonly VersionId: string;
-  readonly completed: boolean;
-}> = new Table("s3.restores");
 
 export function objectPath(bucket: string, key: string): string {
   return `${bucket}/${key}`;

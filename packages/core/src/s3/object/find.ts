@@ -1,7 +1,7 @@
 import type { Context } from "../../service/context.js";
 import type { ServiceError } from "../../service/service-error.js";
 import type { Store } from "../../store/store.js";
-import { authorize } from "../access/authorize.js";
+import { arnOf, authorize } from "../access/authorize.js";
 import { invalidArgument, s3Error } from "../errors.js";
 import { requireBucket } from "../find-bucket.js";
 import { isId } from "../ids.js";
@@ -82,7 +82,7 @@ function authorizeAbsence(
   { Key }: ObjectInput,
   action: string,
 ): void {
-  context.needed(action, `arn:aws:s3:::${objectPath(bucket.name, Key)}`);
+  context.needed(action, arnOf(bucket.name, Key));
   try {
     authorize(context, { action: "s3:ListBucket", bucket, input: { Prefix: Key } });
   } catch (error) {

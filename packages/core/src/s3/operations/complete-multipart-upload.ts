@@ -3,8 +3,8 @@ import type { Context } from "../../service/context.js";
 import { Body } from "../../store/body.js";
 import type { ChecksumMembers } from "../checksums/algorithms.js";
 import { invalidRequest } from "../errors.js";
+import { openBucket } from "../find-bucket.js";
 import type { BucketInput } from "../input.js";
-import { openUploadBucket } from "../multipart/add-part.js";
 import { completedChecksum } from "../multipart/checksums.js";
 import { chooseParts, type NamedPart } from "../multipart/choose-parts.js";
 import { completedBy, removeUpload, requireUpload, type UploadInput } from "../multipart/uploads.js";
@@ -26,7 +26,7 @@ export interface CompleteMultipartUploadInput
 /** The object is made of the parts' own files, so no bytes move. */
 export function completeMultipartUpload(context: Context, input: CompleteMultipartUploadInput): WriteOutput {
   const { store } = context;
-  const bucket = openUploadBucket(context, input);
+  const bucket = openBucket(context, input, "s3:PutObject");
   const named = input.MultipartUpload.Parts;
   const etag = etagOf(named);
   const finished = completedBy(store, input);

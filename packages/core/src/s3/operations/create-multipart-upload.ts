@@ -1,5 +1,6 @@
 import type { CreateMultipartUploadOutput } from "@aws-sdk/client-s3";
 import type { Context } from "../../service/context.js";
+import { writeConditions } from "../access/conditions.js";
 import { openBucket } from "../find-bucket.js";
 import { newId } from "../ids.js";
 import { abortOf } from "../lifecycle/forecast.js";
@@ -20,14 +21,14 @@ export function createMultipartUpload(
   input: CreateMultipartUploadInput,
 ): CreateMultipartUploadOutput {
   const bucket = openBucket(context, input, "s3:PutObject");
-  const { Bucket, Key, ServerSideEncryption, SSEKMSKeyId, SSECustomerAlgorithm } = input;
+  const { Bucket, Key } = input;
   const upload: UploadRecord = {
     bucket: Bucket,
     key: Key,
     uploadId: newId(),
     initiated: timeOfWrite(context),
     description: describeObject(context, bucket, input),
-    requested: { ServerSideEncryption, SSEKMSKeyId, SSECustomerAlgorithm },
+    conditions: writeConditions(context, input),
     checksum: plannedChecksum(input),
   };
   addUpload(context.store, upload);

@@ -1,6 +1,6 @@
 import type { ListBucketsOutput, ListBucketsRequest } from "@aws-sdk/client-s3";
 import type { Context } from "../../service/context.js";
-import { authorize } from "../access/authorize.js";
+import { arnOf, authorize } from "../access/authorize.js";
 import { ownerOf } from "../access/owner.js";
 import { invalidArgument } from "../errors.js";
 import { readToken, tokenAfter } from "../listing/token.js";
@@ -32,7 +32,7 @@ export function listBuckets(context: Context, input: ListBucketsRequest): ListBu
       Name: name,
       CreationDate: new Date(created),
       BucketRegion: paged ? region : undefined,
-      BucketArn: `arn:aws:s3:::${name}`,
+      BucketArn: arnOf(name),
     })),
     ContinuationToken: last && tokenAfter(last.name),
     Prefix,

@@ -3,7 +3,6 @@ import { invalidArgument, malformedXml, s3Error } from "../errors.js";
 import type { ObjectInput } from "../input.js";
 import { emitChange } from "../object/events.js";
 import { openObject } from "../object/find.js";
-import { watchRestore } from "../object/restores.js";
 import { isArchived, restoreStatus } from "../object/storage-class.js";
 import { replaceVersion } from "../object/versions.js";
 
@@ -55,9 +54,10 @@ export function restoreObject(context: Context, input: RestoreObjectInput): { st
     throw s3Error("RestoreAlreadyInProgress");
   // The copy lasts until a midnight, UTC.
   const expiresAt = Math.ceil((Math.max(readyAt, now) + Days * DAY) / DAY) * DAY;
-  const version = replaceVersion(context, found, { restore: { readyAt, expiresAt } });
+  const version = replaceVersion(context, found, {
+    restore: { ...(isReady && restore), readyAt, expiresAt },
+  });
   if (isReady) return { started: false };
-  watchRestore(context.store, found);
   emitChange(context, "ObjectRestore:Post", found.bucket, found.key, version);
   return { started: true };
 }

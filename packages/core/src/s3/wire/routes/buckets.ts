@@ -1,5 +1,6 @@
 import type { CreateBucketConfiguration, ListBucketsRequest } from "@aws-sdk/client-s3";
 import { DEFAULT_REGION } from "../../../service/context.js";
+import { arnOf } from "../../access/authorize.js";
 import { notImplemented, s3Error } from "../../errors.js";
 import type { BucketInput } from "../../input.js";
 import { type CreateBucketInput, createBucket } from "../../operations/create-bucket.js";
@@ -26,7 +27,7 @@ export const bucketRoutes: Routes = {
         });
       }
       const { name } = createBucket(context, input);
-      return emptyResponse(200, { Location: `/${name}`, BucketArn: `arn:aws:s3:::${name}` });
+      return emptyResponse(200, { Location: `/${name}`, BucketArn: arnOf(name) });
     },
   }),
 
