@@ -117,6 +117,47 @@ importers:
         specifier: workspace:*
         version: link:../packages/core
 
+  examples/chaos-paging:
+    dependencies:
+      '@aws-sdk/client-s3':
+        specifier: ^3.1194.0
+        version: 3.1194.0
+    devDependencies:
+      '@bento/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@bento/vitest':
+        specifier: workspace:*
+        version: link:../../packages/vitest
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(msw@2.15.0(@types/node@20.19.43)(typescript@7.1.2))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+
+  examples/event-indexer:
+    dependencies:
+      '@aws-sdk/client-bedrock-runtime':
+        specifier: ^3.1194.0
+        version: 3.1194.0
+      '@aws-sdk/client-s3':
+        specifier: ^3.1194.0
+        version: 3.1194.0
+      '@aws-sdk/client-s3vectors':
+        specifier: ^3.1137.0
+        version: 3.1137.0
+    devDependencies:
+      '@bento/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@bento/vitest':
+        specifier: workspace:*
+        version: link:../../packages/vitest
+      '@types/aws-lambda':
+        specifier: ^8.10.164
+        version: 8.10.164
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(msw@2.15.0(@types/node@20.19.43)(typescript@7.1.2))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+
   examples/gallery:
     dependencies:
       '@aws-sdk/client-bedrock-runtime':
@@ -170,6 +211,28 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(msw@2.15.0(@types/node@20.19.43)(typescript@7.1.2))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
 
+  examples/recipes:
+    dependencies:
+      '@aws-sdk/client-s3':
+        specifier: ^3.1194.0
+        version: 3.1194.0
+      '@aws-sdk/client-s3vectors':
+        specifier: ^3.1137.0
+        version: 3.1137.0
+      '@aws-sdk/s3-request-presigner':
+        specifier: ^3.1184.0
+        version: 3.1184.0
+    devDependencies:
+      '@bento/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@bento/vitest':
+        specifier: workspace:*
+        version: link:../../packages/vitest
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(msw@2.15.0(@types/node@20.19.43)(typescript@7.1.2))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+
   examples/upload-service:
     dependencies:
       '@aws-sdk/client-s3':
@@ -191,6 +254,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@fastify/busboy':
+        specifier: ^3.2.7
+        version: 3.2.7
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0

@@ -6,6 +6,7 @@ import { addCp, addMv } from "./commands/copy.js";
 import { addIndex } from "./commands/index-list.js";
 import { addKey } from "./commands/key.js";
 import { addLs } from "./commands/ls.js";
+import { addOpen } from "./commands/open.js";
 import { addQuery } from "./commands/query.js";
 import { addRun } from "./commands/run.js";
 import { addSeed } from "./commands/seed.js";
@@ -16,6 +17,7 @@ import { printError, useJson } from "./terminal/output.js";
 /** In the order that `--help` lists them. */
 const COMMANDS: ((program: Command) => void)[] = [
   addServe,
+  addOpen,
   addRun,
   addSeed,
   addBucket,

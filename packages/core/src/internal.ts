@@ -5,7 +5,7 @@
  * @module
  */
 export type { BentoOptions, ResolvedOptions } from "./api/options.js";
-export type { Progress } from "./engine/commands/command.js";
+export type { CommandContext, Progress } from "./engine/commands/command.js";
 export { commandWithProgress } from "./engine/commands/with-progress.js";
 export { createEngine } from "./engine/create-engine.js";
 export type { Engine } from "./engine/engine.js";
@@ -15,12 +15,19 @@ export { sendResponse } from "./engine/transport/node-response.js";
 export { loadOptions } from "./fixtures/load-options.js";
 export { isDataFolderPath } from "./persistence/layout.js";
 export { FOLDER_LOCKED, isLockedBy } from "./persistence/lock.js";
+export { deleteObject } from "./s3/operations/delete-object.js";
+export { listObjectsV2 } from "./s3/operations/list-objects-v2.js";
+export { putObject } from "./s3/operations/put-object.js";
+export { buckets, type ObjectVersion, objects, type Version } from "./s3/state.js";
 export { readXml, type XmlElement } from "./s3/wire/read-xml.js";
+export { resolveIndex } from "./s3vectors/load.js";
+export { type IndexRecord, vectorIndexes } from "./s3vectors/state.js";
 export { type Listener, listen } from "./server/listen.js";
 export type { CommandInput, CommandName, CommandOutput } from "./server/messages.js";
 export { BentoError, messageOf } from "./support/bento-error.js";
 export { contentTypeOf } from "./support/content-type.js";
 export { parseDuration } from "./support/duration.js";
 export { isRunning } from "./support/processes.js";
+export { FAILURE_FILE, readSavedFailure, type SavedFailure } from "./support/saved-failures.js";
 export { removeTempFolders } from "./support/temp-folders.js";
 export { inOwnRegion, variablesFor } from "./testing/environment/variables.js";

@@ -1,5 +1,7 @@
 import { type Engine, listen, messageOf, openEngine } from "@bento/core/internal";
 import type { Command } from "commander";
+import { createDashboard } from "../dashboard/dashboard.js";
+import { signInByPassword } from "../dashboard/sign-in.js";
 import { environmentFor } from "../environment.js";
 import {
   type FolderFlags,
@@ -49,7 +51,8 @@ async function serve(flags: ServeFlags): Promise<void> {
     // Before the port opens, since a server with no key lets anyone in.
     const hasKey = await ensureKey(engine);
     const port = flags.port ?? (options.port || (await defaultPort(options.host)));
-    const listener = await listen(engine, { host: options.host, port });
+    const intercept = createDashboard({ engine, readOnly: false }, signInByPassword(engine));
+    const listener = await listen(engine, { host: options.host, port, intercept });
     engine.onClose(listener.close);
     const owner = await serveOwner(engine);
     engine.onClose(owner.close);

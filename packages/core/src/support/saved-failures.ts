@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs
 import { join } from "node:path";
 import type { LoggedRequest } from "../api/controls.js";
 import { BentoError, messageOf } from "./bento-error.js";
-import { isRunning } from "./is-running.js";
+import { isRunning } from "./processes.js";
 
 export const FAILURE_FORMAT = 1;
 /** Lies in the data folder that holds a failed test's state. */

@@ -11,7 +11,7 @@ const object = { Bucket: "files", Key: "a b+c/(é)*~.txt" };
 async function start(options) {
   const local = await startLocal(options);
   const s3 = new S3(local.config);
-  await local.engine.command("bucket.create", { name: "files" });
+  await local.engine.command("bucket.create", { bucket: "files" });
   await s3.putObject({ ...object, Body: "Hello" });
   return { ...local, s3, client: (overrides) => new S3({ ...local.config, ...overrides }) };
 }

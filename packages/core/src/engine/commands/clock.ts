@@ -8,7 +8,7 @@ import type { CommandContext, CommandTable } from "./command.js";
 // HTTP dates have four digits for the year.
 const LATEST = Date.UTC(9999, 0);
 
-interface Move {
+export interface Move {
   wait: boolean;
   /** The caller's `Date.now()`, under fake timers. */
   fakeTime: number | undefined;

@@ -1,6 +1,7 @@
 import type { RequestFilter } from "../../api/controls.js";
 import type { Call, Service } from "../../service/service.js";
 import { BentoError } from "../../support/bento-error.js";
+import { keysOf } from "../../support/request-keys.js";
 import { didYouMean } from "../../support/suggest.js";
 
 export const FILTER_FIELDS = ["operation", "bucket", "key", "index"] as const;
@@ -49,13 +50,4 @@ export function matchesFilter(filter: RequestFilter, call: Matchable): boolean {
     matchesIndex(filter.index, call.index) &&
     (filter.key === undefined || keysOf(call).some((key) => matchesText(filter.key, key)))
   );
-}
-
-function keysOf({ key, input }: Matchable): string[] {
-  if (key !== undefined) return [key];
-  // The input of a request that is about to be refused can have any shape.
-  const batch = (input ?? {}) as { keys?: unknown; vectors?: unknown; Delete?: { Objects?: unknown } };
-  const entries = batch.keys ?? batch.vectors ?? batch.Delete?.Objects;
-  if (!Array.isArray(entries)) return [];
-  return entries.map((entry) => entry?.key ?? entry?.Key ?? entry).filter((each) => typeof each === "string");
 }

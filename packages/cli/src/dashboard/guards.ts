@@ -1,0 +1,67 @@
+import type { IncomingMessage } from "node:http";
+import { isIP } from "node:net";
+import { BASE } from "./html.js";
+import { isSameToken } from "./sessions.js";
+import { PageError } from "./visit.js";
+
+/** Gives a document an origin of its own and no scripts, so stored HTML or SVG cannot use the session. */
+export const SANDBOX = "sandbox allow-downloads";
+
+export const PAGE_HEADERS = {
+  "content-security-policy":
+    "default-src 'none'; style-src 'self'; img-src 'self' data:; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
+  "cross-origin-opener-policy": "same-origin",
+  "cross-origin-resource-policy": "same-origin",
+  "x-content-type-options": "nosniff",
+  "referrer-policy": "same-origin",
+  "cache-control": "no-store",
+};
+
+const MAX_FORM_BYTES = 64 * 1024;
+
+function hostName({ headers }: IncomingMessage): string {
+  return (headers.host ?? "")
+    .toLowerCase()
+    .replace(/:\d+$/, "")
+    .replace(/^\[|]$/g, "");
+}
+
+/** No bucket can be named "ui", but in virtual-hosted style a key can. */
+export function isForDashboard(request: IncomingMessage): boolean {
+  const url = request.url ?? "";
+  if (!url.startsWith(BASE) || !/^(?:[/?]|$)/.test(url.slice(BASE.length))) return false;
+  const signed = request.headers.authorization?.startsWith("AWS") || /[?&]X-Amz-Signature=/.test(url);
+  return !signed && !hostName(request).endsWith(".localhost");
+}
+
+/** A page whose own name was pointed at this machine still sends that name. */
+export function checkHost(request: IncomingMessage, listeningOn: string): void {
+  const name = hostName(request);
+  if (name === "localhost" || name === listeningOn.toLowerCase() || isIP(name) !== 0) return;
+  throw new PageError(
+    403,
+    `The dashboard does not answer to the name "${name}". Open it by localhost, an IP address or the --host name.`,
+  );
+}
+
+export function checkOrigin({ headers }: IncomingMessage): void {
+  if (headers.origin === undefined || headers.origin.replace(/^https?:\/\//, "") === headers.host) return;
+  throw new PageError(403, "This form was sent from another site, so nothing was changed.");
+}
+
+export function checkCsrf(given: string | null | undefined, expected: string): void {
+  if (isSameToken(given, expected)) return;
+  throw new PageError(
+    403,
+    "This form does not belong to your session, so nothing was changed. Reload its page and try again.",
+  );
+}
+
+export async function readForm(request: IncomingMessage): Promise<URLSearchParams> {
+  let text = "";
+  for await (const chunk of request.iterator({ destroyOnReturn: false })) {
+    text += chunk;
+    if (text.length > MAX_FORM_BYTES) throw new PageError(413, "The form is too large.");
+  }
+  return new URLSearchParams(text);
+}

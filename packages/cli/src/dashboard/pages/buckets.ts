@@ -1,0 +1,86 @@
+import { buckets, listObjectsV2 } from "@bento/core/internal";
+import { formatSize } from "../../terminal/format.js";
+import { type Content, type Html, href, html } from "../html.js";
+import type { Page, Visit } from "../visit.js";
+import { changeMark, csrfField, link, pager, table, time } from "../widgets.js";
+
+const PAGE_SIZE = 100;
+
+export async function bucketsPage(visit: Visit): Promise<Page> {
+  const all = await visit.within(({ store }) => Array.from(buckets.entries(store), ([, bucket]) => bucket));
+  const rows = all.map(({ name, region, created, settings }) => [
+    [link(href("bucket", { bucket: name }), name), changeMark(visit, name, `${name}/`)],
+    region,
+    settings.versioning ?? "Off",
+    time(created),
+  ]);
+  const list = table(
+    ["Name", "Region", "Versioning", "Created (UTC)"],
+    rows,
+    "No buckets yet. Make one with any S3 client, or load fixtures with bento seed.",
+  );
+  return { title: "Buckets", section: "Buckets", body: html`<h1>Buckets</h1>${list}` };
+}
+
+export async function bucketPage(visit: Visit): Promise<Page> {
+  const [bucket, prefix, token] = [visit.param("bucket"), visit.param("prefix"), visit.param("token")];
+  const input = {
+    Bucket: bucket,
+    Prefix: prefix,
+    Delimiter: "/",
+    MaxKeys: PAGE_SIZE,
+    ContinuationToken: token || undefined,
+  };
+  const listing = await visit.within((context) => listObjectsV2(context, input));
+  const folder = folderOf(prefix);
+  const folders = listing.prefixes.map((inner) => [
+    [
+      html`<a class="folder" href="${href("bucket", { bucket, prefix: inner })}">${inner.slice(folder.length)}</a>`,
+      changeMark(visit, "", `${bucket}/${inner}`),
+    ],
+    "",
+    "",
+    "",
+  ]);
+  const files = listing.items.map(({ key, version }) => [
+    [
+      link(href("object", { bucket, key }), key.slice(folder.length) || key),
+      changeMark(visit, `${bucket}/${key}`),
+    ],
+    formatSize(version.body.size),
+    version.storageClass,
+    time(version.lastModified),
+  ]);
+  const next = listing.NextContinuationToken;
+  const body = html`<h1>${breadcrumbs(bucket, folder)}</h1>
+    <div class="toolbar">
+      <form action="${href("bucket")}" role="search">
+        <input type="hidden" name="bucket" value="${bucket}">
+        <label>Prefix <input name="prefix" value="${prefix}"></label><button>List</button>
+      </form>
+      ${uploadForm(visit, bucket, folder)}
+    </div>
+    ${table(["Name", "Size", "Storage class", "Modified (UTC)"], [...folders, ...files], "No objects here.")}
+    ${pager(token !== "" && href("bucket", { bucket, prefix }), next !== undefined && href("bucket", { bucket, prefix, token: next }))}`;
+  return { title: `${bucket}/${prefix}`, section: "Buckets", body };
+}
+
+export function folderOf(key: string): string {
+  return key.slice(0, key.lastIndexOf("/") + 1);
+}
+
+/** Links to the bucket and to each folder on the way to `path`. */
+export function breadcrumbs(bucket: string, path: string): Html {
+  const steps = Array.from(path.matchAll(/([^/]*)\//g), (step) => {
+    const prefix = path.slice(0, step.index + step[0].length);
+    return html`${link(href("bucket", { bucket, prefix }), step[1] || "(no name)")} / `;
+  });
+  return html`<span class="crumbs">${link(href("bucket", { bucket }), bucket)} / ${steps}</span>${path.slice(folderOf(path).length)}`;
+}
+
+function uploadForm(visit: Visit, bucket: string, prefix: string): Content {
+  if (visit.readOnly) return undefined;
+  return html`<form method="post" enctype="multipart/form-data" action="${href("upload", { bucket, prefix })}">
+    ${csrfField(visit)}<label>Files <input type="file" name="file" multiple required></label><button class="primary">Upload</button>
+  </form>`;
+}

@@ -1,0 +1,63 @@
+import type { Readable } from "node:stream";
+import { type CommandContext, putObject } from "@bento/core/internal";
+import { checkCsrf } from "../guards.js";
+import { href } from "../html.js";
+import { PageError, type Reply, type Visit } from "../visit.js";
+
+type Upload = Parameters<typeof putObject>[1];
+
+/** Streams a form's files into the bucket. They are stored together, once all have arrived. */
+export async function upload(visit: Visit): Promise<Reply> {
+  const [bucket, prefix] = [visit.param("bucket"), visit.param("prefix")];
+  await visit.within(async (context) => {
+    const receive = async (stream: Readable, name: string, type: string): Promise<Upload> => ({
+      Bucket: bucket,
+      Key: prefix + name,
+      ContentType: type,
+      Body: await bodyOf(context, stream),
+    });
+    const uploads = await readFiles(visit, receive);
+    if (uploads.length === 0) throw new PageError(400, "Choose a file to upload.");
+    context.store.transaction(() => uploads.map((each) => putObject(context, each)));
+  });
+  return { redirect: href("bucket", { bucket, prefix }) };
+}
+
+async function bodyOf({ bodies }: CommandContext, stream: Readable): Promise<Upload["Body"]> {
+  const writer = bodies.writer();
+  for await (const chunk of stream) await writer.write(chunk);
+  return writer.finish();
+}
+
+async function readFiles(
+  { request, csrf }: Visit,
+  receive: (stream: Readable, name: string, type: string) => Promise<Upload>,
+): Promise<Upload[]> {
+  const { Busboy } = await import("@fastify/busboy");
+  const receiving: Promise<Upload>[] = [];
+  let token: string | undefined;
+  await new Promise<void>((resolve, reject) => {
+    const form = new Busboy({
+      headers: { "content-type": request.headers["content-type"] ?? "" },
+      limits: { fields: 1 },
+    });
+    form.on("field", (_name, value) => {
+      token = value;
+    });
+    form.on("file", (_name, stream, name, _encoding, type) => {
+      stream.on("error", reject);
+      try {
+        checkCsrf(token, csrf);
+      } catch (error) {
+        reject(error);
+        return void stream.resume();
+      }
+      if (!name) return void stream.resume();
+      const received = receive(stream, name, type);
+      received.catch(reject);
+      receiving.push(received);
+    });
+    request.on("error", reject).pipe(form).on("error", reject).on("finish", resolve);
+  }).finally(() => request.unpipe());
+  return Promise.all(receiving);
+}
