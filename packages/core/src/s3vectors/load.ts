@@ -2,6 +2,7 @@ import type { IndexOptions } from "../api/indexes.js";
 import type { VectorSet } from "../search/vector-set.js";
 import type { Context } from "../service/context.js";
 import { BentoError } from "../support/bento-error.js";
+import { DEFAULT_DIMENSION } from "../support/dimensions.js";
 import { findIndex, noSuchIndex, requireIndex } from "./access.js";
 import { INDEX_MEMBERS, type IndexInput, indexAddress } from "./address.js";
 import { quote } from "./errors.js";
@@ -13,8 +14,6 @@ import { type IndexRecord, indexId, vectorBuckets, vectorIndexes } from "./state
 export { findIndex };
 
 export const DEFAULT_VECTOR_BUCKET = "fixtures";
-/** That of Titan v2, and of the built-in embedder. */
-const DEFAULT_DIMENSION = 1024;
 
 /** Finds an index as the handle names it: `movies` if only one has that name, `media/movies`, or an ARN. */
 export function resolveIndex(context: Context, reference: string): IndexRecord {

@@ -102,7 +102,7 @@ function findVectorProblem(
   if (vector.length !== dimension) {
     return {
       reason: `vector must have length ${dimension}, but has length ${vector.length}`,
-      hint: `The index has ${dimension} dimensions, and the vector has ${vector.length}. Give the index and the embedding model the same dimension.`,
+      hint: `The index has dimension ${dimension}, and the vector has ${vector.length}. Give the index and the embedding model the same dimension.`,
     };
   }
   let squares = 0;

@@ -38,7 +38,7 @@ export function jsonResponse(output: object, headers: Record<string, string> = {
 /** A code that ends in `Exception` is sent as it is, with its details; any other is translated. */
 export function restJsonError(error: ServiceError, headers: Record<string, string> = {}): WireResponse {
   const { code, status, message, extras } = error.code.endsWith("Exception") ? error : translate(error);
-  const body = message === "" ? {} : { message, ...extras.details };
+  const body = error.code === "SerializationException" ? {} : { message, ...extras.details };
   return { ...jsonResponse(body, { "x-amzn-errortype": code, ...headers }), status };
 }
 
@@ -55,9 +55,9 @@ function translate({ code, status, message, extras }: ServiceError): ServiceErro
   return new ServiceError(to, toStatus, toMessage ?? message);
 }
 
-/** AWS sends no message with this one, so the hint is all that explains it. */
+/** AWS sends no message with this one, so on the wire the hint is all that explains it. */
 export function serializationError(hint: string): ServiceError {
-  return new ServiceError("SerializationException", 400, "", { hint });
+  return new ServiceError("SerializationException", 400, "The input cannot be read.", { hint });
 }
 
 /** An empty body is an empty object. `refuse` makes the error from a sentence on what is wrong. */

@@ -106,7 +106,7 @@ describe("the basics", () => {
     expect(() => index.put([...records, { key: "short", vector: [] }])).toThrow(
       `
 [bento] ValidationException: Invalid record for key 'short': vector must have length 1, but has length 0
-The index has 1 dimensions, and the vector has 0. Give the index and the embedding model the same dimension.
+The index has dimension 1, and the vector has 0. Give the index and the embedding model the same dimension.
 `.trim(),
     );
     expect(index.count()).toBe(0);
@@ -271,6 +271,10 @@ test.each([
   [
     (index) => index.put({ key: "a", vector: [1], sparse: { indices: [1, 1], values: [1, 2] } }),
     "has the same index twice",
+  ],
+  [
+    (index) => index.put({ key: "a", vector: null }),
+    'takes an array of numbers as "vector", and was given null.',
   ],
   [(index) => index.get(7), "/keys/0 must be a string, and is 7."],
   [

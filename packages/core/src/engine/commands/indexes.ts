@@ -10,7 +10,7 @@ import type {
   StoredVector,
   VectorInput,
 } from "../../api/indexes.js";
-import { DEFAULT_DIMENSION, DEFAULT_MODEL } from "../../embedding/embedder.js";
+import { DEFAULT_MODEL } from "../../embedding/embedder.js";
 import { type Exploration, explore } from "../../s3vectors/explore.js";
 import { addIndex, resolveIndex } from "../../s3vectors/load.js";
 import { checkDistinct, checkRecord, readKeys, readVector } from "../../s3vectors/records.js";
@@ -20,6 +20,7 @@ import { findClusters } from "../../search/clusters/clusters.js";
 import { nearDuplicates } from "../../search/neighbours.js";
 import type { Context } from "../../service/context.js";
 import { BentoError } from "../../support/bento-error.js";
+import { DEFAULT_DIMENSION } from "../../support/dimensions.js";
 import { didYouMean } from "../../support/suggest.js";
 import type { CommandTable } from "./command.js";
 

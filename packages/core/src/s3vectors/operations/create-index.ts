@@ -1,5 +1,6 @@
 import { VectorSet } from "../../search/vector-set.js";
 import type { Context } from "../../service/context.js";
+import { MAX_DIMENSION } from "../../support/dimensions.js";
 import { findIndex, requireBucket } from "../access.js";
 import { arnOf, BUCKET_MEMBERS, type BucketInput, bucketAddress, nameShape, withIndex } from "../address.js";
 import { CREATION_MEMBERS, type CreationInput, permitCreation } from "../creation.js";
@@ -19,7 +20,7 @@ const SHAPE = structure({
   ...BUCKET_MEMBERS,
   indexName: required(nameShape),
   dataType: required(oneOf("float32")),
-  dimension: required(integer(1, 4096)),
+  dimension: required(integer(1, MAX_DIMENSION)),
   distanceMetric: required(oneOf("euclidean", "cosine")),
   metadataConfiguration: structure({
     textSearchConfigurations: unimplemented,

@@ -1,5 +1,12 @@
 import { inspect } from "node:util";
-import type { ClusterOptions, Metadata, Metric, QueryOptions, VectorInput } from "../../api/indexes.js";
+import type {
+  ClusterOptions,
+  DenseVector,
+  Metadata,
+  Metric,
+  QueryOptions,
+  VectorInput,
+} from "../../api/indexes.js";
 import { BentoError } from "../../support/bento-error.js";
 import { checkFields } from "../../support/known-fields.js";
 import { didYouMean } from "../../support/suggest.js";
@@ -80,6 +87,10 @@ export function checkClusterOptions(options: ClusterOptions): void {
   }
 }
 
+export function isDense(value: unknown): value is DenseVector {
+  return Array.isArray(value) || ArrayBuffer.isView(value);
+}
+
 /** Drops undefined metadata, as the SDK does. The engine checks the rest, as PutVectors would. */
 export function readRecord(record: VectorInput): VectorInput {
   const where = "A record of index.put()";
@@ -94,6 +105,7 @@ export function readRecord(record: VectorInput): VectorInput {
     );
   }
   if (vector === undefined) checkText(where, '"text"', text);
+  else if (!isDense(vector)) throw wrongArgument(where, 'an array of numbers as "vector"', vector);
   if (Object.prototype.toString.call(metadata) !== "[object Object]") return record;
   const defined = Object.entries(metadata as Metadata).filter(([, value]) => value !== undefined);
   return { ...record, metadata: Object.fromEntries(defined) };

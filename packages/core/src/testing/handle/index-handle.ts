@@ -18,6 +18,7 @@ import {
   checkNumber,
   checkQueryOptions,
   checkText,
+  isDense,
   readRecord,
   wrongArgument,
 } from "./index-arguments.js";
@@ -113,7 +114,7 @@ function subjectOfQuery(
   query: unknown,
 ): { text: string } | { vector: DenseVector } | { sparse: SparseVector } {
   if (typeof query === "string") return { text: query };
-  if (Array.isArray(query) || ArrayBuffer.isView(query)) return { vector: query as DenseVector };
+  if (isDense(query)) return { vector: query };
   if (typeof query === "object" && query !== null && "indices" in query)
     return { sparse: query as SparseVector };
   throw wrongArgument("index.query()", "a text, an array of numbers or { indices, values }", query);

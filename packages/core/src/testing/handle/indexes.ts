@@ -1,10 +1,9 @@
 import type { IndexMembers } from "../../api/handle.js";
+import { MAX_DIMENSION } from "../../support/dimensions.js";
 import { checkFields } from "../../support/known-fields.js";
 import { checkText, checkWhole } from "./index-arguments.js";
 import { IndexHandle } from "./index-handle.js";
 import type { Link } from "./link.js";
-
-const MAX_DIMENSION = 4096;
 
 export function indexMembers(link: Link): IndexMembers {
   return {
