@@ -1,5 +1,7 @@
+import { deserialize, serialize } from "node:v8";
 import type { Request } from "../../server/messages.js";
 import type { Placement } from "../placement/placement.js";
+import { notPlainData } from "../placement/replies.js";
 import type { ClientScope } from "./scope.js";
 
 const NO_REQUESTS =
@@ -10,6 +12,15 @@ interface Step {
   request: Request;
   /** Its stack is that of the line that asked for the step. */
   origin: Error;
+}
+
+/** The body may go on to change what it passed. */
+function copyOf(request: Request): Request {
+  try {
+    return deserialize(serialize(request));
+  } catch (error) {
+    throw notPlainData(error);
+  }
 }
 
 /**
@@ -23,7 +34,7 @@ export class DescribeBodies {
   constructor(private readonly placement: Placement) {}
 
   call(file: ClientScope, blocks: readonly object[], request: Request): unknown {
-    const step = { request, origin: new Error() };
+    const step = { request: copyOf(request), origin: new Error() };
     // A seed may be slow, or read a file that a beforeAll writes, and its block may be skipped.
     const output = request.name === "seed" ? { warnings: [] } : this.#tryOut(file, blocks, step);
     const block = blocks.at(-1) as object;

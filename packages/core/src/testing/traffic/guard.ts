@@ -6,8 +6,11 @@ import { isLoopback, type Outgoing } from "./outgoing.js";
 const NAMES: Record<ServiceName, string> = { s3: "S3", s3vectors: "S3 Vectors", bedrock: "Bedrock" };
 
 function serviceOf({ hostname, path, authorization = "" }: Outgoing): ServiceName | undefined {
-  // By name too, because HTTP/2 connects before it signs, and an API key names no service.
+  // By name too, because HTTP/2 connects before it signs.
   if (/(?:^|\.)bedrock-runtime(?:-fips)?\..*\.(?:amazonaws\.com(?:\.cn)?|api\.aws)$/.test(hostname))
+    return "bedrock";
+  // An API key names no service.
+  if (authorization.startsWith("Bearer ") && /\/model\/[^/]+\/(?:invoke|converse)/.test(path))
     return "bedrock";
   const query = new URLSearchParams(path.split("?")[1]);
   const credential = /Credential=([^,\s]+)/.exec(authorization)?.[1] ?? query.get("X-Amz-Credential") ?? "";
