@@ -1,0 +1,83 @@
+import { readdirSync } from "node:fs";
+import { createRequire } from "node:module";
+import { S3Client } from "@aws-sdk/client-s3";
+import { ListVectorBucketsCommand } from "@aws-sdk/client-s3vectors";
+import { expect, onTestFinished, test } from "vitest";
+import { runNode } from "../../../../tests/support/child.js";
+import { emptyFolder, writeFiles } from "../../../../tests/support/project.js";
+import { startServer } from "../../dist/index.mjs";
+import { put, read } from "./support.js";
+
+const core = JSON.stringify(createRequire(import.meta.url).resolve("../../dist/index.js"));
+
+async function started(options) {
+  const server = await startServer(options);
+  onTestFinished(() => server.stop());
+  return server;
+}
+
+test("serves the SDK and the handle from one state, and leaves the environment alone", async () => {
+  const before = { ...process.env };
+  await using server = await startServer({ seed: { buckets: { files: {} } } });
+  const client = new S3Client(server.clientConfig);
+  await put(client, "a.txt", "Hello");
+  expect(server.s3.bucket("files").text("a.txt")).toBe("Hello");
+  expect(server.env.AWS_ENDPOINT_URL_S3).toBe(server.endpoint);
+  expect({ ...process.env }).toEqual(before);
+});
+
+test("goes back to a snapshot, or to the seed", async () => {
+  const { s3 } = await started({ seed: { buckets: { files: {} } } });
+  s3.bucket("files").write("a.txt", "one");
+  const snapshot = s3.snapshot();
+  s3.bucket("files").write("a.txt", "two");
+  s3.restore(snapshot);
+  expect(await read(s3.client, "a.txt")).toBe("one");
+  s3.reset();
+  expect(s3.bucket("files").list()).toEqual([]);
+  expect((await s3.vectorsClient.send(new ListVectorBucketsCommand({}))).vectorBuckets).toEqual([]);
+});
+
+test("gives clients the configured key and region", async () => {
+  const credentials = { accessKeyId: "APPKEY", secretAccessKey: "app-secret" };
+  const { clientConfig, env, s3 } = await started({ credentials: [credentials], region: "eu-west-2" });
+  expect(clientConfig).toMatchObject({ credentials, region: "eu-west-2" });
+  expect(env).toMatchObject({ AWS_ACCESS_KEY_ID: "APPKEY", AWS_REGION: "eu-west-2" });
+  s3.createBucket("files");
+  await put(s3.client, "a.txt");
+});
+
+test("frees its port when stopped, and says so to later calls", async () => {
+  const first = await startServer();
+  const port = Number(new URL(first.endpoint).port);
+  await expect(startServer({ port })).rejects.toThrow(`Port ${port} on 127.0.0.1 is taken`);
+  await first.stop();
+  await first.stop();
+  expect(() => first.s3.buckets()).toThrow("[bento] This server was stopped");
+  expect((await started({ port })).endpoint).toBe(first.endpoint);
+});
+
+test("refuses bad options and values by name", async () => {
+  await expect(startServer({ sead: "x" })).rejects.toThrow(/sead.*seed/s);
+  await expect(startServer({ seed: () => "x" })).rejects.toThrow("Only plain data can be given to Bento");
+});
+
+test("leaves no temporary folder when its process exits, and removes that of a killed one", async () => {
+  const temp = emptyFolder();
+  writeFiles(temp, { "bento-99999999-notes/mine.txt": "not Bento's" });
+  const run = (ending) =>
+    runNode(
+      [
+        "-e",
+        `require(${core}).startServer().then(({ s3 }) => {
+          s3.createBucket("files").write("big", Buffer.alloc(200_000));
+          ${ending};
+        })`,
+      ],
+      { cwd: temp, env: { TMPDIR: temp, TEMP: temp, TMP: temp } },
+    );
+  await run('process.kill(process.pid, "SIGKILL")');
+  expect(readdirSync(temp)).toHaveLength(2);
+  expect(await run("process.exit(0)")).toMatchObject({ code: 0, output: "" });
+  expect(readdirSync(temp)).toEqual(["bento-99999999-notes"]);
+});

@@ -1,0 +1,5 @@
+seed:
+  buckets:
+    files: {}
+env:
+  S3_ENDPOINT: "{endpoint}"

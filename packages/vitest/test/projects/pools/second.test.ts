@@ -1,0 +1,3 @@
+import { defineTests } from "./suite.js";
+
+defineTests("file-second");
