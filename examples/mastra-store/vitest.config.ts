@@ -1,0 +1,10 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    globalSetup: "@bento/vitest",
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    env: { MASTRA_TELEMETRY_DISABLED: "1" },
+  },
+});
