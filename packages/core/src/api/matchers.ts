@@ -36,6 +36,29 @@ export interface ExpectedVector {
   metadata?: ExpectedEntries;
 }
 
+export interface ExpectedRequest {
+  /** A bucket or a vector bucket. */
+  bucket?: Expected<string>;
+  /** An object's key, or any one of the keys that a batch names. */
+  key?: Expected<string>;
+  /** `movies` or `media/movies`. */
+  index?: Expected<string>;
+  /** Members of the input, by the SDK's names. */
+  input?: ExpectedEntries;
+  status?: Expected<number>;
+  /** AWS's name for the error. `undefined` means that there was none. */
+  error?: Expected<string>;
+  /** How many requests must match. Default: at least one. */
+  times?: Expected<number>;
+}
+
+/** Names as `s3.changes()` gives them. A list that is left out must be empty. */
+export interface ExpectedChanges {
+  created?: ExpectedKeys;
+  updated?: ExpectedKeys;
+  deleted?: ExpectedKeys;
+}
+
 /** A query, and the keys that a good search returns for it. */
 export interface GoldenQuery {
   query: string | DenseVector;
@@ -70,6 +93,21 @@ export interface BentoMatchers<R, T = unknown> {
    * expect(s3).toHaveIndex("media/movies", { dimension: 1024, metric: "cosine" });
    */
   toHaveIndex(name: Expected<string>, expected?: ExpectedIndex): R;
+  /**
+   * Checks that the app sent a request in this test.
+   *
+   * @example
+   * expect(s3).toHaveReceived("PutObject", { key: "alien.png", times: 1 });
+   */
+  toHaveReceived(operation: Expected<string>, expected?: ExpectedRequest): R;
+  /**
+   * Checks that this test made these changes and no others. With no argument, that it made any.
+   *
+   * @example
+   * expect(s3).toHaveChanged({ created: ["posters/alien.png"] });
+   * expect(s3).not.toHaveChanged();
+   */
+  toHaveChanged(expected?: ExpectedChanges): R;
   /**
    * Checks that an object exists: by `bucket/key` on `s3`, and by its key on a bucket.
    *

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { embedLexically, lengthOf, lexicalEmbedder } from "./lexical.js";
@@ -63,3 +64,21 @@ test.each([
 ])("%s is nearer to %s than to %s", (query, near, far) => {
   expect(similarity(query, near)).toBeGreaterThan(similarity(query, far) + 0.15);
 });
+
+test.each([256, 384, 512, 1024, 1536, 3072])(
+  "finds Jaws among the sample films in %i dimensions",
+  (dimension) => {
+    const films = readFileSync(new URL("../../../../fixtures/movies.jsonl", import.meta.url), "utf8")
+      .trim()
+      .split("\n");
+    const scored = films
+      .map((line) => JSON.parse(line))
+      .map(({ key, title, plot }) => ({
+        key,
+        score: similarity("shark terrorises a beach town", `${title} ${plot}`, dimension),
+      }));
+    const [first, second] = scored.sort((a, b) => b.score - a.score);
+    expect(first.key).toBe("jaws");
+    expect(first.score).toBeGreaterThan(second.score + 0.1);
+  },
+);

@@ -23,9 +23,8 @@ export function planOf({ where, limit, ...statement }: Statement): Plan {
   const [near, second] = conditions.filter((part) => part.kind === "near");
   if (second) throw new SqlError(second.at, "A statement has only one nearText or nearVector.");
   if (near?.target === "") throw new SqlError(near.at, "nearText needs some text.");
-  const bounds = conditions.filter(isBound);
+  const bounds = conditions.filter(isBound).map(asBound);
   const filters = conditions.filter((part) => part !== near && !isBound(part)).map(asFilter);
-  for (const bound of bounds) checkBound(bound);
 
   const named: Name[] = [
     ...statement.columns,
@@ -51,10 +50,13 @@ function isBound(condition: Condition): condition is Comparison {
   return condition.kind === "comparison" && condition.field === "distance";
 }
 
-function checkBound({ operators, at }: Comparison): void {
-  if (Object.entries(operators).every(([name, value]) => BOUNDS.includes(name) && typeof value === "number"))
-    return;
-  throw new SqlError(at, "Compare distance with a number, by <, <=, >, >= or BETWEEN.");
+/** Distances are float32, so a bound is judged at that precision. */
+function asBound(bound: Comparison): Comparison {
+  const operators = Object.entries(bound.operators).map(([name, value]) => {
+    if (BOUNDS.includes(name) && typeof value === "number") return [name, Math.fround(value)];
+    throw new SqlError(bound.at, "Compare distance with a number, by <, <=, >, >= or BETWEEN.");
+  });
+  return { ...bound, operators: Object.fromEntries(operators) };
 }
 
 function asFilter(condition: Condition): Filter {

@@ -3,7 +3,6 @@ import { connectionCommands } from "./connection.js";
 import { controlCommands } from "./controls.js";
 import { failureCommands } from "./failures.js";
 import { fixtureCommands } from "./fixtures.js";
-import { goldenSetCommands } from "./golden-sets.js";
 import { indexCommands } from "./indexes.js";
 import { keyCommands } from "./keys.js";
 import { scopeCommands } from "./scopes.js";
@@ -19,7 +18,6 @@ export const commands = {
   ...keyCommands,
   ...userCommands,
   ...sqlCommands,
-  ...goldenSetCommands,
   ...controlCommands,
   ...failureCommands,
 };

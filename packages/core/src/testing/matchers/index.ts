@@ -1,11 +1,13 @@
 import type { BentoMatchers } from "../../api/matchers.js";
 import { toClusterBy } from "./to-cluster-by.js";
 import { toHaveBucket } from "./to-have-bucket.js";
+import { toHaveChanged } from "./to-have-changed.js";
 import { toHaveIndex } from "./to-have-index.js";
 import { toHaveKeys } from "./to-have-keys.js";
 import { toHaveNearDuplicates } from "./to-have-near-duplicates.js";
 import { toHaveObject } from "./to-have-object.js";
 import { toHaveObjectCount } from "./to-have-object-count.js";
+import { toHaveReceived } from "./to-have-received.js";
 import { toHaveVector } from "./to-have-vector.js";
 import { toHaveVectorCount } from "./to-have-vector-count.js";
 import { toRankFirst } from "./to-rank-first.js";
@@ -25,11 +27,13 @@ export type { BentoMatchers };
 export const matchers = {
   toClusterBy,
   toHaveBucket,
+  toHaveChanged,
   toHaveIndex,
   toHaveKeys,
   toHaveNearDuplicates,
   toHaveObject,
   toHaveObjectCount,
+  toHaveReceived,
   toHaveVector,
   toHaveVectorCount,
   toRankFirst,

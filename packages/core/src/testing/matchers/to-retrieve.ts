@@ -44,7 +44,7 @@ export function toRetrieve(
 function rowsOf(goldenSet: string | unknown[], subject: unknown): GoldenRow[] {
   if (typeof goldenSet !== "string") return goldenSet.map((value, i) => ({ where: `query ${i + 1}`, value }));
   const link = subjectOf(subject)?.link ?? installedLink();
-  if (link) return link.call("goldenSet.read", { path: goldenSet });
+  if (link) return link.call("readRows", { path: goldenSet });
   throw new BentoError(
     `${MATCHER}() reads files through Bento's plugin, and none is set up. Give the golden set as a list.`,
   );

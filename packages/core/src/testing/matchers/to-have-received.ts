@@ -1,0 +1,91 @@
+import type { LoggedRequest } from "../../api/controls.js";
+import type { ExpectedRequest } from "../../api/matchers.js";
+import { BentoError } from "../../support/bento-error.js";
+import { describeRequest } from "../../support/describe-request.js";
+import { keysOf } from "../../support/request-keys.js";
+import { COUNT, checkArgument, checkedFields, ENTRIES, KEY, optional } from "./arguments.js";
+import { compareFields, compareValue, type Mismatch } from "./compare/fields.js";
+import { isRecord, own } from "./compare/kinds.js";
+import { matches } from "./compare/matches.js";
+import { indent } from "./print/layout.js";
+import { counted, show, showList } from "./print/values.js";
+import { requireSubject } from "./subjects.js";
+import { type Verdict, verdict } from "./verdict.js";
+
+const MATCHER = "toHaveReceived";
+const SHOWN = 10;
+const FIELDS = {
+  bucket: KEY,
+  key: KEY,
+  index: KEY,
+  input: ENTRIES,
+  status: COUNT,
+  error: optional(KEY),
+  times: COUNT,
+};
+
+export function toHaveReceived(subject: unknown, operation: unknown, given?: ExpectedRequest): Verdict {
+  const s3 = requireSubject(MATCHER, "s3", subject);
+  checkArgument(MATCHER, "the operation", operation, KEY);
+  const { times, ...expected } = checkedFields(MATCHER, given, FIELDS);
+  // Asking by name has the log refuse an operation that does not exist.
+  const log = s3.requests(typeof operation === "string" ? { operation } : undefined);
+  const candidates = log.filter((request) => matches(request.operation, operation));
+  const found = candidates.filter((request) => compareRequest(request, expected).length === 0);
+  const isSettled =
+    times === undefined ? found.length > 0 : typeof times === "number" && found.length > times;
+  if (log.dropped > 0 && !isSettled) {
+    throw new BentoError(
+      `${MATCHER}() cannot tell, since the log has dropped this test's first ${counted(log.dropped, "request")}. Assert on the state instead, or send fewer.`,
+    );
+  }
+
+  const pass = times === undefined ? found.length > 0 : matches(found.length, times);
+  return verdict(pass, (to) => {
+    const what = typeof operation === "string" ? operation : show(operation);
+    const fields = Object.keys(expected).length > 0 ? ` with ${show(expected)}` : "";
+    const often =
+      times === undefined
+        ? ""
+        : ` ${typeof times === "number" ? counted(times, "time") : `${show(times)} times`}`;
+    const claim = `Expected s3 ${to} have received ${what}${fields}${often}`;
+    if (found.length > 0) return [`${claim}, but it got ${found.length}:`, ...listed(found)];
+    if (candidates.length > 0 && !pass)
+      return [`${claim}, but these differ:`, ...listed(candidates, expected)];
+    const all = s3.requests();
+    if (all.length === 0) return [`${claim}, but the app sent no requests in this test.`];
+    return [`${claim}, but it got none. The app sent:`, ...listed(all)];
+  });
+}
+
+function compareRequest(request: LoggedRequest, expected: ExpectedRequest): Mismatch[] {
+  const { input, ...others } = expected;
+  const mismatches = compareFields(others, (field, value) => {
+    const actual = request[field as keyof LoggedRequest];
+    if (field === "index" && matches(request.index?.replace(/^.*\//, ""), value)) return undefined;
+    if (field !== "key" || actual !== undefined) return compareValue(field, actual, value);
+    const keys = keysOf(request);
+    return keys.some((key) => matches(key, value))
+      ? undefined
+      : () => `key: expected ${show(value)}, found ${showList(keys)}`;
+  });
+  const ofInput = isRecord(input)
+    ? compareFields(input, (member, value) =>
+        compareValue(`input.${member}`, own(request.input, member), value),
+      )
+    : [input && compareValue("input", request.input, input)].filter((mismatch) => mismatch !== undefined);
+  if (ofInput.length > 0 && request.inputTrimmed) ofInput.push(() => "(The log shortened this large input.)");
+  return [...mismatches, ...ofInput];
+}
+
+/** The latest requests, each with how it differs from `expected`. */
+function listed(requests: LoggedRequest[], expected: ExpectedRequest = {}): string[] {
+  const lines = requests
+    .slice(-SHOWN)
+    .flatMap((request) => [
+      describeRequest(request),
+      ...compareRequest(request, expected).map((mismatch) => indent(mismatch())),
+    ]);
+  if (requests.length > SHOWN) lines.unshift(`... ${counted(requests.length - SHOWN, "earlier request")}`);
+  return lines.map(indent);
+}
