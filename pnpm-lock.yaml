@@ -354,6 +354,9 @@ importers:
       '@types/cross-spawn':
         specifier: ^6.0.6
         version: 6.0.6
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
 
   packages/core:
     dependencies:

@@ -3,6 +3,7 @@ import manifest from "../package.json" with { type: "json" };
 import { addBucket } from "./commands/bucket.js";
 import { addCat } from "./commands/cat.js";
 import { addCp, addMv } from "./commands/copy.js";
+import { addExport } from "./commands/export.js";
 import { addIndex } from "./commands/index-list.js";
 import { addKey } from "./commands/key.js";
 import { addLs } from "./commands/ls.js";
@@ -20,6 +21,7 @@ const COMMANDS: ((program: Command) => void)[] = [
   addOpen,
   addRun,
   addSeed,
+  addExport,
   addBucket,
   addIndex,
   addLs,

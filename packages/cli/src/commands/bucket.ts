@@ -3,11 +3,18 @@ import { type FolderFlags, withFolderFlags } from "../flags.js";
 import { withFolder } from "../folder/folder.js";
 import { listBuckets } from "../s3/list.js";
 import { formatTime } from "../terminal/format.js";
-import { printList } from "../terminal/output.js";
+import { print, printList } from "../terminal/output.js";
 
 export function addBucket(program: Command): void {
   const bucket = program.command("bucket").description("list and create buckets");
   withFolderFlags(bucket.command("list").description("list the buckets")).action(printBuckets);
+  withFolderFlags(
+    bucket
+      .command("create")
+      .description("make a bucket")
+      .argument("<name>")
+      .option("--versioning", "keep every version of its objects"),
+  ).action(create);
 }
 
 export async function printBuckets(flags: FolderFlags): Promise<void> {
@@ -18,4 +25,15 @@ export async function printBuckets(flags: FolderFlags): Promise<void> {
     ({ name, createdAt }) => [name, createdAt],
     'No buckets. Make one with "bento bucket create" or "bento seed".',
   );
+}
+
+async function create(given: string, flags: FolderFlags & { versioning?: boolean }): Promise<void> {
+  const name = given.replace(/^s3:\/\/|\/$/g, "");
+  await withFolder(flags, "write", (folder) =>
+    folder.command("bucket.create", {
+      bucket: name,
+      options: flags.versioning ? { versioning: true } : undefined,
+    }),
+  );
+  print({ name }, `Created s3://${name}.`);
 }

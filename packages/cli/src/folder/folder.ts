@@ -17,7 +17,8 @@ import { OwnerClient } from "./owner-client.js";
 import { serveOwner } from "./owner-server.js";
 
 /** Long enough for a server to finish starting, or for another short command to end. */
-const LOCK_PATIENCE = 5000;
+const LOCK_PATIENCE = 30_000;
+const RETRIES_BEFORE_NOTICE = 5;
 
 /** A data folder, whether `bento serve` has it open or this process does. */
 export interface Folder {
@@ -49,13 +50,15 @@ export async function withFolder<T>(
 
 async function reach(options: FolderOptions, access: Access): Promise<Folder> {
   const until = Date.now() + LOCK_PATIENCE;
-  for (;;) {
+  for (let retries = 0; ; retries++) {
     const address = findAddress(options.dataDir);
     if (address) return served(address);
     try {
       return await opened(options, access);
     } catch (error) {
       if ((error as BentoError).code !== FOLDER_LOCKED || Date.now() > until) throw error;
+      if (retries === RETRIES_BEFORE_NOTICE)
+        printWarning(`Waiting for another process to finish with ${options.dataDir}.`);
       await sleep(100);
     }
   }
