@@ -1,12 +1,9 @@
+import type { Progress } from "../../fixtures/seed/seed-run.js";
 import type { Context } from "../../service/context.js";
 import type { Engine } from "../engine.js";
 import type { Scope, ScopeLocal } from "../scopes.js";
 
-export interface Progress {
-  label: string;
-  done: number;
-  total: number;
-}
+export type { Progress };
 
 /** What a command runs with: a trusted caller in one scope. */
 export interface CommandContext extends Context {
