@@ -37,11 +37,11 @@ test("a failed test reports its requests and changes, and the command that it pr
   DeleteObject posters/old.png -> 204
   PutObject poster/alien.png -> 404 NoSuchBucket
     The specified bucket does not exist
-    Hint: HINT
+    Hint: There is no bucket "poster". Did you mean "posters"?
 Changes since the baseline:
   created posters/Alien.png
   deleted posters/old.png
-Look at its state with: bento open .bento/failures/stores-the-poster-HASH
+Look at its state with: bento open .bento/failures/stores-the-poster-9b9c5f
 `;
   expect(output).toContain(report.trim());
   const failures = join(folder, ".bento/failures");

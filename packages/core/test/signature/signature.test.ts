@@ -183,7 +183,8 @@ test("no damage to a signature gives a 500 or lets the request in", async () => 
           : await outcome(endpoint + url.pathname, {
               headers: { ...headers, [part]: damage(headers[part]) },
             });
-      expect([400, 403]).toContain(status);
+      // A damaged service name reads as a service that Bento does not have.
+      expect([400, 403, 501]).toContain(status);
     },
   );
   await fc.assert(property, { seed: 1, numRuns: 400 });
