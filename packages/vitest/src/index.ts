@@ -1,17 +1,7 @@
-import { type BentoMatchers, type BentoOptions, pluginExports, type S3Handle } from "@bento/core/testing";
-import type {} from "vitest";
+/// <reference path="./vitest-types.mts" preserve="true" />
+import { pluginExports, type S3Handle } from "@bento/core/testing";
 
 export { setup } from "./global-setup.js";
-
-declare module "vitest" {
-  // biome-ignore lint/suspicious/noExplicitAny: a merged interface must repeat Vitest's own parameter
-  interface Matchers<T = any> extends BentoMatchers<void, T> {}
-
-  interface ProvidedContext {
-    /** Bento's options for this project. They override `bento.config.yaml`. */
-    bento?: BentoOptions;
-  }
-}
 
 const installed = pluginExports('Add it to your Vitest config: test: { globalSetup: "@bento/vitest" }');
 
