@@ -76,6 +76,10 @@ export interface WriteOptions {
   contentDisposition?: string;
   contentEncoding?: string;
   contentLanguage?: string;
+  /** Default: the bucket's. */
+  encryption?: "AES256" | "aws:kms" | "aws:kms:dsse";
+  /** Only with a KMS `encryption`. */
+  kmsKeyId?: string;
   /** Needs ACLs on in the bucket. */
   acl?: CannedAcl;
 }

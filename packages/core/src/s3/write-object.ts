@@ -7,7 +7,7 @@ import { cannedNameOf } from "./access/grants.js";
 import { putObject } from "./operations/put-object.js";
 import { conform, conformTextMap, ShapeError } from "./settings/conform.js";
 import { text } from "./settings/shape.js";
-import type { ObjectVersion } from "./state.js";
+import { buckets, type ObjectVersion } from "./state.js";
 
 /** The SDK's member for each option that is text. */
 const MEMBERS = {
@@ -17,6 +17,8 @@ const MEMBERS = {
   contentDisposition: "ContentDisposition",
   contentEncoding: "ContentEncoding",
   contentLanguage: "ContentLanguage",
+  encryption: "ServerSideEncryption",
+  kmsKeyId: "SSEKMSKeyId",
   acl: "ACL",
 } as const;
 
@@ -51,18 +53,23 @@ function membersOf({ metadata, tags, ...texts }: WriteOptions): object {
   return members;
 }
 
-/** The options that would write this version again. What it lacks is left out. */
-export function writeOptionsOf(context: Context, version: ObjectVersion): WriteOptions {
-  const { headers, metadata, tags, storageClass, acl } = version;
+/** The options that would write this version again. What it lacks, or has from its bucket, is left out. */
+export function writeOptionsOf(context: Context, bucket: string, version: ObjectVersion): WriteOptions {
+  const { headers, metadata, tags, storageClass, encryption, acl } = version;
+  const settings = buckets.get(context.store, bucket)?.settings;
+  const byDefault = settings?.encryption.ApplyServerSideEncryptionByDefault?.SSEAlgorithm;
+  const isUsual = encryption.type === "AES256" && byDefault === "AES256";
   const options: WriteOptions = {
     type: headers.ContentType,
     metadata: Object.keys(metadata).length > 0 ? metadata : undefined,
     tags: tags.length > 0 ? Object.fromEntries(tags.map(({ Key, Value }) => [Key, Value])) : undefined,
-    storageClass: storageClass === "STANDARD" ? undefined : storageClass,
+    storageClass: storageClass === (settings?.storageClass ?? "STANDARD") ? undefined : storageClass,
     cacheControl: headers.CacheControl,
     contentDisposition: headers.ContentDisposition,
     contentEncoding: headers.ContentEncoding,
     contentLanguage: headers.ContentLanguage,
+    encryption: isUsual || encryption.type === "SSE-C" ? undefined : encryption.type,
+    kmsKeyId: "keyId" in encryption ? encryption.keyId : undefined,
     acl: acl && cannedNameOf(context, acl),
   };
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));

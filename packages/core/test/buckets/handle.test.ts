@@ -64,6 +64,7 @@ test("what it writes is what the SDK reads", async () => {
     contentDisposition: "inline",
     contentEncoding: "identity",
     contentLanguage: "en",
+    encryption: "aws:kms",
   };
   const bucket = s3.createBucket("notes", { versioning: true });
   const written = bucket.write("a", "Amélie", options);
@@ -82,7 +83,6 @@ test("what it writes is what the SDK reads", async () => {
     etag: head.ETag,
     lastModified: head.LastModified,
     versionId: head.VersionId,
-    encryption: "AES256",
   });
   expect(bucket.stat("a")).toStrictEqual(written);
 });

@@ -69,7 +69,7 @@ function bytesOf(body: unknown): Uint8Array {
 }
 
 function statOf(context: CommandContext, { bucket, key, version }: FoundObject): ObjectStat {
-  const { acl: _, ...options } = writeOptionsOf(context, version);
+  const { acl, kmsKeyId, ...options } = writeOptionsOf(context, bucket.name, version);
   const versionId = shownVersionId(bucket, version);
   return {
     key,
