@@ -40,7 +40,8 @@ export function authenticate(
     return { caller: TRUSTED, region: claimedRegion(request), body: decodedBody(request) };
   const bearer = service === "bedrock" && /^Bearer (.*)/.exec(request.headers.authorization ?? "");
   if (bearer) return { caller: bearerCaller(context, bearer[1] as string), body: request.body };
-  const claim = readClaim(request);
+  // A preflight is unsigned. Any signature in its URL is for the request to come.
+  const claim = request.method === "OPTIONS" ? undefined : readClaim(request);
   // The OpenAI route has no signatures, and a client that sends no key is one with an empty key.
   if (!claim && service === "bedrock" && request.path === "/v1/embeddings") {
     return { caller: bearerCaller(context, ""), body: request.body };

@@ -7,12 +7,16 @@ const page = readFileSync(new URL("../../../../docs/compatibility.md", import.me
 
 function documented(statuses) {
   const rows = page.matchAll(/^\|[^|]*\| *(Works|Stored|Refused) *\|(.*)\|$/gm);
-  return [...rows].flatMap(([, status, names]) => (statuses.includes(status) ? names.match(/\w+/g) : [])).sort();
+  return [...rows]
+    .flatMap(([, status, names]) => (statuses.includes(status) ? names.match(/\w+/g) : []))
+    .sort();
 }
 
 test("the page has every operation of the SDK, once", () => {
   const operations = Object.keys(sdk).flatMap((name) => /^([A-Z]\w+)Command$/.exec(name)?.[1] ?? []);
-  expect(documented(["Works", "Stored", "Refused"])).toEqual([...operations, "PostObject", "PreflightRequest"].sort());
+  expect(documented(["Works", "Stored", "Refused"])).toEqual(
+    [...operations, "PostObject", "PreflightRequest"].sort(),
+  );
 });
 
 test("the page and the router agree on what is served", () => {

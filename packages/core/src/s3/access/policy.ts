@@ -17,12 +17,13 @@ const NARROWING_OPERATORS =
   /^(ForAnyValue:)?(StringEquals(IgnoreCase)?|StringLike|ArnEquals|ArnLike|IpAddress)$/;
 
 export function putBucketPolicy(context: Context, bucket: BucketRecord, text: string): BucketRecord {
-  const document = parseResourcePolicy(text);
-  if (Buffer.byteLength(JSON.stringify(document)) > MAX_POLICY_BYTES) {
+  // S3 does not count white space.
+  if (Buffer.byteLength(text.replace(/\s+/g, "")) > MAX_POLICY_BYTES) {
     throw malformedPolicy(
       `Normalized policy document exceeds the maximum allowed size of ${MAX_POLICY_BYTES} bytes`,
     );
   }
+  const document = parseResourcePolicy(text);
   for (const statement of statementsOf(document)) checkStatement(statement, bucket.name);
   const isPublic = isPublicPolicy(document);
   if (isPublic && bucket.settings.publicAccessBlock?.BlockPublicPolicy) {

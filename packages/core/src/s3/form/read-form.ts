@@ -63,6 +63,8 @@ export function readForm(request: WireRequest): Promise<Form> {
     parser.on("file", (_, stream, filename) => {
       stream.on("error", () => fail(s3Error("MalformedPOSTRequest")));
       if (file) return fail(fileCount(2));
+      if (fieldBytes + (filename?.length ?? 0) > MAX_FIELD_BYTES)
+        return fail(s3Error("MaxPostPreDataLengthExceeded"));
       file = stream;
       const read: RequestBody["read"] = async (onChunk) => {
         try {

@@ -3,13 +3,11 @@ import { type Context, DEFAULT_REGION } from "../../service/context.js";
 import { authorize } from "../access/authorize.js";
 import { notImplemented, s3Error } from "../errors.js";
 import type { Input } from "../input.js";
-import { checkBucketName } from "../names.js";
+import { checkBucketName, isRegionName } from "../names.js";
 import { initialSettings } from "../settings/initial.js";
 import { type BucketRecord, buckets } from "../state.js";
 
 export type CreateBucketInput = Input<CreateBucketRequest>;
-
-const REGION = /^[a-z]{2,4}(?:-[a-z]+)+-\d$/;
 
 /** Without a location constraint, the bucket is made in the context's region. */
 export function createBucket(context: Context, input: CreateBucketInput): BucketRecord {
@@ -44,7 +42,9 @@ function actionsFor(input: CreateBucketInput): string[] {
 }
 
 function regionFor(context: Context, constraint: string | undefined): string {
-  if (!constraint) return context.region;
+  // s3cmd signs for "US" until it learns of a region.
+  if (!constraint)
+    return isRegionName(context.region) ? context.region : (context.options.region ?? DEFAULT_REGION);
   const region = constraint === "EU" ? "eu-west-1" : constraint;
   if (context.region !== DEFAULT_REGION) {
     if (region === context.region) return region;
@@ -53,7 +53,7 @@ function regionFor(context: Context, constraint: string | undefined): string {
       hint: `The client is set to ${context.region}. Make the LocationConstraint the same.`,
     });
   }
-  if (region !== DEFAULT_REGION && REGION.test(region)) return region;
+  if (region !== DEFAULT_REGION && isRegionName(region)) return region;
   throw s3Error("InvalidLocationConstraint", {
     details: { LocationConstraint: constraint },
     hint:

@@ -4,6 +4,7 @@ import type { Context } from "../../service/context.js";
 import { BentoError } from "../../support/bento-error.js";
 import { checkFields } from "../../support/known-fields.js";
 import { invalidArgument } from "../errors.js";
+import { isRegionName } from "../names.js";
 import { createBucket } from "../operations/create-bucket.js";
 import { type BucketRecord, buckets } from "../state.js";
 import { conform, ShapeError } from "./conform.js";
@@ -35,7 +36,7 @@ function findOrCreate(context: Context, name: string, given: string | undefined)
   const region = given === undefined ? undefined : conform<string>(text, given, "region");
   const existing = buckets.get(context.store, name);
   if (existing && (region ?? existing.region) === existing.region) return existing;
-  if (region !== undefined && !/^[a-z]+(-[a-z]+)+-\d$/.test(region)) {
+  if (region !== undefined && !isRegionName(region)) {
     throw invalidArgument(`"${region}" is not the name of a region, such as eu-west-1.`, "region", region);
   }
   return createBucket({ ...context, region: region ?? context.region }, { Bucket: name });

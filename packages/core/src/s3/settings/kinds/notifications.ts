@@ -32,6 +32,8 @@ const EVENTS: readonly string[] = [
   "s3:ReducedRedundancyLostObject",
 ];
 
+const MAX_RULES = 100;
+
 const DESTINATIONS = [
   { list: "TopicConfigurations", member: "TopicArn", service: "sns" },
   { list: "QueueConfigurations", member: "QueueArn", service: "sqs" },
@@ -81,7 +83,9 @@ export const notifications: Setting<"notifications"> = {
         }
         const rule = checkRule(given);
         for (const other of earlier) checkApart(rule, other);
-        earlier.push(rule);
+        if (earlier.push(rule) > MAX_RULES) {
+          throw invalidArgument(`A bucket may have ${MAX_RULES} notification configurations at most.`, list);
+        }
         return rule;
       });
       if (rules) Object.assign(checked, { [list]: rules });
@@ -108,7 +112,12 @@ function checkRule(rule: NotificationRule): NotificationRule {
     seen.add(name);
     return { Name: name === "prefix" ? "Prefix" : "Suffix", Value };
   });
-  return { ...rule, Id: rule.Id || randomUUID(), ...(FilterRules && { Filter: { Key: { FilterRules } } }) };
+  return {
+    ...rule,
+    Events: [...new Set(rule.Events)],
+    Id: rule.Id || randomUUID(),
+    ...(FilterRules && { Filter: { Key: { FilterRules } } }),
+  };
 }
 
 /** No event may match two rules. */

@@ -16,8 +16,8 @@ export const tagging: Setting<"tags"> = {
     // An empty set deletes the tags.
     unwrap: ({ TagSet }) => ((TagSet as []).length > 0 ? (TagSet as []) : undefined),
   },
-  check(tags, { settings }) {
-    if (settings.abac === "Enabled") {
+  check(tags, { settings }, { caller }) {
+    if (settings.abac === "Enabled" && caller.kind !== "trusted") {
       throw invalidRequest(
         "This bucket has attribute-based access control (ABAC) enabled. To change its tags, use TagResource.",
         "Bento does not serve S3 Control's TagResource. Set the tags before turning ABAC on.",

@@ -3,6 +3,7 @@ import { DEFAULT_REGION } from "../../../service/context.js";
 import { arnOf } from "../../access/authorize.js";
 import { notImplemented, s3Error } from "../../errors.js";
 import type { BucketInput } from "../../input.js";
+import { isRegionName } from "../../names.js";
 import { type CreateBucketInput, createBucket } from "../../operations/create-bucket.js";
 import { deleteBucket } from "../../operations/delete-bucket.js";
 import { headBucket } from "../../operations/head-bucket.js";
@@ -21,7 +22,8 @@ export const bucketRoutes: Routes = {
       return bytes.length > 0 ? { CreateBucketConfiguration: readConfiguration(bytes) } : {};
     },
     run(context, input) {
-      if (context.region !== DEFAULT_REGION && !input.CreateBucketConfiguration?.LocationConstraint) {
+      const isRegional = context.region !== DEFAULT_REGION && isRegionName(context.region);
+      if (isRegional && !input.CreateBucketConfiguration?.LocationConstraint) {
         throw s3Error("IllegalLocationConstraintException", {
           hint: `Outside us-east-1, CreateBucket needs a LocationConstraint. Set it to ${context.region}.`,
         });
