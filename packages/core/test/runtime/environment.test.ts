@@ -1,10 +1,6 @@
-import { expect, onTestFinished, test, vi } from "vitest";
-import { openFile } from "./support.js";
-
-function stubEnv(variables) {
-  for (const [name, value] of Object.entries(variables)) vi.stubEnv(name, value);
-  onTestFinished(() => void vi.unstubAllEnvs());
-}
+import { expect, test } from "vitest";
+import { emptyFolder, writeFiles } from "../../../../tests/support/project.js";
+import { openFile, stubEnv } from "./support.js";
 
 test("sets the variables, keeps a region, and puts everything back", async () => {
   stubEnv({ AWS_PROFILE: "work", AWS_SESSION_TOKEN: "token", AWS_REGION: "eu-west-2" });
@@ -53,4 +49,19 @@ test("env: false sets nothing, but the handle still has the variables", async ()
   const { s3 } = await openFile({ env: false });
   expect({ ...process.env }).toEqual(before);
   expect(s3.env.AWS_ENDPOINT_URL_S3).toBe(s3.endpoint);
+});
+
+test("the user's embedder sees the environment as it was, and may take longer than a hang", async () => {
+  stubEnv({ AWS_PROFILE: "work", BENTO_HANG_TIMEOUT: "4000", BENTO_RECORD: "1" });
+  const root = emptyFolder();
+  writeFiles(root, {
+    "embed.mjs": `export default async () => {
+      await new Promise((resolve) => setTimeout(resolve, 4500));
+      return [process.env.AWS_PROFILE === "work" ? [1, 0] : [0, 1]];
+    };`,
+  });
+  await openFile();
+  expect(process.env.AWS_PROFILE).toBe("");
+  const { s3 } = await openFile({ embed: "embed.mjs" }, {}, root);
+  expect(s3.embed("shark", { dimension: 2 })).toEqual([1, 0]);
 });

@@ -2,18 +2,13 @@ import { readdirSync } from "node:fs";
 import { Readable } from "node:stream";
 import { PutObjectCommand } from "@aws-sdk/client-s3";
 import { Upload } from "@aws-sdk/lib-storage";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { emptyFolder } from "../../../../tests/support/project.js";
 import { startServer } from "../../dist/index.mjs";
 import { sabotageServers } from "./sabotage.js";
-import { openFile, put, read } from "./support.js";
+import { openFile, put, read, stubEnv } from "./support.js";
 
 const objects = (key) => ({ buckets: { files: { objects: { [key]: "x" } } } });
-
-function stubEnv(variables) {
-  for (const [name, value] of Object.entries(variables)) vi.stubEnv(name, value);
-  onTestFinished(() => void vi.unstubAllEnvs());
-}
 
 /** Calls until the sabotage has struck, and gives the error. */
 function errorOnceLost(s3) {

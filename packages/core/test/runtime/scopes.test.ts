@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { pluginExports } from "../../dist/testing.mjs";
 import { openFile, put, read } from "./support.js";
 
@@ -121,7 +121,10 @@ test("a plugin's s3 is that of the installed session, or says how to set one up"
   const { s3, seed: load } = pluginExports("Add the plugin.");
   const { uninstall } = await openFile();
   load(seed);
-  expect(s3.buckets()).toEqual(["files"]);
+  expect({ ...s3 }.buckets()).toEqual(["files"]);
+  const spy = vi.spyOn(s3, "reset");
+  s3.reset();
+  expect(spy).toHaveBeenCalledOnce();
   uninstall();
   expect(() => s3.buckets()).toThrow(
     "[bento] s3.buckets was used, but Bento is not set up for this test.\nAdd the plugin.",

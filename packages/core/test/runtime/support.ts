@@ -1,5 +1,5 @@
 import { GetObjectCommand, PutObjectCommand } from "@aws-sdk/client-s3";
-import { onTestFinished } from "vitest";
+import { onTestFinished, vi } from "vitest";
 import { emptyFolder } from "../../../../tests/support/project.js";
 import { startSession } from "../../dist/testing.mjs";
 
@@ -22,4 +22,9 @@ export function put(client, Key, Body = "x", Bucket = "files") {
 
 export async function read(client, Key, Bucket = "files") {
   return (await client.send(new GetObjectCommand({ Bucket, Key }))).Body.transformToString();
+}
+
+export function stubEnv(variables) {
+  for (const [name, value] of Object.entries(variables)) vi.stubEnv(name, value);
+  onTestFinished(() => void vi.unstubAllEnvs());
 }

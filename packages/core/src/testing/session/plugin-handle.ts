@@ -49,7 +49,14 @@ export function pluginExports(fix: string): { s3: S3Handle; seed: S3Handle["seed
       if (typeof key === "symbol" || PROBES.has(key)) return Reflect.get(installedHandle() ?? {}, key);
       return Reflect.get(handle(`s3.${key}`), key);
     },
+    // The rest let a test spread `s3`, or spy on it.
     has: (_, key) => key in (installedHandle() ?? {}),
+    ownKeys: () => Object.keys(installedHandle() ?? {}),
+    getOwnPropertyDescriptor(_, key) {
+      const found = Object.getOwnPropertyDescriptor(installedHandle() ?? {}, key);
+      return found && { ...found, configurable: true };
+    },
+    defineProperty: (_, key, descriptor) => Reflect.defineProperty(handle("s3"), key, descriptor),
   });
   return { s3, seed: (source, options) => handle("seed()").seed(source, options) };
 }
