@@ -2,6 +2,7 @@ packages:
   - packages/*
   - examples/*
   - tests
+  - tests/typescript-5
   - bench
 
 # The manifests name plain versions and paths, so that npm can install them from git.

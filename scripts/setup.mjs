@@ -1,9 +1,12 @@
-// Usage: node scripts/setup.mjs [--browser]
-// Installs the workspace and builds it, on a machine that has only Node and npm.
+// Usage: node scripts/setup.mjs [--light] [--browser]
+// Installs the workspace and builds it, on a machine that has only Node and npm. --light installs only
+// what the packages and the demo need, and --browser sees that there is a Chromium.
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
 
 const cwd = fileURLToPath(new URL("..", import.meta.url));
+const { values } = parseArgs({ options: { light: { type: "boolean" }, browser: { type: "boolean" } } });
 
 function run(command) {
   // A shell finds npx on Windows too. CI=true keeps pnpm from asking questions.
@@ -16,8 +19,9 @@ function run(command) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+const only = values.light ? '--filter bento --filter "./packages/*" --filter ./examples/movie-search' : "";
 run(
-  "npx --yes pnpm@10.34.10 install --frozen-lockfile --ignore-scripts --reporter=append-only --loglevel=warn",
+  `npx --yes pnpm@10.34.10 install ${only} --frozen-lockfile --ignore-scripts --reporter=append-only --loglevel=warn`,
 );
 run("node scripts/build.mjs");
-if (process.argv.includes("--browser")) run("node examples/gallery/chromium.mjs");
+if (values.browser) run("node examples/gallery/chromium.mjs");

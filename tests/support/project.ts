@@ -1,6 +1,7 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 import { repository } from "./child.js";
 
@@ -20,9 +21,17 @@ export function writeFiles(folder, files) {
 }
 
 /** A project of these files that sees the packages installed for tests/, for the length of a test. */
-export function inlineProject(files) {
+export function inlineProject(files, packagesOf = "tests") {
   const folder = emptyFolder();
-  symlinkSync(join(repository, "tests", "node_modules"), join(folder, "node_modules"), "junction");
+  symlinkSync(join(repository, packagesOf, "node_modules"), join(folder, "node_modules"), "junction");
   writeFiles(folder, { "package.json": { private: true }, ...files });
+  return folder;
+}
+
+/** The same, from a copy of the sample project at `url`, so that runs leave nothing in the checkout. */
+export function sampleProject(url, files = {}, packagesOf = "tests") {
+  const folder = inlineProject({}, packagesOf);
+  cpSync(fileURLToPath(url), folder, { recursive: true });
+  writeFiles(folder, files);
   return folder;
 }

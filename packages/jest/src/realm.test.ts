@@ -77,12 +77,9 @@ describe("a function brought into a sandbox", () => {
     expect(call(isOwn, { second: isOwn })).toBe(true);
   });
 
-  test("is given changed data as changed, and a live object as the original", () => {
-    const live = { read() {} };
-    const data = realm.bringIn({ count: 1 });
-    data.count = 2;
-    const check = realm.bringIn((first, second) => first === live && second.count === 2);
-    expect(check(realm.bringIn(live), data)).toBe(true);
+  test("is given the very objects that the sandbox holds", () => {
+    const live = realm.bringIn({ read: () => [] });
+    expect(realm.bringIn((given) => given === live)(live)).toBe(true);
   });
 
   test("returns streams that fail with the sandbox's errors", async () => {

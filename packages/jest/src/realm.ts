@@ -19,6 +19,7 @@ export class Realm {
   /** Taken before a test can fake or mock them. */
   readonly #own: Builders;
   readonly #prototypes = new Map<object, object>();
+  /** What the methods of a copy run on. */
   readonly #originals = new WeakMap<object, object>();
   readonly #callbacks = new WeakMap<object, Callable>();
 
@@ -33,11 +34,6 @@ export class Realm {
     // What the sandbox made needs nothing, though its lists and records may have been filled out here.
     if (!(value instanceof Object || Array.isArray(value) || isRecord(value))) return value;
     return (seen?.get(value) ?? this.#rebuild(value, seen ?? new Map())) as T;
-  }
-
-  /** The bucket, index or handle that a value in the sandbox stands for, else the value itself. */
-  originalOf(value: unknown): unknown {
-    return this.#originals.get(value as object) ?? value;
   }
 
   #rebuild(value: object, seen: Map<object, object>): object {
@@ -107,7 +103,7 @@ export class Realm {
     function wrapper(this: unknown, ...args: unknown[]): unknown {
       try {
         const given = args.map((arg) => realm.#takeOut(arg));
-        return realm.bringIn(original.apply(realm.originalOf(this), given));
+        return realm.bringIn(original.apply(realm.#originals.get(this as object) ?? this, given));
       } catch (error) {
         throw realm.bringIn(error);
       }
@@ -117,10 +113,9 @@ export class Realm {
   }
 
   /** A callback, alone or among options, will be given values from outside. */
-  #takeOut(argument: unknown): unknown {
-    if (typeof argument === "function") return this.#callback(argument as Callable);
-    const value = this.originalOf(argument);
-    if (value !== argument || !isRecord(value)) return value;
+  #takeOut(value: unknown): unknown {
+    if (typeof value === "function") return this.#callback(value as Callable);
+    if (!isRecord(value) || this.#originals.has(value)) return value;
     const callbacks = Object.entries(value).filter(([, member]) => typeof member === "function");
     if (callbacks.length === 0) return value;
     const wrapped = callbacks.map(([name, member]) => [name, this.#callback(member as Callable)]);
@@ -166,7 +161,7 @@ export class Realm {
   }
 }
 
-/** Whether it has behaviour. Plain data is the test's to change and pass back, so its copy stands alone. */
+/** Whether it has behaviour. The copy of plain data stands alone. */
 function isLive(value: object): boolean {
   if (!isRecord(value)) return true;
   return Object.values(Object.getOwnPropertyDescriptors(value)).some(

@@ -1,4 +1,4 @@
-import { relative } from "node:path";
+import { relative, resolve } from "node:path";
 import { BentoError, type BentoOptions, pluginExports, type S3Handle } from "@bento/core/testing";
 import type { Fixtures, TestFixture, TestInfo } from "@playwright/test";
 import { OUTSIDE_A_TEST, type S3Seed } from "./baselines.js";
@@ -23,11 +23,13 @@ export async function provideHandle(
 ): Promise<void> {
   const root = rootOf(info);
   const baselines = await settle(root, bento);
-  const file = await baselines.scopeFor(s3Seed, relative(root, info.file));
+  // Not `info.file`, which is a helper's if a helper declared the test.
+  const [spec = "", ...titles] = info.titlePath;
+  const file = await baselines.scopeFor(s3Seed, relative(root, resolve(info.config.rootDir, spec)));
   const scope = await file.open(
     isForAllHook(info)
       ? { kind: "describe", label: "a beforeAll or afterAll", readOnly: OUTSIDE_A_TEST }
-      : { kind: "test", label: info.titlePath.slice(1).join(" > ") },
+      : { kind: "test", label: titles.join(" > ") },
   );
   running.scope = scope;
   await use(baselines.session.s3);

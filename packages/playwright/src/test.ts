@@ -77,6 +77,8 @@ extended.use = (options) => {
 };
 
 type Base = typeof base extends TestType<infer T, infer W> ? [T, W] : never;
+type Ready = TestType<Base[0] & TestArgs, Base[1] & BentoWorkerOptions>;
+type ReadyOptions = Omit<Parameters<Ready["use"]>[0], "s3Seed"> & { s3Seed?: S3Seed | SeedFunction };
 
 /**
  * Playwright's `test`, with the fixture `s3` and the options `s3Seed`, `app` and `bento`.
@@ -89,6 +91,4 @@ type Base = typeof base extends TestType<infer T, infer W> ? [T, W] : never;
  *   await expect(s3).toHaveObject("photos/heron.png");
  * });
  */
-export const test = extended as unknown as TestType<Base[0] & TestArgs, Base[1] & BentoWorkerOptions> & {
-  use(options: { s3Seed: SeedFunction }): void;
-};
+export const test = extended as unknown as { use(options: ReadyOptions): void } & Ready;

@@ -1,0 +1,1 @@
+export default { testEnvironment: "@bento/jest", transform: {}, injectGlobals: false };

@@ -1,0 +1,4 @@
+module.exports = {
+  testEnvironment: "./environment.js",
+  testEnvironmentOptions: { region: "mine", bento: { seed: { buckets: { files: {} } } } },
+};

@@ -1,0 +1,60 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import getPort from "get-port";
+import { expect, test, vi } from "vitest";
+import { isRunning } from "../../packages/core/src/support/is-running.js";
+import { launchOptions } from "../support/browser.js";
+import { sampleProject } from "../support/project.js";
+import { runRunner } from "../support/runners.js";
+
+const sample = (name, files) => sampleProject(new URL(`projects/${name}`, import.meta.url), files);
+const playwright = (project, args, env) =>
+  runRunner("playwright", project, { args: ["--timeout=120000", ...args], env });
+
+test("each worker has its own app, whose whole process tree is stopped", async () => {
+  const project = sample("app");
+  const { code, output, passed } = await playwright(project, ["--workers=2"]);
+  expect(code, output).toBe(0);
+  expect(passed).toHaveLength(5);
+
+  const pids = readFileSync(join(project, "pids.txt"), "utf8").trim().split(" ").map(Number);
+  expect(pids).toHaveLength(3);
+  await vi.waitFor(() => expect(pids.filter(isRunning)).toEqual([]), { timeout: 60_000 });
+});
+
+test("an app that dies fails the test with its output, and the next test gets a new one", async () => {
+  const spec = `
+    const { expect, test } = require("@bento/playwright");
+    test("kills it", ({ request }) => request.post("/crash"));
+    test("comes after", async ({ request }) => expect(await request.get("/")).toBeOK());`;
+  const { passed, errorOf } = await playwright(sample("app", { "crash.spec.js": spec }), [
+    "crash",
+    "--workers=1",
+  ]);
+  expect(passed).toEqual(["comes after"]);
+  expect(errorOf("kills it")).toMatch(
+    /The app \(node server\.js\) exited with code 3 while the tests were using it\.\nIts output:\n.*Out of film/s,
+  );
+});
+
+test("the lone fixture refuses use.app, which it cannot serve", async () => {
+  const spec = `
+    const test = require("@playwright/test").test.extend({ s3: require("@bento/playwright").s3 });
+    test("lone", () => {});`;
+  const { errorOf } = await playwright(sample("app", { "lone.spec.js": spec }), ["lone"]);
+  expect(errorOf("lone")).toContain("`use.app` is set, but the `s3` fixture alone cannot start an app.");
+});
+
+test("in the shared mode, one app serves two tests at once and keeps them apart", async () => {
+  const server = readFileSync(new URL("projects/app/server.js", import.meta.url), "utf8");
+  const { code, output, passed } = await playwright(
+    sample("shared", { "server.js": server }),
+    ["--workers=2"],
+    {
+      PORT: String(await getPort()),
+      LAUNCH_OPTIONS: JSON.stringify(launchOptions()),
+    },
+  );
+  expect(code, output).toBe(0);
+  expect(passed).toHaveLength(2);
+});

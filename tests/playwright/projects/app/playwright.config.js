@@ -1,0 +1,5 @@
+module.exports = {
+  fullyParallel: true,
+  expect: { timeout: 60_000 },
+  use: { app: { command: "node server.js" } },
+};

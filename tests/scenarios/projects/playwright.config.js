@@ -1,0 +1,5 @@
+module.exports = {
+  testDir: "playwright",
+  use: { bento: JSON.parse(process.env.OVERRIDES ?? "{}") },
+  timeout: 120_000,
+};

@@ -1,0 +1,25 @@
+/// <reference types="jest" />
+import { s3, seed, withBento } from "@bento/jest";
+import JsdomEnvironment from "@bento/jest/jsdom";
+import { expect as imported } from "@jest/globals";
+import { TestEnvironment } from "jest-environment-node";
+
+seed("movies.jsonl", { index: "media/movies" });
+
+expect(s3).toHaveObject("posters/alien.png", { type: expect.any(String) });
+// @ts-expect-error A count is a number.
+expect(s3.index("movies")).toHaveVectorCount("2");
+
+imported(s3).not.toHaveObject("posters", "alien.png", { type: imported.any(String) });
+imported(async (_: string) => ["jaws"]).toRetrieve("golden.jsonl") satisfies Promise<void>;
+// @ts-expect-error A count is a number.
+imported(s3.index("movies")).toHaveVectorCount("2");
+
+export const jsdom: new (...args: never[]) => object = JsdomEnvironment;
+
+export class Environment extends withBento(TestEnvironment) {
+  override async setup() {
+    await super.setup();
+    this.global.ready = true;
+  }
+}
