@@ -1,8 +1,10 @@
 import type { WireRequest } from "../../service/wire.js";
-import { notImplemented, s3Error } from "../errors.js";
+import { invalidArgument, notImplemented, s3Error } from "../errors.js";
 import type { Address } from "./address.js";
 import { BUCKET_OPERATIONS, type Catalogue, COPIES, LISTS, OBJECT_OPERATIONS } from "./catalogue.js";
 import { isKnownParameter } from "./read-input.js";
+
+const PLAIN = [...Object.values(OBJECT_OPERATIONS[""] ?? {}), "CopyObject"];
 
 /** The operation that a request asks for. Anything unfamiliar is refused, not taken for a plain put or get. */
 export function recognise(request: WireRequest, { bucket, key }: Address): string {
@@ -21,7 +23,19 @@ export function recognise(request: WireRequest, { bucket, key }: Address): strin
   const list = LISTS[operation];
   if (list && !query.has(list.without)) return list.is;
   const copies = headers["x-amz-copy-source"] !== undefined || query.has("x-amz-copy-source");
-  return (copies && COPIES[operation]) || operation;
+  const name = (copies && COPIES[operation]) || operation;
+  if (selector === "") checkPlain(request, name);
+  return name;
+}
+
+/** Refuses a request that has no sub-resource of ours, yet shows that it is meant as something else. */
+function checkPlain({ method, query }: WireRequest, operation: string): void {
+  if (method === "PUT" && query.has("partNumber"))
+    throw invalidArgument("This operation does not accept partNumber without uploadId", "partNumber");
+  // The SDK adds the operation's name, which gives away one that is newer than the catalogue.
+  const named = query.get("x-id");
+  if (named && named !== operation && !PLAIN.includes(named))
+    throw notImplemented(`the S3 operation ${named} in this form`);
 }
 
 function selectorOf({ method, query }: WireRequest, catalogue: Catalogue): string {
