@@ -1,12 +1,13 @@
 import type { ChildProcess } from "node:child_process";
 import { isatty } from "node:tty";
-import { isRunning, listen, openEngine, removeTempFolders } from "@bento/core/internal";
+import { isRunning, listen, removeTempFolders } from "@bento/core/internal";
 import type { Command } from "commander";
 import spawn from "cross-spawn";
 import { type Environment, environmentFor } from "../environment.js";
 import { type ConfigFlags, optionsFrom, parsePort, withConfigFlag, withSeedFlag } from "../flags.js";
+import { startEngine } from "../start-engine.js";
 import { endBy } from "../terminal/exit.js";
-import { printError, printWarning } from "../terminal/output.js";
+import { printError } from "../terminal/output.js";
 
 const PASSED_ON: NodeJS.Signals[] =
   process.platform === "win32"
@@ -47,7 +48,7 @@ async function run(program: string, args: string[], flags: RunFlags): Promise<vo
   for (const signal of PASSED_ON) process.on(signal, onSignal);
   removeTempFolders((pid) => !isRunning(pid));
 
-  const engine = await openEngine(options, { warn: printWarning });
+  const engine = await startEngine(options);
   let ending: number | NodeJS.Signals;
   try {
     engine.onClose((await listen(engine, { host: options.host, port: flags.port ?? 0 })).close);

@@ -1,4 +1,4 @@
-import { type Engine, listen, messageOf, openEngine } from "@bento/core/internal";
+import { type Engine, listen, messageOf } from "@bento/core/internal";
 import type { Command } from "commander";
 import { createDashboard } from "../dashboard/dashboard.js";
 import { signInByPassword } from "../dashboard/sign-in.js";
@@ -13,6 +13,7 @@ import {
 } from "../flags.js";
 import { publishAddress } from "../folder/owner-address.js";
 import { serveOwner } from "../folder/owner-server.js";
+import { startEngine } from "../start-engine.js";
 import { untilStopped } from "../terminal/exit.js";
 import { exportLine, unsetLine } from "../terminal/format.js";
 import { print, printWarning } from "../terminal/output.js";
@@ -42,7 +43,7 @@ export function addServe(program: Command): void {
 
 async function serve(flags: ServeFlags): Promise<void> {
   const options = folderOptionsFrom(flags, { host: flags.host, port: flags.port, seed: flags.seed });
-  const engine = await openEngine(options, { baseline: "none", warn: printWarning });
+  const engine = await startEngine(options);
   try {
     const stopped = untilStopped();
     await applyLifecycle(engine);

@@ -49,5 +49,10 @@ export function removeEmptyFolders(folder: string, levels: number): void {
 }
 
 export function isLink(path: string): boolean {
-  return lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() === true;
+  try {
+    return lstatSync(path).isSymbolicLink();
+  } catch {
+    // Missing, or a name that no file can have: the step that writes there will say so.
+    return false;
+  }
 }

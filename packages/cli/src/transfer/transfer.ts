@@ -27,11 +27,12 @@ export async function transfer(
     ? Session.forCommand(dataDir, [isMove, process.cwd(), from, to, Object.entries(flags).sort()])
     : new Session();
   const interruption = new AbortController();
-  void untilStopped().then((signal) => interruption.abort(signal));
 
   const run = async (s3: S3): Promise<void> => {
     const job = { s3, flags, isMove, encryption, session, interrupted: interruption.signal };
-    if (await carryOut(await plan(job, sources, target, dataDir), job)) session.end();
+    const planned = await plan(job, sources, target, dataDir);
+    void untilStopped().then((signal) => interruption.abort(signal));
+    if (await carryOut(planned, job)) session.end();
   };
   const usesS3 = !sources.every(isLocal);
   // Between local paths no request is made, so no data folder is needed.

@@ -7,8 +7,10 @@ import { s3vectorsService } from "../s3vectors/service.js";
 import { BlobStore } from "../store/blob-store.js";
 import { lazyModule, once } from "../support/lazy.js";
 import { attachDataFolder, ReadOnlyBlobs, viewDataFolder } from "./attach-data-folder.js";
+import type { Progress } from "./commands/command.js";
+import { commandWithProgress } from "./commands/with-progress.js";
 import { Engine } from "./engine.js";
-import { BASE_SCOPE, ROOT_SCOPE, type Scope } from "./scopes.js";
+import { ROOT_SCOPE, type Scope } from "./scopes.js";
 import { seedOnce } from "./seed-once.js";
 
 const tmp = lazyModule<typeof import("tmp-promise")>("tmp-promise");
@@ -22,6 +24,8 @@ export interface OpenEngineOptions {
   environment?: NodeJS.ProcessEnv;
   /** Hears what the user should know but that does not stop the start. */
   warn?(message: string): void;
+  /** Hears how far the seed has got. */
+  progress?(progress: Progress): void;
   /** Hears of the temporary folder when it is made, to remove it if the engine is never closed. */
   onTempFolder?(path: string): void;
   /** Opens `dataDir` with no lock and no writes. Every change is refused. */
@@ -58,7 +62,8 @@ export async function openEngine(options: ResolvedOptions, how: OpenEngineOption
   });
   engine.onClose(() => engine.parts.embedder.close());
   try {
-    await (layout ? startFromFolder(engine, layout, { ...how, warn }) : startFromSeed(engine, warn));
+    const warnings = await (layout ? startFromFolder(engine, layout, how, warn) : startFromSeed(engine, how));
+    for (const warning of warnings) warn(warning);
   } catch (error) {
     await engine.close();
     throw error;
@@ -66,19 +71,23 @@ export async function openEngine(options: ResolvedOptions, how: OpenEngineOption
   return engine;
 }
 
-async function startFromSeed(engine: Engine, warn: (message: string) => void): Promise<void> {
+/** Returns the seed's warnings. */
+async function startFromSeed(engine: Engine, { progress }: OpenEngineOptions): Promise<string[]> {
   const source = engine.options.seed;
-  if (source !== undefined) {
-    for (const warning of (await engine.command("seed", { source }, BASE_SCOPE)).warnings) warn(warning);
-  }
+  // The base scope is the only one so far.
+  const seeded =
+    source === undefined ? undefined : await commandWithProgress(engine, "seed", { source }, progress);
   openRoot(engine);
+  return seeded?.warnings ?? [];
 }
 
 async function startFromFolder(
   engine: Engine,
   layout: Layout,
-  { readOnly, baseline = "start", warn }: OpenEngineOptions & Required<Pick<OpenEngineOptions, "warn">>,
-): Promise<void> {
+  { readOnly, baseline = "start", progress }: OpenEngineOptions,
+  warn: (message: string) => void,
+): Promise<string[]> {
+  let warnings: string[] = [];
   const { seed } = engine.options;
   const root = openRoot(engine);
   const keepAsBaseline = (): void => engine.scopes.base.store.restore(root.store);
@@ -86,11 +95,11 @@ async function startFromFolder(
     viewDataFolder(engine, root.store, layout, baseline === "checkpoint" ? keepAsBaseline : undefined);
   } else {
     await attachDataFolder(engine, root.store, layout, warn);
-    const warnings =
-      seed === undefined ? [] : await engine.within(root, (context) => seedOnce(context, seed));
-    for (const warning of warnings) warn(warning);
+    if (seed !== undefined)
+      warnings = await engine.within(root, (context) => seedOnce({ ...context, progress }, seed));
   }
   if (baseline === "start") keepAsBaseline();
+  return warnings;
 }
 
 function openRoot({ scopes }: Engine): Scope {
