@@ -1,0 +1,59 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { emptyFolder } from "../../../../tests/support/project.js";
+import { bento, ok } from "./support.js";
+
+const subcommandsIn = (help) =>
+  Array.from((help.split("Commands:")[1] ?? "").matchAll(/^ {2}(\w+)/gm), ([, name]) => name).filter(
+    (name) => name !== "help",
+  );
+
+test("every command has help and --json, and the manual names each with its flags", async () => {
+  const cwd = emptyFolder();
+  const manual = readFileSync(new URL("../../../../docs/cli.md", import.meta.url), "utf8");
+  const visit = async (path) => {
+    const help = await ok(cwd, [...path, "--help"]);
+    expect(help).toContain(["Usage: bento", ...path].join(" "));
+    expect(help).toContain("--json");
+    expect(manual).toContain(["bento", ...path].join(" "));
+    for (const [flag] of help.matchAll(/--[a-z-]+/g)) expect(manual).toContain(flag);
+    return [
+      path.join(" "),
+      ...(await Promise.all(subcommandsIn(help).map((name) => visit([...path, name])))).flat(),
+    ];
+  };
+  expect(await visit([])).toEqual(
+    expect.arrayContaining(["serve", "run", "export", "mv", "key revoke", "index list"]),
+  );
+});
+
+test.each([
+  ["serv", "unknown command 'serv'\n(Did you mean serve?)"],
+  ["serve --port 99999", "Give a number from 0 to 65535."],
+  ["ls --data-dir a --root-dir b", "cannot be used with"],
+  ["cat s3://photos", "s3://photos is a bucket."],
+  ["cp a", "Give a source and a target"],
+  ["cp a gs://photos/a", "is neither a local path nor s3://BUCKET/KEY"],
+  ["cp a b --older-than 7", '"7" is not a duration'],
+  ["cp a b --storage-class GLACIER", "--storage-class applies to objects, and the target is a local path."],
+  ["cp a s3://photos/ --attr colour", "Write name=value;name=value"],
+  ["cp a s3://photos/ --encrypt-key s3://photos/=short", "KEY is 32 characters"],
+])("bento %s is a usage error that changes nothing", async (line, message) => {
+  const cwd = emptyFolder();
+  expect(await bento(cwd, line)).toMatchObject({
+    code: 2,
+    stdout: "",
+    stderr: expect.stringContaining(message),
+  });
+  expect(readdirSync(cwd)).toEqual([]);
+});
+
+test("reading where there is no data folder fails in JSON if asked, and makes none", async () => {
+  const cwd = emptyFolder();
+  const { code, stderr } = await bento(cwd, "bucket list --json");
+  expect([code, JSON.parse(stderr).error]).toEqual([
+    1,
+    expect.stringContaining("There is no data folder at"),
+  ]);
+  expect(readdirSync(cwd)).toEqual([]);
+});
