@@ -1,4 +1,5 @@
 import type { PolicyDocument } from "../api/options.js";
+import { isJsonObject } from "../service/rest-json.js";
 import { ServiceError } from "../service/service-error.js";
 import { didYouMean } from "../support/suggest.js";
 import { CONDITION_KEYS, isConditionKey } from "./condition-keys.js";
@@ -48,12 +49,8 @@ export function malformedPolicy(message: string, hint?: string): ServiceError {
   return new ServiceError("MalformedPolicy", 400, message, { hint });
 }
 
-function isFields(value: unknown): value is Fields {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
 function* documentProblems(document: unknown, kind: PolicyKind): Problems {
-  if (!isFields(document)) return yield { path: [], message: "A policy must be a JSON object" };
+  if (!isJsonObject(document)) return yield { path: [], message: "A policy must be a JSON object" };
   yield* unknownFields(document, DOCUMENT_FIELDS, []);
   const { Version, Statement } = document;
   if (Version !== undefined && Version !== "2012-10-17" && Version !== "2008-10-17") {
@@ -75,7 +72,7 @@ function* unknownFields(fields: Fields, known: string[], path: Path): Problems {
 }
 
 function* statementProblems(statement: unknown, kind: PolicyKind, path: Path): Problems {
-  if (!isFields(statement)) return yield { path, message: "A statement must be a JSON object" };
+  if (!isJsonObject(statement)) return yield { path, message: "A statement must be a JSON object" };
   yield* unknownFields(statement, STATEMENT_FIELDS, path);
   const { Sid, Effect, Condition } = statement;
   if (Sid !== undefined && typeof Sid !== "string") {
@@ -121,16 +118,16 @@ function* principalProblems(principal: unknown, path: Path): Problems {
     ["AWS", "Service", "CanonicalUser", "Federated"].includes(type) &&
     listOf(names).length > 0 &&
     listOf(names).every((name) => typeof name === "string" && (type !== "AWS" || AWS_PRINCIPAL.test(name)));
-  const entries = isFields(principal) ? Object.entries(principal) : [];
+  const entries = isJsonObject(principal) ? Object.entries(principal) : [];
   if (entries.length === 0 || !entries.every(isValid)) yield { path, message: "Invalid principal in policy" };
 }
 
 function* conditionProblems(condition: unknown, path: Path): Problems {
-  if (!isFields(condition)) return yield { path, message: "Condition must be a JSON object" };
+  if (!isJsonObject(condition)) return yield { path, message: "Condition must be a JSON object" };
   for (const [name, keys] of Object.entries(condition)) {
     const operator = parseOperator(name);
     if (!operator) return yield unsupported("condition operator", name, COMPARISONS.keys(), [...path, name]);
-    if (!isFields(keys)) return yield { path: [...path, name], message: `${name} must be a JSON object` };
+    if (!isJsonObject(keys)) return yield { path: [...path, name], message: `${name} must be a JSON object` };
     for (const [key, values] of Object.entries(keys)) {
       const at = [...path, name, key];
       if (!isConditionKey(key)) yield unsupported("condition key", key, CONDITION_KEYS, at);

@@ -1,4 +1,7 @@
 import { createHash, randomBytes } from "node:crypto";
+import { readdirSync } from "node:fs";
+import { request } from "node:http";
+import { dirname } from "node:path";
 import { createPresignedPost } from "@aws-sdk/s3-presigned-post";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -202,4 +205,18 @@ test("a form that is cut or damaged anywhere is answered, and a cut one stores n
     seed: 1,
     numRuns: 100,
   });
+});
+
+test("the file is streamed to disk, and removed if the client goes away", async () => {
+  const { endpoint, engine, keys } = await start({}, { auth: false });
+  const files = () => readdirSync(dirname(engine.parts.blobs.pathOf("any")));
+  const headers = { "content-type": "multipart/form-data; boundary=edge" };
+  const upload = request(`${endpoint}/${Bucket}`, { method: "POST", headers }).on("error", () => undefined);
+  const head = (name) => `--edge\r\nContent-Disposition: form-data; name="${name}"\r\n\r\n`;
+  upload.write(`${head("key")}a\r\n${head("file")}`);
+  upload.write(Buffer.alloc(8_000_000));
+  await expect.poll(files, { timeout: 60_000 }).toHaveLength(1);
+  upload.destroy();
+  await expect.poll(files, { timeout: 60_000 }).toHaveLength(0);
+  expect(await keys()).toEqual([]);
 });

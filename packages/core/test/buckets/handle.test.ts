@@ -30,7 +30,11 @@ test("creates a bucket with settings", () => {
     versioning: true,
     tags: { team: "media" },
     cors: [
-      { AllowedOrigins: ["http://localhost:*"], AllowedMethods: ["PUT", "POST"], AllowedHeaders: ["*"] },
+      {
+        AllowedOrigins: ["http://localhost:*"],
+        AllowedMethods: ["PUT", "POST"],
+        AllowedHeaders: ["*"],
+      },
     ],
     lifecycle: [{ Status: "Enabled", Filter: { Prefix: "tmp/" }, Expiration: { Days: 7 } }],
   });
@@ -46,7 +50,12 @@ test("opens a bucket to anyone", async () => {
     publicAccessBlock: false,
     policy: {
       Statement: [
-        { Effect: "Allow", Principal: "*", Action: "s3:GetObject", Resource: "arn:aws:s3:::site/*" },
+        {
+          Effect: "Allow",
+          Principal: "*",
+          Action: "s3:GetObject",
+          Resource: "arn:aws:s3:::site/*",
+        },
       ],
     },
   });

@@ -130,9 +130,7 @@ test("a missing key is a 403 without ListBucket, and tags and ACLs take permissi
   expect((await app.headObject({ Bucket, Key: "a" })).ContentLength).toBe(4);
   expect(await refused(app.getObject({ Bucket, Key: "missing" }))).toMatch(/^403 .* s3:ListBucket/);
   expect(await refused(app.putObject({ ...object, Tagging: "a=b" }))).toMatch(/^403 .* s3:PutObjectTagging/);
-  expect(await refused(app.putObject({ ...object, ACL: "bucket-owner-full-control" }))).toMatch(
-    /^403 .* s3:PutObjectAcl/,
-  );
+  expect(await refused(app.putObject({ ...object, ACL: "private" }))).toMatch(/^403 .* s3:PutObjectAcl/);
 });
 
 test("a key may be held to a prefix, or to a bucket's tags under ABAC", async () => {

@@ -129,6 +129,7 @@ const rule = (more) => ({ Rules: [{ Status: "Enabled", Filter: {}, Expiration: {
 const lock = (more) => ({ ...retention, Rule: { DefaultRetention: { Mode: "COMPLIANCE", ...more } } });
 const queue = (Events, more = {}) => ({ QueueArn: "arn:aws:sqs:us-east-1:1:q", Events, ...more });
 const queues = (...QueueConfigurations) => ({ QueueConfigurations });
+const prefix = (Value) => ({ Filter: { Key: { FilterRules: [{ Name: "prefix", Value }] } } });
 const Tag = { Key: "a", Value: "b" };
 const glacier = (when) => [{ ...when, StorageClass: "GLACIER" }];
 
@@ -194,6 +195,11 @@ test("refuses what AWS refuses, and keeps the bucket as it was", async () => {
       "BucketNotificationConfiguration",
       queues(queue(["s3:ObjectCreated:*"]), queue(["s3:ObjectCreated:Put"])),
       "ambiguously defined",
+    ],
+    [
+      "BucketNotificationConfiguration",
+      queues(...Array.from({ length: 101 }, (_, i) => queue(["s3:ObjectAcl:Put"], prefix(`${i}/`)))),
+      "100 notification configurations at most",
     ],
     ["BucketWebsite", { ErrorDocument: { Key: "e" } }, "IndexDocument Suffix must be provided"],
     [

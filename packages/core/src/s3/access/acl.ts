@@ -20,9 +20,8 @@ export type AclInput = AclHeaders & { Key: string };
 export function newObjectAcl(context: Context, bucket: BucketRecord, input: AclInput): Acl | undefined {
   if (!hasAclHeaders(input)) return undefined;
   const acl = aclFromHeaders(context, input);
-  // Many clients send "private" unasked, which S3 lets pass with ACLs off and without the permission.
-  if (input.ACL !== "private")
-    authorize(context, { action: "s3:PutObjectAcl", bucket, key: input.Key, input });
+  authorize(context, { action: "s3:PutObjectAcl", bucket, key: input.Key, input });
+  // Many clients send "private" unasked, which S3 lets pass with ACLs off.
   if (bucket.settings.ownership === "BucketOwnerEnforced" && !grantsToOthers(context, acl)) return undefined;
   checkAclAllowed(context, bucket, acl, { action: "s3:PutObject", key: input.Key });
   return acl;

@@ -1,13 +1,12 @@
 import { type ConditionValues, wireConditions } from "../../iam/condition-keys.js";
 import type { Context } from "../../service/context.js";
 import type { WireRequest } from "../../service/wire.js";
+import { DAY } from "../lifecycle/rules.js";
 import { findUpload, type UploadInput } from "../multipart/uploads.js";
 import type { Tag } from "../state.js";
 import { HEADERS } from "../wire/members.js";
 import type { Access } from "./authorize.js";
 import { parseSigningTime } from "./signing-time.js";
-
-const DAY = 86_400_000;
 
 /** The members whose header has a condition key of the same name. */
 const HEADER_MEMBERS = [
