@@ -1,5 +1,5 @@
 import { BedrockRuntimeClient, InvokeModelCommand } from "@aws-sdk/client-bedrock-runtime";
-import { S3Vectors, type S3VectorsFilter } from "@mastra/s3vectors";
+import { S3Vectors } from "@mastra/s3vectors";
 
 export interface Article {
   id: string;
@@ -7,6 +7,8 @@ export interface Article {
   product: string;
   year: number;
 }
+
+type Filter = Parameters<S3Vectors["query"]>[0]["filter"];
 
 const indexName = "articles";
 const bedrock = new BedrockRuntimeClient({});
@@ -49,7 +51,7 @@ export async function removeArticle(id: string): Promise<void> {
   await store.deleteVector({ indexName, id });
 }
 
-export async function search(question: string, filter?: S3VectorsFilter): ReturnType<S3Vectors["query"]> {
+export async function search(question: string, filter?: Filter): ReturnType<S3Vectors["query"]> {
   const [queryVector = []] = await embed([question], "search_query");
   return store.query({ indexName, queryVector, topK: 3, filter });
 }

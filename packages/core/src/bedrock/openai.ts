@@ -6,6 +6,7 @@ import { jsonResponse, parseJsonObject } from "../service/rest-json.js";
 import type { Call } from "../service/service.js";
 import { ServiceError } from "../service/service-error.js";
 import { readWhole, type WireRequest, type WireResponse } from "../service/wire.js";
+import { MAX_DIMENSION } from "../support/dimensions.js";
 import { modelArn } from "./find-model.js";
 import { countTokens } from "./tokens.js";
 
@@ -14,7 +15,6 @@ export const OPENAI_PATH = "/v1/embeddings";
 const MAX_BODY = 25_000_000;
 const MAX_INPUTS = 2048;
 const MAX_TOKENS = 8192;
-const MAX_DIMENSION = 4096;
 const FIELDS = ["model", "input", "dimensions", "encoding_format", "user"];
 const DIMENSIONS = new Map([
   ["text-embedding-3-small", 1536],

@@ -56,7 +56,7 @@ function checked(returned: unknown, texts: string[], { dimension, model }: Embed
   for (const [i, vector] of returned.entries()) {
     if (vector.length !== dimension) {
       return {
-        problem: `returned ${vector.length} values for ${quoted(texts[i])}, but ${model} was asked for ${dimension}. Pass "dimension" on to the model, or give the index and the request the model's own dimension.`,
+        problem: `returned a vector of length ${vector.length} for ${quoted(texts[i])}, but ${model} was asked for ${dimension}. Pass "dimension" on to the model, or give the index and the request the model's own dimension.`,
       };
     }
     const at = vector.findIndex((value) => typeof value !== "number" || !Number.isFinite(Math.fround(value)));

@@ -1,5 +1,5 @@
+export { DEFAULT_DIMENSION } from "../support/dimensions.js";
 export const DEFAULT_MODEL = "amazon.titan-embed-text-v2:0";
-export const DEFAULT_DIMENSION = 1024;
 
 export interface EmbedTarget {
   dimension: number;

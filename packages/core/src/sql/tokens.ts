@@ -5,7 +5,7 @@ import type { Literal, Name } from "./syntax.js";
 
 export const parsimmon = lazyModule<typeof import("parsimmon")>("parsimmon");
 
-const RESERVED = /^(?:select|from|where|and|or|not|in|between|like|is|null|order|by|limit|as|true|false)$/i;
+const RESERVED = "select|from|where|and|or|not|in|between|like|is|null|order|by|limit|as|true|false";
 
 /** The words and values of the language. Each takes the space and comments that follow it. */
 export const tokens = once(() => {
@@ -32,7 +32,7 @@ export const tokens = once(() => {
     }).skip(space);
 
   const nameOf = (bare: RegExp, label: string): Parser<Name> => {
-    const word = P.regexp(bare).assert((text) => !RESERVED.test(text), label);
+    const word = P.regexp(new RegExp(`(?!(?:${RESERVED})(?![\\p{L}\\p{N}_.:/-]))${bare.source}`, "iu"));
     return P.seqMap(offset, P.alt(quoted('"'), quoted("`"), word.skip(space)).desc(label), (at, name) => ({
       name,
       at,

@@ -1,5 +1,6 @@
+import { counted } from "../../support/counted.js";
 import { matches } from "./compare/matches.js";
-import { counted, show, showList } from "./print/values.js";
+import { show, showList } from "./print/values.js";
 import { type Verdict, verdict } from "./verdict.js";
 
 /** Compares how many things `owner` has with what is expected, and names the first few. */

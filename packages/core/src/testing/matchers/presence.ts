@@ -1,8 +1,9 @@
+import { counted } from "../../support/counted.js";
 import { closest } from "../../support/suggest.js";
 import type { Mismatch } from "./compare/fields.js";
 import { matches } from "./compare/matches.js";
 import { indent } from "./print/layout.js";
-import { counted, show, showList } from "./print/values.js";
+import { show, showList } from "./print/values.js";
 import { type Verdict, verdict } from "./verdict.js";
 
 const CLOSEST = 3;

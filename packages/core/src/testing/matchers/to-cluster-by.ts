@@ -1,7 +1,8 @@
 import { BentoError } from "../../support/bento-error.js";
+import { counted } from "../../support/counted.js";
 import { between, checkArgument, checkedFields, NAME, optional } from "./arguments.js";
 import { table } from "./print/layout.js";
-import { counted, show, showNumber } from "./print/values.js";
+import { show, showNumber } from "./print/values.js";
 import { describeSubject, requireSubject } from "./subjects.js";
 import { type Verdict, verdict } from "./verdict.js";
 

@@ -1,6 +1,7 @@
+import { counted } from "../../support/counted.js";
 import { between, checkArgument, checkedFields } from "./arguments.js";
 import { table } from "./print/layout.js";
-import { counted, show, showNumber } from "./print/values.js";
+import { show, showNumber } from "./print/values.js";
 import { describeSubject, requireSubject } from "./subjects.js";
 import { type Verdict, verdict } from "./verdict.js";
 

@@ -1,6 +1,7 @@
 import type { LoggedRequest } from "../../api/controls.js";
 import type { ExpectedRequest } from "../../api/matchers.js";
 import { BentoError } from "../../support/bento-error.js";
+import { counted } from "../../support/counted.js";
 import { describeRequest } from "../../support/describe-request.js";
 import { keysOf } from "../../support/request-keys.js";
 import { COUNT, checkArgument, checkedFields, ENTRIES, KEY, optional } from "./arguments.js";
@@ -8,7 +9,7 @@ import { compareFields, compareValue, type Mismatch } from "./compare/fields.js"
 import { isRecord, own } from "./compare/kinds.js";
 import { matches } from "./compare/matches.js";
 import { indent } from "./print/layout.js";
-import { counted, show, showList } from "./print/values.js";
+import { show, showList } from "./print/values.js";
 import { requireSubject } from "./subjects.js";
 import { type Verdict, verdict } from "./verdict.js";
 

@@ -1,10 +1,10 @@
 import type { ExpectedVector } from "../../api/matchers.js";
+import { counted } from "../../support/counted.js";
 import { checkArgument, checkedFields, ENTRIES, KEY, VECTOR } from "./arguments.js";
 import { compareEntries, compareFields, compareValue, type Mismatch } from "./compare/fields.js";
 import { isAsymmetric } from "./compare/kinds.js";
 import { matches } from "./compare/matches.js";
 import { checkPresence } from "./presence.js";
-import { counted } from "./print/values.js";
 import { describeSubject, requireSubject } from "./subjects.js";
 import type { Verdict } from "./verdict.js";
 

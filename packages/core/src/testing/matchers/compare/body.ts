@@ -1,9 +1,10 @@
 import { isUtf8 } from "node:buffer";
 import { types } from "node:util";
 import { messageOf } from "../../../support/bento-error.js";
+import { counted } from "../../../support/counted.js";
 import { textDiff } from "../print/diff.js";
 import { firstDifference, indent } from "../print/layout.js";
-import { counted, show } from "../print/values.js";
+import { show } from "../print/values.js";
 import { compareJson, type Mismatch } from "./fields.js";
 import { asBuffer, isAsymmetric, isBytes } from "./kinds.js";
 import { matches } from "./matches.js";

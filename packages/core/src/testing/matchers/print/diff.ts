@@ -1,8 +1,9 @@
+import { counted } from "../../../support/counted.js";
 import { isRecord, own } from "../compare/kinds.js";
 import { matches } from "../compare/matches.js";
 import { align, type Run } from "./align.js";
 import { firstDifference } from "./layout.js";
-import { counted, quote, show } from "./values.js";
+import { quote, show } from "./values.js";
 
 const CONTEXT = 2;
 const MAX_CHANGED = 8;

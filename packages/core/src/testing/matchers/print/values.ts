@@ -1,4 +1,5 @@
 import { types } from "node:util";
+import { counted } from "../../../support/counted.js";
 import { type Asymmetric, isAsymmetric, isBytes, isPromise, isRecord } from "../compare/kinds.js";
 
 const MAX_TEXT = 120;
@@ -31,11 +32,6 @@ export function show(value: unknown, depth = 0): string {
 /** `"a", "b" and 98 more`. */
 export function showList(items: readonly unknown[]): string {
   return joined(items, show) || "none";
-}
-
-/** `1 byte`, `1,024 bytes`. */
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count.toLocaleString("en-US")} ${count === 1 ? noun : plural}`;
 }
 
 /** A distance or a score, to four digits. */

@@ -1,9 +1,10 @@
 import { types } from "node:util";
 import type { GoldenQuery } from "../../../api/matchers.js";
 import { BentoError } from "../../../support/bento-error.js";
+import { counted } from "../../../support/counted.js";
 import { didYouMean } from "../../../support/suggest.js";
 import { isRecord } from "../compare/kinds.js";
-import { counted, show } from "../print/values.js";
+import { show } from "../print/values.js";
 
 const MAX_PROBLEMS = 5;
 

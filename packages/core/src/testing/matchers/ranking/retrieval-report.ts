@@ -1,6 +1,7 @@
 import type { RetrievalTargets } from "../../../api/matchers.js";
+import { counted } from "../../../support/counted.js";
 import { table } from "../print/layout.js";
-import { counted, show, showList, showNumber } from "../print/values.js";
+import { show, showList, showNumber } from "../print/values.js";
 import { type Verdict, verdict } from "../verdict.js";
 import type { Judged } from "./golden-set.js";
 import { type Scores, scoreQuery } from "./metrics.js";

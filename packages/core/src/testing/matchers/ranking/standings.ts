@@ -1,8 +1,9 @@
+import { counted } from "../../../support/counted.js";
 import { closest } from "../../../support/suggest.js";
 import { checkArgument, KEY } from "../arguments.js";
 import { matches } from "../compare/matches.js";
 import { table } from "../print/layout.js";
-import { counted, show, showNumber } from "../print/values.js";
+import { show, showNumber } from "../print/values.js";
 import type { Ranked } from "./read-ranking.js";
 
 const TOP = 5;
