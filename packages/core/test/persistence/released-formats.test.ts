@@ -1,0 +1,89 @@
+import { createHash } from "node:crypto";
+import { cpSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { S3 } from "@aws-sdk/client-s3";
+import { S3Vectors } from "@aws-sdk/client-s3vectors";
+import { expect, test } from "vitest";
+import { FORMAT_VERSION } from "../../src/persistence/layout.js";
+import { Table } from "../../src/store/table.js";
+import { refusal, startLocal } from "../support/local.js";
+import { fingerprint, notes, open, tempFolder } from "./support.js";
+
+// Made by scripts/make-sample-data-folder.mjs. If a test here fails, mend the code, not the sample.
+const sampleOf = (format) => fileURLToPath(new URL(`../data/data-folder-${format}`, import.meta.url));
+
+test("the sample of the current format has something in every table that is saved", async () => {
+  const { store } = await open(sampleOf(FORMAT_VERSION), { readOnly: true });
+  const saved = [...Table.all.values()].filter((table) => !table.options.transient && table !== notes);
+  expect(saved.filter((table) => table.size(store) === 0).map(({ name }) => name)).toEqual([]);
+});
+
+test("a folder of format 1 opens whole, and can be written to", async () => {
+  const dataDir = tempFolder();
+  cpSync(sampleOf(1), dataDir, { recursive: true });
+  const { engine, config } = await startLocal({ dataDir });
+  expect(fingerprint(dataDir)).toMatchObject(fingerprint(sampleOf(1)));
+  const [s3, vectors] = [new S3(config), new S3Vectors(config)];
+  const Bucket = "photos";
+  const text = async (Key, more) => (await s3.getObject({ Bucket, Key, ...more })).Body.transformToString();
+
+  expect(await engine.command("user.verify", { name: "ana", password: "sample-password" })).toBe(true);
+  expect(await engine.command("key.list", undefined)).toMatchObject([
+    { accessKeyId: config.credentials.accessKeyId, user: "ana" },
+    { readOnly: true },
+    { revokedAt: expect.any(Number) },
+  ]);
+
+  expect((await s3.listBuckets()).Buckets.map(({ Name }) => Name)).toEqual(["photos", "seeded", "vault"]);
+  expect((await s3.getBucketVersioning({ Bucket })).Status).toBe("Enabled");
+  expect((await s3.getBucketTagging({ Bucket })).TagSet).toEqual([{ Key: "team", Value: "web" }]);
+  expect((await s3.getBucketCors({ Bucket })).CORSRules).toEqual([
+    { AllowedOrigins: ["*"], AllowedMethods: ["GET"] },
+  ]);
+  expect((await s3.getBucketLifecycleConfiguration({ Bucket })).Rules).toMatchObject([
+    { Expiration: { Days: 7 } },
+  ]);
+  expect((await refusal(s3.putObject({ Bucket, Key: "closed/a", Body: "a" }))).name).toBe("AccessDenied");
+
+  const Key = "café/猫.txt";
+  expect(await s3.headObject({ Bucket, Key, ChecksumMode: "ENABLED" })).toMatchObject({
+    ContentType: "text/plain",
+    CacheControl: "max-age=60",
+    Metadata: { owner: "ana" },
+    StorageClass: "STANDARD_IA",
+    ServerSideEncryption: "aws:kms",
+    ChecksumSHA256: createHash("sha256").update("second").digest("base64"),
+  });
+  expect((await s3.getObjectTagging({ Bucket, Key })).TagSet).toEqual([{ Key: "era", Value: "1979" }]);
+  const { Versions, DeleteMarkers } = await s3.listObjectVersions({ Bucket });
+  const bodies = await Promise.all(Versions.map(({ Key, VersionId }) => text(Key, { VersionId })));
+  expect(bodies).toEqual(["second", "first", "Hello", "only part"]);
+  expect(DeleteMarkers).toMatchObject([{ Key: "deleted.txt", IsLatest: true }]);
+  expect((await s3.headObject({ Bucket, Key: "joined.bin", PartNumber: 1 })).PartsCount).toBe(1);
+  expect((await s3.getObjectLegalHold({ Bucket: "vault", Key: "held" })).LegalHold.Status).toBe("ON");
+
+  const [{ UploadId }] = (await s3.listMultipartUploads({ Bucket })).Uploads;
+  const upload = { Bucket, Key: "unfinished.bin", UploadId };
+  const [{ PartNumber, ETag }] = (await s3.listParts(upload)).Parts;
+  await s3.completeMultipartUpload({ ...upload, MultipartUpload: { Parts: [{ PartNumber, ETag }] } });
+  expect(await text("unfinished.bin")).toBe("only part");
+
+  const index = { vectorBucketName: "media", indexName: "colours" };
+  expect((await vectors.getIndex(index)).index).toMatchObject({
+    distanceMetric: "euclidean",
+    metadataConfiguration: { nonFilterableMetadataKeys: ["note"] },
+  });
+  expect(
+    (await vectors.listVectors({ ...index, returnData: true, returnMetadata: true })).vectors,
+  ).toMatchObject([
+    { key: "blue", data: { float32: [0, 0.25, 1] }, metadata: { tags: ["sky"], note: "cold" } },
+    { key: "green", data: { float32: [0, 1, 0] } },
+    { key: "red", data: { float32: [1, 0, 0] }, metadata: { warm: true } },
+  ]);
+  const nearest = await vectors.queryVectors({ ...index, topK: 1, queryVector: { float32: [0, 0, 1] } });
+  expect(nearest.vectors).toMatchObject([{ key: "blue" }]);
+  expect(await engine.command("index.stat", { index: "words" })).toMatchObject({ search: "hnsw" });
+  expect(await engine.command("index.get", { index: "words", keys: ["sparse"] })).toMatchObject([
+    { sparse: { indices: [4], values: [0.5] } },
+  ]);
+});
