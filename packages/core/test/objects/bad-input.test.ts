@@ -57,6 +57,7 @@ test("refused, aborted, replaced and deleted bodies leave no file", async () => 
 
 test.each([
   ["PUT /files/a", "", "MissingContentLength"],
+  ["PUT /files/a", "Transfer-Encoding: chunked\r\n", "NotImplemented"],
   ["PUT /files/a", "Content-Length: 5368709121\r\n", "EntityTooLarge"],
   ["PUT /files/a?tagging", "Content-Length: 999999999\r\n", "MaxMessageLengthExceeded"],
   ["GET /files/%ff", "", "InvalidURI"],

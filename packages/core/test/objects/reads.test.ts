@@ -34,6 +34,26 @@ test("an object comes back with its headers and metadata", async () => {
   expect(await outcome(put("c", "x", { Metadata: { k: "v".repeat(2048) } }))).toBe("400 MetadataTooLarge");
 });
 
+test("headers beyond ASCII come back byte for byte, and long ones are refused", async () => {
+  const { put, raw, engine, endpoint } = await start({ auth: false });
+  const utf8 = (text) => Buffer.from(text).toString("latin1");
+  for (const name of ["Amélie", utf8("Amélie €")]) {
+    const headers = { "content-disposition": `attachment; filename="${name}"`, "content-language": name };
+    await fetch(`${endpoint}/files/a`, { method: "PUT", headers, body: "x" });
+    for (const method of ["GET", "HEAD"])
+      expect((await raw(method, "/files/a")).headers).toMatchObject(headers);
+  }
+  await engine.command("seed", {
+    source: { buckets: { files: { objects: { b: { text: "x", cacheControl: "€" } } } } },
+  });
+  for (const headers of [{}, { "if-none-match": "*" }]) {
+    expect((await raw("GET", "/files/b", { headers })).headers["cache-control"]).toBe(utf8("€"));
+  }
+  expect(await outcome(put("c", "x", { CacheControl: "x".repeat(8192) }))).toBe(
+    "400 RequestHeaderSectionTooLarge",
+  );
+});
+
 test("ranges", async () => {
   const { put, raw } = await start({ auth: false });
   await put("ten", "0123456789");

@@ -126,9 +126,9 @@ test("tags follow S3's limits", async () => {
   const { app, put } = await start();
   await put("a", "x", { Tagging: "caf%C3%A9=a+b&__proto__=1&bare" });
   expect((await app.getObjectTagging(at("a"))).TagSet).toEqual([
-    { Key: "café", Value: "a b" },
     { Key: "__proto__", Value: "1" },
     { Key: "bare", Value: "" },
+    { Key: "café", Value: "a b" },
   ]);
   expect((await app.headObject(at("a"))).TagCount).toBe(3);
   const tag = (...pairs) =>

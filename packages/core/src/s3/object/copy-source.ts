@@ -1,10 +1,11 @@
 import type { CopyObjectRequest } from "@aws-sdk/client-s3";
 import type { Context } from "../../service/context.js";
+import { ServiceError } from "../../service/service-error.js";
 import { invalidArgument, invalidRequest } from "../errors.js";
 import type { ObjectInput } from "../input.js";
 import { failedCondition, preconditionFailed } from "./conditions.js";
 import { checkKeyForRead } from "./customer-key.js";
-import { type FoundObject, findVersion, openObject } from "./find.js";
+import { type FoundObject, openObject } from "./find.js";
 import { MAX_WRITE } from "./size.js";
 import { checkReadable } from "./storage-class.js";
 
@@ -26,12 +27,7 @@ export function openCopySource(context: Context, copy: CopySourceInput): CopySou
     ...parseCopySource(copy.CopySource ?? ""),
     ExpectedBucketOwner: copy.ExpectedSourceBucketOwner,
   };
-  if (input.VersionId !== undefined && findVersion(context.store, input)?.deleteMarker) {
-    throw invalidRequest(
-      "The source of a copy request may not specifically refer to a delete marker by version id.",
-    );
-  }
-  const found = openObject(context, input, "s3:GetObject");
+  const found = openSourceObject(context, input);
   checkKeyForRead(found.version.encryption, {
     SSECustomerAlgorithm: copy.CopySourceSSECustomerAlgorithm,
     SSECustomerKey: copy.CopySourceSSECustomerKey,
@@ -54,6 +50,22 @@ export function checkCopySize(size: number): void {
     `The specified copy source is larger than the maximum allowable size for a copy source: ${MAX_WRITE}`,
     "Copy it in ranges of up to 5 GiB with UploadPartCopy.",
   );
+}
+
+function openSourceObject(context: Context, input: ObjectInput): FoundObject {
+  try {
+    return openObject(context, input, "s3:GetObject");
+  } catch (error) {
+    if (!(error instanceof ServiceError)) throw error;
+    if (error.code === "MethodNotAllowed") {
+      throw invalidRequest(
+        "The source of a copy request may not specifically refer to a delete marker by version id.",
+      );
+    }
+    // The reply is about the copy, so it must not carry the source's version headers.
+    error.extras.headers = undefined;
+    throw error;
+  }
 }
 
 function parseCopySource(source: string): ObjectInput {

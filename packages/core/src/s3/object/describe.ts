@@ -3,6 +3,7 @@ import type { Context } from "../../service/context.js";
 import { type AclInput, newObjectAcl } from "../access/acl.js";
 import { authorize } from "../access/authorize.js";
 import { invalidArgument, s3Error } from "../errors.js";
+import { checkHeaderText } from "../header-text.js";
 import type { ObjectInput } from "../input.js";
 import { checkKey } from "../names.js";
 import type { BucketRecord, ContentHeaders, Description, Tag } from "../state.js";
@@ -64,11 +65,6 @@ function contentHeaders(input: DescriptionInput): ContentHeaders {
     throw s3Error("InvalidRedirectLocation");
   }
   return headers;
-}
-
-export function checkHeaderText(name: string, value: string): string {
-  if (!/[^\t -~\x80-\uffff]/.test(value)) return value;
-  throw invalidArgument(`${name} cannot hold a line break or any other control character.`, name, value);
 }
 
 function checkMetadata(metadata: Record<string, string> | undefined): Record<string, string> {

@@ -5,12 +5,12 @@ import { isAllowed } from "../access/authorize.js";
 import { checksumMember } from "../checksums/algorithms.js";
 import { checksumOutput } from "../checksums/stored.js";
 import { invalidArgument, invalidRequest, s3Error } from "../errors.js";
+import { checkHeaderText, toHeaderBytes } from "../header-text.js";
 import type { Input } from "../input.js";
 import { expirationOf } from "../lifecycle/forecast.js";
 import type { ContentHeaders, ObjectVersion } from "../state.js";
 import { failedCondition, preconditionFailed, quoted } from "./conditions.js";
 import { checkKeyForRead } from "./customer-key.js";
-import { checkHeaderText } from "./describe.js";
 import { type EncryptionInput, encryptionOutput, refuseEncryptionHeader } from "./encryption.js";
 import { currentVersion, type FoundObject } from "./find.js";
 import { requestedSpan, type Span } from "./range.js";
@@ -52,7 +52,6 @@ export function readObject(context: Context, found: FoundObject, input: ReadInpu
     AcceptRanges: "bytes",
     LastModified: new Date(version.lastModified),
     ETag: quoted(version.etag),
-    ContentLength: body.size,
     ContentRange:
       span && body.size > 0 ? `bytes ${span.start}-${span.end - 1}/${version.body.size}` : undefined,
     PartsCount: span?.part && version.parts?.length,
@@ -62,6 +61,8 @@ export function readObject(context: Context, found: FoundObject, input: ReadInpu
     Restore: version.restore && restoreHeader(version, context.now()),
     Expiration: isCurrent ? expirationOf(bucket, key, version) : undefined,
     ...headers,
+    // After those: Node garbles a Content-Disposition beyond ASCII once it has seen the length.
+    ContentLength: body.size,
     ...encryptionOutput(version.encryption),
     ...guardedOutput(context, found, input),
     ...(input.ChecksumMode?.toUpperCase() === "ENABLED" && checksumOfSpan(context, version, span)),
@@ -77,8 +78,8 @@ function checkConditions(context: Context, version: ObjectVersion, input: ReadIn
   const headers = {
     etag: quoted(version.etag),
     "last-modified": new Date(version.lastModified).toUTCString(),
-    ...(CacheControl && { "cache-control": CacheControl }),
-    ...(Expires && { expires: Expires }),
+    ...(CacheControl && { "cache-control": toHeaderBytes(CacheControl) }),
+    ...(Expires && { expires: toHeaderBytes(Expires) }),
   };
   throw s3Error("NotModified", { headers });
 }

@@ -28,7 +28,10 @@ export function checkTags(tags: readonly Tag[], max: number = MAX_OBJECT_TAGS): 
 /** The tags of a write: a list, or the query string of `x-amz-tagging`. */
 export function parseTagging(tagging: string | readonly Tag[] | undefined): readonly Tag[] {
   if (typeof tagging !== "string") return checkTags(tagging ?? []);
-  const tags = Array.from(new URLSearchParams(`&${tagging}`), ([Key, Value]) => ({ Key, Value }));
+  const pairs = new URLSearchParams(`&${tagging}`);
+  // S3 does not keep the header's order.
+  pairs.sort();
+  const tags = Array.from(pairs, ([Key, Value]) => ({ Key, Value }));
   if (new Set(tags.map(({ Key }) => Key)).size < tags.length) {
     throw invalidArgument(
       "The header 'x-amz-tagging' shall be encoded as UTF-8 then URLEncoded URL query parameters without tag name duplicates.",

@@ -59,8 +59,8 @@ function objectParts(
   input: PartPageInput,
 ): GetObjectAttributesParts | undefined {
   if (!all) return undefined;
-  // The parts themselves are listed only for an upload that was created with a checksum.
-  if (!all[0]?.checksum) return { TotalPartsCount: all.length };
+  // The parts themselves are listed only where they make up the checksum.
+  if (checksum.type !== "COMPOSITE") return { TotalPartsCount: all.length };
   const { parts, ...paging } = pageOfParts(all, input);
   return {
     TotalPartsCount: all.length,

@@ -35,6 +35,15 @@ export async function readPayload(
   return bytes;
 }
 
+/** S3 must be told the size of an object or a part before it arrives. */
+export function requireLength({ body, headers }: WireRequest): void {
+  if (body.length !== undefined) return;
+  const hint =
+    "S3 needs the length of the body first. Set ContentLength, or send a stream with Upload from @aws-sdk/lib-storage.";
+  if (headers["transfer-encoding"] === undefined) throw s3Error("MissingContentLength", { hint });
+  throw s3Error("NotImplemented", { details: { Header: "Transfer-Encoding" }, hint });
+}
+
 /** Streams an object's bytes into the store, hashing them on the way for the operation to verify. */
 export async function receiveBody(
   context: Context,
@@ -43,9 +52,6 @@ export async function receiveBody(
   fallback?: Algorithm,
 ): Promise<Body> {
   const { body } = request;
-  if (body.length === undefined && request.headers["transfer-encoding"] === undefined) {
-    throw s3Error("MissingContentLength");
-  }
   checkSize(body.length ?? 0);
   announceChecksum(request, input);
   const small = (body.length ?? Number.POSITIVE_INFINITY) <= MAX_EAGER_DEFAULT;

@@ -1,10 +1,12 @@
 import { isUtf8 } from "node:buffer";
 import type { WireRequest } from "../../service/wire.js";
-import { invalidArgument, notImplemented } from "../errors.js";
+import { invalidArgument, notImplemented, s3Error } from "../errors.js";
 import { HEADERS, METADATA_PREFIX, PARAMETERS, RESPONSE_ONLY, UNSUPPORTED_HEADERS } from "./members.js";
 import { parseIsoDate } from "./read-xml.js";
 
 export type Members = Record<string, unknown>;
+
+const MAX_HEADERS = 8192;
 
 const BY_HEADER = new Map(
   Object.entries(HEADERS)
@@ -54,6 +56,7 @@ export function readInput({ headers, query, body }: WireRequest, input: Members)
     const value = headers[name];
     if (value !== undefined) fields.push([name, name.startsWith(METADATA_PREFIX) ? textOf(value) : value]);
   }
+  checkHeaderSize(fields);
   readFields(fields, input);
   // The header counts the framing of a chunked body too.
   if (body.length) input.ContentLength = body.length;
@@ -70,6 +73,16 @@ export function readFields(fields: Iterable<readonly [string, string]>, input: M
     else if (UNSUPPORTED_HEADERS.has(name)) throw notImplemented(`the header ${name}`);
   }
   if (metadata.length > 0) input.Metadata = Object.fromEntries(metadata);
+}
+
+/** Counts S3's own headers alone: a browser sends localhost's cookies here, which AWS would never see. */
+function checkHeaderSize(fields: readonly [string, string][]): void {
+  let size = 0;
+  for (const [name, value] of fields) {
+    if (BY_HEADER.has(name) || name.startsWith(METADATA_PREFIX)) size += name.length + value.length;
+  }
+  if (size > MAX_HEADERS)
+    throw s3Error("RequestHeaderSectionTooLarge", { details: { MaxSizeAllowed: MAX_HEADERS } });
 }
 
 function setMember(input: Members, member: string, name: string, text: string): void {

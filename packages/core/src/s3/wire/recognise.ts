@@ -8,7 +8,7 @@ const PLAIN = [...Object.values(OBJECT_OPERATIONS[""] ?? {}), "CopyObject"];
 
 /** The operation that a request asks for. Anything unfamiliar is refused, not taken for a plain put or get. */
 export function recognise(request: WireRequest, { bucket, key }: Address): string {
-  const { method, query, headers } = request;
+  const { method, query } = request;
   if (method === "OPTIONS") return "PreflightRequest";
   if (bucket === undefined) {
     if (method !== "GET") throw notAllowed(method, "SERVICE");
@@ -22,10 +22,15 @@ export function recognise(request: WireRequest, { bucket, key }: Address): strin
     throw notAllowed(method, selector.toUpperCase() || (key === undefined ? "BUCKET" : "OBJECT"));
   const list = LISTS[operation];
   if (list && !query.has(list.without)) return list.is;
-  const copies = headers["x-amz-copy-source"] !== undefined || query.has("x-amz-copy-source");
-  const name = (copies && COPIES[operation]) || operation;
+  const copy = COPIES[operation];
+  const name = copy && hasCopySource(request) ? copy : operation;
   if (selector === "") checkPlain(request, name);
   return name;
+}
+
+function hasCopySource({ headers, query }: WireRequest): boolean {
+  const name = "x-amz-copy-source";
+  return headers[name] !== undefined || [...query.keys()].some((other) => other.toLowerCase() === name);
 }
 
 /** Refuses a request that has no sub-resource of ours, yet shows that it is meant as something else. */

@@ -1,7 +1,6 @@
 import type { WireResponse } from "../../service/wire.js";
+import { isPlainHeaderText, toHeaderBytes } from "../header-text.js";
 import { HEADERS, METADATA_PREFIX } from "./members.js";
-
-const NOT_PLAIN = /[^\t -~]/;
 
 /** The headers for an output, by the SDK's member names. Members that have no header are left out. */
 export function headersOf(output: object): Record<string, string> {
@@ -24,18 +23,14 @@ export function emptyResponse(status: number, output: object = {}): WireResponse
 function headerValue(member: string, value: unknown): string {
   if (value instanceof Date)
     return member === "ObjectLockRetainUntilDate" ? value.toISOString() : value.toUTCString();
-  const text = String(value);
-  if (!NOT_PLAIN.test(text)) return text;
-  // What came in a header goes back byte for byte. Text from elsewhere goes as UTF-8.
-  const bytes = /[\u0100-\uffff]/.test(text) ? Buffer.from(text).toString("latin1") : text;
-  return bytes.replace(/[^\t -~\x80-\xff]/g, " ");
+  return toHeaderBytes(String(value));
 }
 
 function addMetadata(headers: Record<string, string>, metadata: Record<string, string>): void {
   for (const [name, value] of Object.entries(metadata)) {
     // As RFC 2047 has it, and as S3 does.
-    headers[METADATA_PREFIX + name] = NOT_PLAIN.test(value)
-      ? `=?UTF-8?B?${Buffer.from(value).toString("base64")}?=`
-      : value;
+    headers[METADATA_PREFIX + name] = isPlainHeaderText(value)
+      ? value
+      : `=?UTF-8?B?${Buffer.from(value).toString("base64")}?=`;
   }
 }

@@ -24,7 +24,7 @@ import { type UploadPartHead, uploadPart } from "../../operations/upload-part.js
 import { type UploadPartCopyInput, uploadPartCopy } from "../../operations/upload-part-copy.js";
 import type { UploadRecord } from "../../state.js";
 import { ListingXml } from "../listing-xml.js";
-import { readPayload, receiveBody } from "../payload.js";
+import { readPayload, receiveBody, requireLength } from "../payload.js";
 import { readXml, type XmlElement } from "../read-xml.js";
 import { type Routes, route } from "../route.js";
 import { emptyResponse, headersOf } from "../write-headers.js";
@@ -44,6 +44,7 @@ export const multipartRoutes: Routes = {
   UploadPart: route<UploadPartHead>({
     async run(context, input, request) {
       const upload = openUploadForPart(context, input);
+      requireLength(request);
       const Body = await receiveBody(context, request, input, upload.checksum?.algorithm);
       return emptyResponse(200, uploadPart(context, { ...input, Body }));
     },

@@ -10,7 +10,7 @@ import {
 import { getObject } from "../../operations/get-object.js";
 import { headObject } from "../../operations/head-object.js";
 import { checkPutObject, type PutObjectHead, putObject } from "../../operations/put-object.js";
-import { readPayload, receiveBody, sendsChecksum } from "../payload.js";
+import { readPayload, receiveBody, requireLength, sendsChecksum } from "../payload.js";
 import { readXml, type XmlElement } from "../read-xml.js";
 import { type Routes, route } from "../route.js";
 import { emptyResponse, headersOf } from "../write-headers.js";
@@ -27,6 +27,7 @@ export const objectRoutes: Routes = {
           "Content-MD5 OR x-amz-checksum- HTTP header is required for Put Object requests with Object Lock parameters",
         );
       }
+      requireLength(request);
       const Body = await receiveBody(context, request, input);
       return emptyResponse(200, putObject(context, { ...input, Body }));
     },
