@@ -43,6 +43,12 @@ describe.for(Object.keys(oneWorker))("under %s", (runner) => {
     expect(passed).toHaveLength(4);
   });
 
+  test("faults, handlers, the clock and the log belong to their test", async () => {
+    const { code, output, passed } = await play(runner, "controls", { args: ["first"] });
+    expect(code, output).toBe(0);
+    expect(passed).toHaveLength(runner === "playwright" ? 4 : 6);
+  });
+
   test("a handler's error fails its test, and a failed test shows its requests", async () => {
     const { output, passed, errorOf } = await play(runner, "endings", { args: ["first"] });
     expect(passed, output).toEqual(["passes after them"]);
