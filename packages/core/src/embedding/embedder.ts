@@ -1,4 +1,3 @@
-export { DEFAULT_DIMENSION } from "../support/dimensions.js";
 export const DEFAULT_MODEL = "amazon.titan-embed-text-v2:0";
 
 export interface EmbedTarget {
