@@ -2,7 +2,7 @@
 // Each entry becomes one CommonJS bundle and a thin ES module over it, so that `import` and
 // `require` share one copy of every class.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -71,6 +71,8 @@ async function writeEsmWrapper(source, target) {
   ];
   const types = [`export * from "${file}";`];
   if (named.length < names.length) {
+    // For tools that read a bundle without running it, esbuild lists every export but this one.
+    appendFileSync(`${target}.js`, "0 && (module.exports.default = undefined);\n");
     code.push("export default entry.default;");
     types.push(`import entry from "${file}";`, "export default entry.default;");
   }

@@ -57,7 +57,7 @@ test("each worker keeps one server across its files, and exits by itself", async
   expect([notes.length, distinct(0), distinct(1)]).toEqual([5, 2, 2]);
 });
 
-test("projects in one process keep their own options, and one without Bento is told so", async () => {
+test("projects and files in one process keep their own options, and one without Bento is told so", async () => {
   const project = (name, more) => ({ testMatch: [`**/${name}.test.js`], ...more });
   const seeded = (name) =>
     project(name, {
@@ -71,10 +71,11 @@ test("projects in one process keep their own options, and one without Bento is t
       "jest.config.json": { projects: [seeded("one"), seeded("two"), project("plain")] },
       "one.test.js": sees("one"),
       "two.test.js": sees("two"),
+      "docblock/two.test.js": `/** @jest-environment-options {"seed": {"buckets": {"own": {}}}} */ ${sees("own")}`,
       "plain.test.js": `${sees("plain")} test("env", () => expect(process.env.AWS_ENDPOINT_URL_S3).toBe(undefined));`,
     }),
   );
-  expect(passed.sort(), output).toEqual(["env", "one", "two"]);
+  expect(passed.sort(), output).toEqual(["env", "one", "own", "two"]);
   expect(errorOf("plain")).toContain(
     "[bento] s3.buckets was used, but Bento is not set up for this test.\n" +
       'Set testEnvironment: "@bento/jest" in your Jest config, or wrap your own environment in withBento().',

@@ -34,7 +34,7 @@ base.extend<{ s3: string }>({ s3: ({ baseURL }, use) => use(`${baseURL}`) })("a 
 // A project's fixtures file exports these, so their types must have names.
 export const lone = base.extend({ s3 });
 export const merged = mergeTests(test, base.extend<{ user: string }>({ user: "ada" }));
-export const mergedExpect = mergeExpects(expect, baseExpect);
+const mergedExpect = mergeExpects(expect, baseExpect);
 
 merged("merged", async ({ s3, user }) => {
   mergedExpect(s3).toHaveObject("posters", user) satisfies Promise<void>;

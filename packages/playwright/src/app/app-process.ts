@@ -38,6 +38,7 @@ export class AppProcess {
       this.ending = `could not be started (${error.message})`;
     });
     child.on("exit", (code, signal) => {
+      if (this.#tree) this.#tree.leaderHasEnded = true;
       this.ending = signal ? `was ended by ${signal}` : `exited with code ${code}`;
     });
     process.on("exit", this.#kill);

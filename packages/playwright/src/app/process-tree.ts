@@ -5,10 +5,14 @@ export class ProcessTree {
   /** Remembered, because a process loses its place in the tree when its parent ends. */
   readonly #strays = new Set<number>();
 
+  /** Windows finds a tree by its living leader, and soon gives a dead one's id to another process. */
+  leaderHasEnded = false;
+
   constructor(private readonly leader: number) {}
 
   signal(signal: "SIGTERM" | "SIGKILL"): void {
     if (process.platform === "win32") {
+      if (this.leaderHasEnded) return;
       spawnSync("taskkill", ["/pid", String(this.leader), "/T", "/F"], { windowsHide: true });
       return;
     }
