@@ -61,7 +61,7 @@ test("answers with the status or the redirect that the form asks for", async () 
   const created = await post({ success_action_status: "201" });
   expect([created.status, await created.text()]).toEqual([
     201,
-    expect.stringContaining("<Key>a&amp;b</Key>"),
+    expect.stringMatching(/<PostResponse>.*<Key>a&amp;b<\/Key>/),
   ]);
   expect((await post({ success_action_status: "200" })).status).toBe(200);
   expect((await post({ success_action_status: "404", success_action_redirect: "nowhere" })).status).toBe(204);

@@ -12,7 +12,7 @@ import { readXml } from "../wire/read-xml.js";
 import { type Routes, route } from "../wire/route.js";
 import { readTags } from "../wire/tag-xml.js";
 import { headersOf } from "../wire/write-headers.js";
-import { xmlResponse } from "../wire/write-xml.js";
+import { DECLARATION, element } from "../wire/write-xml.js";
 import { checkConditions, type PostPolicy, parsePostPolicy, refusedByPolicy } from "./post-policy.js";
 import { type Form, readForm } from "./read-form.js";
 
@@ -127,5 +127,7 @@ function answer(
   const headers = headersOf({ ...output, Location });
   const status = fields.get("success_action_status");
   if (status !== "201") return { status: status === "200" ? 200 : 204, headers };
-  return { ...xmlResponse("PostResponse", { Location, Bucket, Key, ETag }, headers), status: 201 };
+  // Unlike S3's other replies, this one has no namespace.
+  const body = DECLARATION + element("PostResponse", { Location, Bucket, Key, ETag });
+  return { status: 201, headers: { ...headers, "content-type": "application/xml" }, body };
 }
