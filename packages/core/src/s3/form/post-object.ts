@@ -39,7 +39,7 @@ export const formRoutes: Routes = {
       checkPutObject(context, input);
       const upload = {
         ...request,
-        headers: { "transfer-encoding": "chunked" },
+        headers: {},
         body: withinLimits(file, policy),
       };
       const Body = await receiveBody(context, upload, input);
