@@ -5,10 +5,9 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { writeConcurrently } from "./concurrently.js";
 
 describe("while msw listens", () => {
-  const server = setupServer(
-    http.all(`${s3.endpoint}/*`, () => passthrough()),
-    http.get("http://127.0.0.1:1/mocked", () => HttpResponse.text("mocked")),
-  );
+  const handlers = [http.get("http://127.0.0.1:1/mocked", () => HttpResponse.text("mocked"))];
+  const toBento = http.all(`${s3.endpoint}/*`, () => passthrough());
+  const server = setupServer(toBento, ...handlers);
   beforeAll(() => server.listen({ onUnhandledRequest: "error" }));
   afterAll(() => server.close());
 
