@@ -33,6 +33,10 @@ export async function listen(engine: Engine, { host, port, intercept }: ListenOp
     { keepAliveTimeout: 0, requestTimeout: 0, headersTimeout: 0, maxHeaderSize: 64 * 1024 },
     onRequest,
   );
+  server.on("checkContinue", (request, response) => {
+    continueWhenRead(request, response);
+    onRequest(request, response);
+  });
   const secondProtocol = once(() => http2().createServer(onRequest as never));
   const [serveHttp1] = server.listeners("connection") as [(socket: Socket) => void];
   const sockets = new Set<Socket>();
@@ -70,6 +74,15 @@ export async function listen(engine: Engine, { host, port, intercept }: ListenOp
         for (const socket of sockets) socket.destroy();
       }),
   };
+}
+
+/** As on AWS, a request that is refused on its headers is not asked for its body. */
+function continueWhenRead(request: IncomingMessage, response: ServerResponse): void {
+  request.on("newListener", function onListener(event) {
+    if (event !== "data" && event !== "readable") return;
+    request.off("newListener", onListener);
+    if (!response.headersSent) response.writeContinue();
+  });
 }
 
 function listenError(error: NodeJS.ErrnoException, host: string, port: number): BentoError {
