@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { Bodies } from "../../src/store/bodies.js";
 import { at, Bucket, digest, hint, MiB, outcome, start, uploadParts } from "./support.js";
 
 const five = Buffer.alloc(5 * MiB, "abc");
@@ -35,6 +36,18 @@ test("an upload takes gaps and resent parts, and its description from its creati
   expect(await outcome(app.abortMultipartUpload(at("big", { UploadId })))).toBe("204");
   expect(await outcome(app.listParts(at("big", { UploadId })))).toBe("404 NoSuchUpload");
   expect((await bytes("big")).equals(Buffer.concat([five, Buffer.from("tail")]))).toBe(true);
+});
+
+test("completing an upload reads none of its bytes", async () => {
+  const { app } = await start();
+  const input = await uploadParts(app, "big", [five, five], { ChecksumAlgorithm: "CRC64NVME" });
+  const reads = [vi.spyOn(Bodies.prototype, "chunks"), vi.spyOn(Bodies.prototype, "stream")];
+  const count = () => reads.flatMap(({ mock }) => mock.calls).length;
+  expect((await app.completeMultipartUpload(input)).ChecksumCRC64NVME).toHaveLength(12);
+  expect(count()).toBe(0);
+  await (await app.getObject(at("big", { Range: "bytes=0-0" }))).Body.transformToString();
+  expect(count()).toBe(1);
+  vi.restoreAllMocks();
 });
 
 test("a refused completion leaves the upload as it was", async () => {

@@ -1,12 +1,13 @@
 import type { GetObjectAttributesOutput, GetObjectAttributesParts, StorageClass } from "@aws-sdk/client-s3";
 import type { Context } from "../../service/context.js";
+import { authorize } from "../access/authorize.js";
 import { checksumMember } from "../checksums/algorithms.js";
 import { checksumValue } from "../checksums/stored.js";
 import { invalidArgument, invalidRequest } from "../errors.js";
 import type { ObjectInput } from "../input.js";
 import { type PartPageInput, pageOfParts } from "../multipart/part-page.js";
 import { type CustomerKeyInput, checkKeyForRead } from "../object/customer-key.js";
-import { openObject } from "../object/find.js";
+import { actionFor, openObject } from "../object/find.js";
 import { shownVersionId } from "../object/versions.js";
 import type { ObjectVersion } from "../state.js";
 
@@ -35,7 +36,8 @@ export function getObjectAttributes(
       `The attributes are: ${ATTRIBUTES.join(", ")}.`,
     );
   }
-  const { bucket, version } = openObject(context, input, "s3:GetObject");
+  const { bucket, key, version } = openObject(context, input, "s3:GetObject");
+  authorize(context, { action: actionFor("s3:GetObjectAttributes", input), bucket, key, version, input });
   checkKeyForRead(version.encryption, input);
   const ifWanted = <T>(name: string, value: () => T): T | undefined =>
     wanted.includes(name) ? value() : undefined;
