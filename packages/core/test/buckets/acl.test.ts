@@ -48,6 +48,8 @@ test("an object's ACL opens that version alone", async () => {
   const { client, anonymous } = await startWithBucket({ ...OPEN, versioning: true });
   const { VersionId } = await client.putObject({ ...object, ACL: "public-read" });
   expect(await outcome(anonymous("/a"))).toBe("200");
+  const headers = { "x-amz-object-attributes": "ETag" };
+  expect(await outcome(anonymous("/a?attributes", { headers }))).toBe("200");
   expect(await outcome(anonymous("/a?acl"))).toBe(DENIED);
   await client.putObject(object);
   expect(await outcome(anonymous("/a"))).toBe(DENIED);
