@@ -64,6 +64,8 @@ test("projects and files in one process keep their own options, and one without 
       testEnvironment: "@bento/jest",
       testEnvironmentOptions: { seed: { buckets: { [name]: {} } } },
     });
+  // Written out with its @, Vitest would take it for its own.
+  const pragma = "jest-environment-options";
   const sees = (name) =>
     `test("${name}", () => expect(require("@bento/jest").s3.buckets()).toEqual(["${name}"]));`;
   const { output, passed, errorOf } = await jest(
@@ -71,7 +73,7 @@ test("projects and files in one process keep their own options, and one without 
       "jest.config.json": { projects: [seeded("one"), seeded("two"), project("plain")] },
       "one.test.js": sees("one"),
       "two.test.js": sees("two"),
-      "docblock/two.test.js": `/** @jest-environment-options {"seed": {"buckets": {"own": {}}}} */ ${sees("own")}`,
+      "docblock/two.test.js": `/** @${pragma} {"seed": {"buckets": {"own": {}}}} */ ${sees("own")}`,
       "plain.test.js": `${sees("plain")} test("env", () => expect(process.env.AWS_ENDPOINT_URL_S3).toBe(undefined));`,
     }),
   );
