@@ -1,8 +1,9 @@
-import { messageOf, parseDuration } from "@bento/core/internal";
+import { parseDuration } from "@bento/core/internal";
 import { type Command, InvalidArgumentError } from "commander";
 import { withFolderFlags } from "../flags.js";
 import { withEncryptKeyFlag } from "../s3/encryption.js";
 import { UsageError } from "../terminal/exit.js";
+import { reasonOf } from "../terminal/output.js";
 import { parseAttributes } from "../transfer/attributes.js";
 import type { TransferFlags } from "../transfer/job.js";
 import { transfer } from "../transfer/transfer.js";
@@ -52,6 +53,6 @@ function parseAge(text: string): number {
   try {
     return parseDuration(text);
   } catch (error) {
-    throw new InvalidArgumentError(messageOf(error).replace("[bento] ", ""));
+    throw new InvalidArgumentError(reasonOf(error));
   }
 }

@@ -28,11 +28,11 @@ export function printList<T extends object>(
 }
 
 export function printWarning(message: string): void {
-  printAside("warning", message);
+  printAside("warning", reasonOf(message));
 }
 
 export function printError(error: unknown): void {
-  printAside("error", messageOf(error));
+  printAside("error", reasonOf(error));
 }
 
 /** Keys and metadata are anyone's text, and a terminal would obey their control characters. */
@@ -43,8 +43,12 @@ export function printable(text: string): string {
   );
 }
 
-function printAside(kind: "warning" | "error", message: string): void {
-  const text = message.replace(/^\[bento\] /, "");
+/** An error's message without the "[bento]" that tells it apart in a test's output. */
+export function reasonOf(error: unknown): string {
+  return messageOf(error).replace(/^\[bento\] /, "");
+}
+
+function printAside(kind: "warning" | "error", text: string): void {
   const lines = text.split("\n").map(printable).join("\n");
   process.stderr.write(`${json ? JSON.stringify({ [kind]: text }) : `${kind}: ${lines}`}\n`);
 }

@@ -1,8 +1,8 @@
-import { type BentoError, messageOf } from "@bento/core/internal";
+import type { BentoError } from "@bento/core/internal";
 import { SERVER_LOST } from "../folder/owner-client.js";
 import { EXIT_FAILED } from "../terminal/exit.js";
 import { countOf, formatSize } from "../terminal/format.js";
-import { isJson, print, printable, printError, printWarning } from "../terminal/output.js";
+import { isJson, print, printable, printError, printWarning, reasonOf } from "../terminal/output.js";
 import { withProgress } from "../terminal/progress.js";
 import { type Job, nameOf, type Source } from "./job.js";
 import type { Plan } from "./plan.js";
@@ -14,9 +14,7 @@ export function carryOut({ steps, unsafe }: Plan, job: Omit<Job, "reached">): Pr
     const tally = { files: 0, bytes: 0, skipped: 0, failed: 0 };
     const fail = ({ at }: Source, error: unknown): void => {
       bar.clear();
-      printError(
-        `Did not ${job.isMove ? "move" : "copy"} ${nameOf(at)}: ${messageOf(error).replace("[bento] ", "")}`,
-      );
+      printError(`Did not ${job.isMove ? "move" : "copy"} ${nameOf(at)}: ${reasonOf(error)}`);
       tally.failed++;
       process.exitCode = EXIT_FAILED;
     };

@@ -10,7 +10,7 @@ import {
 } from "@aws-sdk/client-s3";
 import { expect, test } from "vitest";
 import { emptyFolder, writeFiles } from "../../../../tests/support/project.js";
-import { bento, filesIn, ok, serve } from "./support.js";
+import { BIN, bento, filesIn, ok, serve } from "./support.js";
 
 const Bucket = "files";
 const NODE_OPTIONS = `--require ${JSON.stringify(fileURLToPath(new URL("projects/mishaps.cjs", import.meta.url)))}`;
@@ -114,6 +114,16 @@ test("a source stays when its copy's checksum differs, in every direction", asyn
     ["object"],
     [],
   ]);
+});
+
+test("an object that is replaced during its move is kept", async () => {
+  const { cwd, put } = await setUp();
+  await put("object", "text");
+  writeFileSync(join(cwd, "newer"), "newer text");
+  const replace = { MISHAP_COMMAND: JSON.stringify([BIN, "cp", "newer", "s3://files/object"]) };
+  const { code, stderr } = await bento(cwd, "mv s3://files/object out/", mishap("run", "DELETE", replace));
+  expect([code, stderr]).toEqual([1, expect.stringContaining("PreconditionFailed")]);
+  expect(await ok(cwd, "cat s3://files/object")).toBe("newer text");
 });
 
 test("a file that changes during its move is kept", async () => {

@@ -91,7 +91,8 @@ async function firstLive(claims: Claim[]): Promise<Claim | undefined> {
 
 function isOwnerRunning({ path, pid, startedAt }: Claim): boolean {
   // Process ids are used again, so Linux's start time must match too.
-  if (startedAt !== "0") return startTimeOf(pid) === startedAt;
+  const actual = startTimeOf(pid);
+  if (actual !== undefined && startedAt !== "0") return actual === startedAt;
   if ((lastBeat(path) ?? 0) < Date.now() - uptime() * 1000) return false;
   return isRunning(pid);
 }
@@ -113,11 +114,11 @@ function lastBeat(path: string): number | undefined {
   return statSync(path, { throwIfNoEntry: false })?.mtimeMs;
 }
 
-/** Undefined off Linux, and for a process that has ended, whether or not its parent has noticed. */
+/** Undefined where Linux does not tell. A process that has ended may linger until its parent notices. */
 function startTimeOf(pid: number): string | undefined {
   const stat = attempt(() => readFileSync(`/proc/${pid}/stat`, "latin1"));
   const fields = stat?.slice(stat.lastIndexOf(")") + 2).split(" ");
-  return fields?.[0] === "Z" ? undefined : fields?.[19];
+  return fields?.[0] === "Z" ? "ended" : fields?.[19];
 }
 
 /** Equal for processes that can see each other's ids. */

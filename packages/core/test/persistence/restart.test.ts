@@ -2,7 +2,7 @@ import { readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { VectorSet } from "../../src/search/vector-set.js";
 import { Body } from "../../src/store/body.js";
 import { Table } from "../../src/store/table.js";
@@ -183,4 +183,18 @@ test("a reset goes back to the state at start, and is saved like any write", asy
   const third = await open(folder);
   expect(third.keys()).toEqual(["earlier"]);
   expect(await third.read("earlier")).toBe("kept");
+});
+
+test("startServer keeps its state in dataDir, and frees the folder when it stops", async () => {
+  const { startServer } = await import("../../dist/index.mjs");
+  const options = { config: false, dataDir: tempFolder() };
+  const first = await startServer(options);
+  onTestFinished(first.stop);
+  first.s3.createBucket("notes").write("a", "kept");
+  await expect(startServer(options)).rejects.toThrow("is in use by process");
+  await first.stop();
+
+  const second = await startServer(options);
+  onTestFinished(second.stop);
+  expect(second.s3.bucket("notes").text("a")).toBe("kept");
 });

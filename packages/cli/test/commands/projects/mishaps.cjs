@@ -1,9 +1,10 @@
 // Preloaded into the command. It logs each action that changes something, and stages a mishap at one.
+const { execFileSync } = require("node:child_process");
 const fs = require("node:fs");
 const promises = require("node:fs/promises");
 const http = require("node:http");
 
-const { MISHAP, MISHAP_AT, MISHAP_FILE } = process.env;
+const { MISHAP, MISHAP_AT, MISHAP_COMMAND, MISHAP_FILE } = process.env;
 const { appendFileSync } = fs;
 let actions = 0;
 
@@ -15,6 +16,7 @@ function isDue(action) {
   if (due && MISHAP === "SIGKILL") process.kill(process.pid, "SIGKILL");
   if (due && MISHAP === "SIGINT") process.emit("SIGINT", "SIGINT");
   if (due && MISHAP === "edit") appendFileSync(MISHAP_FILE, " and more");
+  if (due && MISHAP === "run") execFileSync(process.execPath, JSON.parse(MISHAP_COMMAND), { env: {} });
   return due;
 }
 
