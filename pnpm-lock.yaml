@@ -113,9 +113,37 @@ importers:
 
   bench:
     devDependencies:
+      '@aws-sdk/client-s3':
+        specifier: ^3.1194.0
+        version: 3.1194.0
       '@bento/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@bento/jest':
+        specifier: workspace:*
+        version: link:../packages/jest
+      '@bento/playwright':
+        specifier: workspace:*
+        version: link:../packages/playwright
+      '@bento/vitest':
+        specifier: workspace:*
+        version: link:../packages/vitest
+      '@playwright/test':
+        specifier: ^1.66.1
+        version: 1.66.1
+      jest:
+        specifier: ^30.5.2
+        version: 30.5.2(@types/node@20.19.43)
+      jest-environment-node:
+        specifier: ^30.5.2
+        version: 30.5.2
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(jsdom@26.1.0)(msw@2.15.0(@types/node@20.19.43)(typescript@7.1.2))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+    optionalDependencies:
+      usearch:
+        specifier: ~2.25.0
+        version: 2.25.3
 
   examples/chaos-paging:
     dependencies:

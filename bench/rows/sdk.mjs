@@ -1,0 +1,27 @@
+// A put and a get of 1 KiB through the AWS SDK, one request at a time.
+import { randomBytes } from "node:crypto";
+import { can, EVERY_SERVER, launchAll } from "../servers/launch.mjs";
+import { interleave, mapValues, time } from "../support/measure.mjs";
+import { judge, show } from "../support/report.mjs";
+import { clientWithBucket, get, put } from "../support/sdk.mjs";
+
+const PAIRS = 100;
+const body = randomBytes(1024);
+
+const contenders = await launchAll(EVERY_SERVER, async (server) => {
+  if (server.name === "bare") await can(server, body);
+  const client = await clientWithBucket(server);
+  return () =>
+    time(async (n) => {
+      await put(client, `small/${n}`, body);
+      await get(client, `small/${n}`, body);
+    }, PAIRS);
+});
+const ms = await interleave(contenders, { rounds: 28, warmUp: 12 });
+
+judge("SDK put and get of 1 KiB, time over fauxqs's", ms.bento / ms.fauxqs, "×", { atMost: 1 });
+show("ms a pair", ms);
+show(
+  "times bare",
+  mapValues(ms, (each) => each / ms.bare),
+);

@@ -1,0 +1,34 @@
+import { readFileSync, rmSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { time } from "./measure.mjs";
+import { runNode } from "./run-node.mjs";
+import { scratchFolder } from "./scratch.mjs";
+
+const modules = fileURLToPath(new URL("../node_modules", import.meta.url));
+
+/** A statement for a sample test, which notes the time at which it ran. */
+export const MARK =
+  'process.getBuiltinModule("fs").appendFileSync("marks", process.hrtime.bigint().toString() + "\\n");';
+
+/**
+ * Makes a project of `files`, and gives a function that runs `command`, a script in node_modules, there.
+ * That gives the milliseconds of the `whole` run, and the `marks` that its tests left.
+ */
+export function project(files, [script, ...args]) {
+  const cwd = scratchFolder({ "package.json": "{}", ...files });
+  symlinkSync(modules, join(cwd, "node_modules"), "junction");
+  return async () => {
+    rmSync(join(cwd, "marks"), { force: true });
+    const whole = await time(() => runNode([join(modules, script), ...args], { cwd }));
+    const lines = readFileSync(join(cwd, "marks"), "utf8").trim().split("\n");
+    return { whole, marks: lines.map((line) => Number(line) / 1e6) };
+  };
+}
+
+/** Splits a run into the time from one of its `count` marks to the next, and what it spends `once`. */
+export function split({ whole, marks }, count) {
+  if (marks.length !== count) throw new Error(`${marks.length} of ${count} sample tests ran.`);
+  const each = (marks.at(-1) - marks[0]) / (count - 1);
+  return { each, once: whole - each * count };
+}
