@@ -11,16 +11,14 @@ export function chooseService(
 ): Service {
   const signed = signedService(request);
   if (signed === "s3vectors" || signed === "bedrock") return services[signed];
+  // Only Bedrock and its OpenAI route take an API key.
+  if (request.headers.authorization?.startsWith("Bearer ")) return services.bedrock;
   if (signed !== undefined || request.method !== "POST") return services.s3;
   const { path, query } = request;
   if (query.size > 0) return services.s3;
   if (
     path === "/v1/embeddings" ||
-    path.startsWith("/model/") ||
-    request.headers.authorization?.startsWith("Bearer ")
-  ) {
-    return services.bedrock;
-  }
+    path.startsWith("/model/")) return services.bedrock;
   // No bucket's name has a capital letter.
   return services.s3vectors.operations().includes(path.slice(1)) ? services.s3vectors : services.s3;
 }
