@@ -26,6 +26,7 @@ export { type Listener, listen } from "./server/listen.js";
 export type { CommandInput, CommandName, CommandOutput } from "./server/messages.js";
 export { BentoError, messageOf } from "./support/bento-error.js";
 export { contentTypeOf } from "./support/content-type.js";
+export { counted } from "./support/counted.js";
 export { parseDuration } from "./support/duration.js";
 export { isRunning } from "./support/processes.js";
 export { FAILURE_FILE, readSavedFailure, type SavedFailure } from "./support/saved-failures.js";

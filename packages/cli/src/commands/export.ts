@@ -1,8 +1,8 @@
 import { relative, resolve } from "node:path";
+import { counted } from "@bento/core/internal";
 import type { Command } from "commander";
 import { type FolderFlags, withFolderFlags } from "../flags.js";
 import { withFolder } from "../folder/folder.js";
-import { countOf } from "../terminal/format.js";
 import { print, printWarning } from "../terminal/output.js";
 import { withProgress } from "../terminal/progress.js";
 
@@ -23,8 +23,8 @@ async function exportTo(dir: string, flags: FolderFlags): Promise<void> {
   const { manifest, buckets, objects, indexes, vectors } = written;
   print(
     written,
-    `Exported ${countOf(objects, "object")} in ${countOf(buckets, "bucket")} and ` +
-      `${countOf(vectors, "vector")} in ${countOf(indexes, "index", "indexes")} to ${relative(".", manifest)}.\n` +
+    `Exported ${counted(objects, "object")} in ${counted(buckets, "bucket")} and ` +
+      `${counted(vectors, "vector")} in ${counted(indexes, "index", "indexes")} to ${relative(".", manifest)}.\n` +
       "Users and access keys are never exported.",
   );
 }

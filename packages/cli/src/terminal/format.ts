@@ -9,10 +9,6 @@ export function formatTime(time: number | string): string {
   return new Date(time).toISOString().replace(/\.\d+Z$/, "Z");
 }
 
-export function countOf(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString("en-US")} ${count === 1 ? one : many}`;
-}
-
 /** The line that sets a variable in the user's shell. */
 export function exportLine(name: string, value: string): string {
   if (process.platform === "win32") return `$env:${name}='${value.replaceAll("'", "''")}'`;

@@ -1,7 +1,8 @@
 import type { BentoError } from "@bento/core/internal";
+import { counted } from "@bento/core/internal";
 import { SERVER_LOST } from "../folder/owner-client.js";
 import { EXIT_FAILED } from "../terminal/exit.js";
-import { countOf, formatSize } from "../terminal/format.js";
+import { formatSize } from "../terminal/format.js";
 import { isJson, print, printable, printError, printWarning, reasonOf } from "../terminal/output.js";
 import { withProgress } from "../terminal/progress.js";
 import { type Job, nameOf, type Source } from "./job.js";
@@ -61,7 +62,7 @@ export function carryOut({ steps, unsafe }: Plan, job: Omit<Job, "reached">): Pr
 
 function summary(tally: Record<"files" | "bytes" | "skipped" | "failed", number>, isMove: boolean): string {
   const parts = [
-    `${isMove ? "Moved" : "Copied"} ${countOf(tally.files, "file")} (${formatSize(tally.bytes)})`,
+    `${isMove ? "Moved" : "Copied"} ${counted(tally.files, "file")} (${formatSize(tally.bytes)})`,
     tally.skipped > 0 && `${tally.skipped} done earlier`,
     tally.failed > 0 && `${tally.failed} failed`,
   ];

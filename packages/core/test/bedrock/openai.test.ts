@@ -64,7 +64,9 @@ test("refuses chat by name", async () => {
   const { openai } = await start();
   const error = await refusal(openai.chat.completions.create({ model: "any", messages: [] }));
   expect(error.message).toContain("Bento serves embeddings only, not POST /v1/chat/completions.");
-  expect((await refusal(openai.models.list())).message).toContain("Bento serves embeddings only, not GET /v1/models.");
+  expect((await refusal(openai.models.list())).message).toContain(
+    "Bento serves embeddings only, not GET /v1/models.",
+  );
 });
 
 test("needs no key, unless the server has keys of its own", async () => {

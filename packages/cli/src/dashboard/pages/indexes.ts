@@ -1,11 +1,11 @@
 import {
   type CommandInput,
+  counted,
   type IndexRecord,
   messageOf,
   resolveIndex,
   vectorIndexes,
 } from "@bento/core/internal";
-import { countOf } from "../../terminal/format.js";
 import { type Content, type Html, href, html } from "../html.js";
 import type { Page, Visit } from "../visit.js";
 import { brief, changeMark, link, notice, pager, table } from "../widgets.js";
@@ -45,7 +45,7 @@ export async function indexPage(visit: Visit): Promise<Page> {
   const map = vectorMap(name, index, visit.param("colour"), new Set(results?.map(({ key }) => key)));
   const statement = `SELECT * FROM "${name}" LIMIT ${TOP_K}`;
   const body = html`<h1>${name}</h1>
-    <p class="muted">${countOf(index.vectors.size, "vector")} · ${index.dimension} dimensions · ${index.metric} · ${link(href("sql", { statement }), "Query with SQL")}</p>
+    <p class="muted">${counted(index.vectors.size, "vector")} · ${index.dimension} dimensions · ${index.metric} · ${link(href("sql", { statement }), "Query with SQL")}</p>
     <form class="toolbar" action="${href("index")}" role="search">
       <input type="hidden" name="index" value="${name}">
       <label class="wide">Text <input name="text" value="${text}" placeholder="What to look for"></label>
