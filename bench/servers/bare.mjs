@@ -1,8 +1,9 @@
 // The floor: it stores nothing and checks nothing. A PUT to /canned gives it, ahead of the
 // timing, the reply to every later GET.
 import { once } from "node:events";
-import { createServer } from "node:http";
-import { buffer } from "node:stream/consumers";
+
+// Importing it would load Node's WebSocket client too, and slow the start.
+const { createServer } = process.getBuiltinModule("node:http");
 
 const ETAG = '"00000000000000000000000000000000"';
 
@@ -13,7 +14,7 @@ export async function start() {
     if (request.url !== "/canned") {
       return request.resume().on("end", () => response.writeHead(200, { etag: ETAG }).end());
     }
-    const body = await buffer(request);
+    const body = Buffer.concat(await request.toArray());
     const headers = { etag: ETAG, "content-length": body.length, ...JSON.parse(request.headers.reply) };
     canned = { headers, body };
     response.end();
