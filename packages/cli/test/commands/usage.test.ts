@@ -17,10 +17,9 @@ test("every command has help and --json, and the manual names each with its flag
     expect(help).toContain("--json");
     expect(manual).toContain(["bento", ...path].join(" "));
     for (const [flag] of help.matchAll(/--[a-z-]+/g)) expect(manual).toContain(flag);
-    return [
-      path.join(" "),
-      ...(await Promise.all(subcommandsIn(help).map((name) => visit([...path, name])))).flat(),
-    ];
+    const visited = [path.join(" ")];
+    for (const name of subcommandsIn(help)) visited.push(...(await visit([...path, name])));
+    return visited;
   };
   expect(await visit([])).toEqual(
     expect.arrayContaining(["serve", "run", "export", "mv", "key revoke", "index list"]),

@@ -18,7 +18,7 @@ import { isRunning } from "../support/processes.js";
 const CLAIM = /^lock-([1-9]\d*)-(\d+)-([0-9a-f]{12})-[0-9a-f]+$/;
 const HEARTBEAT = 1000;
 const SILENCE = 10_000;
-const ATTEMPTS = 4;
+const MOST_TRIES = 4;
 
 /** The `code` of the error for a folder that is in use. */
 export const FOLDER_LOCKED = "DataFolderLocked";
@@ -43,7 +43,7 @@ export async function lockFolder(directory: string): Promise<() => void> {
     randomBytes(4).toString("hex"),
   ];
   const own = join(directory, name.join("-"));
-  for (let attempt = 1; ; attempt++) {
+  for (let tries = 1; ; tries++) {
     const unlock = postClaim(own);
     const others = claimsIn(directory).filter(({ path }) => path !== own);
     const holder = await firstLive(others);
@@ -52,7 +52,7 @@ export async function lockFolder(directory: string): Promise<() => void> {
       return unlock;
     }
     unlock();
-    if (attempt === ATTEMPTS || holder.machine !== thisMachine()) throw lockedError(directory, holder);
+    if (tries === MOST_TRIES || holder.machine !== thisMachine()) throw lockedError(directory, holder);
     // Two that start together see each other and both step back.
     await sleep(randomInt(5, 50));
   }
