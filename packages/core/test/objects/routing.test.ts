@@ -106,7 +106,8 @@ test("the host may name the bucket", async () => {
     expect(await text("files/a")).toBe(host);
     expect((await raw("GET", "/", { headers: { host } })).text).toContain("<Key>files/a</Key>");
   }
-  for (const host of ["localhost:9000", "s3.localhost", "s3.us-east-1.amazonaws.com"]) {
+  const tooLongForDns = `${"a".repeat(300)}.localhost`;
+  for (const host of ["localhost:9000", "s3.localhost", "s3.us-east-1.amazonaws.com", tooLongForDns]) {
     expect((await raw("GET", "/", { headers: { host } })).text).toContain("<ListAllMyBucketsResult");
   }
 });
@@ -124,6 +125,12 @@ test("the SDK signs for a virtual host", async () => {
   await hosted.putObject(at("a b/c", { Body: "hosted" }));
   hosted.destroy();
   expect(await text("a b/c")).toBe("hosted");
+});
+
+test("an error leaves out the characters that XML cannot hold", async () => {
+  const { raw } = await start({ auth: false });
+  const { text } = await raw("GET", "/files/a%00%1F%EF%BF%BF%0A%26%23x1;");
+  expect(text).toContain("<Key>a\ufffd\ufffd\ufffd&#xa;&amp;#x1;</Key>");
 });
 
 test("an error carries its request id, and a HEAD's has no body", async () => {

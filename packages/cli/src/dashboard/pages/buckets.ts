@@ -71,7 +71,7 @@ export function folderOf(key: string): string {
 
 /** Links to the bucket and to each folder on the way to `path`. */
 export function breadcrumbs(bucket: string, path: string): Html {
-  const steps = Array.from(path.matchAll(/([^/]*)\//g), (step) => {
+  const steps = Array.from(path.matchAll(/([^/]*)\//gy), (step) => {
     const prefix = path.slice(0, step.index + step[0].length);
     return html`${link(href("bucket", { bucket, prefix }), step[1] || "(no name)")} / `;
   });

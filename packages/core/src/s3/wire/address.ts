@@ -9,6 +9,8 @@ export interface Address {
 // `posters.localhost`, `posters.s3.localhost`, or AWS's own names when a proxy leads them here.
 const VIRTUAL_HOST =
   /^(.{3,}?)(?:\.s3(?:[.-][a-z0-9-]+){0,2}\.amazonaws\.com|(?:\.s3)?\.localhost)(?::\d+)?$/;
+// The longest name in DNS, and a port. The pattern's work grows with the square of the length.
+const MAX_HOST = 253 + ":65535".length;
 
 /** The bucket and key, in path style or virtual-hosted style. Dots and doubled slashes in a key stay. */
 export function addressOf(request: WireRequest): Address {
@@ -21,8 +23,9 @@ export function addressOf(request: WireRequest): Address {
 }
 
 export function hostedBucket({ headers, basePath }: WireRequest): string | undefined {
+  const host = headers.host ?? "";
   // Under a base path the host is the app's own.
-  return basePath ? undefined : VIRTUAL_HOST.exec(headers.host?.toLowerCase() ?? "")?.[1];
+  return basePath || host.length > MAX_HOST ? undefined : VIRTUAL_HOST.exec(host.toLowerCase())?.[1];
 }
 
 function decode(text: string): string | undefined {
