@@ -168,3 +168,12 @@ test("a rule that could never apply is refused with a suggestion", async () => {
   );
   expect(() => s3.delay({ ms: "soon" })).toThrow('"soon" is not a duration.');
 });
+
+test.each(["ConnectionReset", "LostResponse"])(
+  "the SDK retries %s over Bedrock's HTTP/2 too",
+  async (error) => {
+    const { s3, bedrock } = await start();
+    s3.fail({ operation: "InvokeModel", error, times: 1 });
+    expect((await bedrock.invokeModel(embed)).$metadata.attempts).toBe(2);
+  },
+);

@@ -1,4 +1,5 @@
 import type { ServerResponse } from "node:http";
+import type { Http2ServerResponse } from "node:http2";
 import { pipeline, Readable } from "node:stream";
 import type { Hangup, WireResponse } from "../../service/wire.js";
 
@@ -50,6 +51,9 @@ async function hangUp(target: ServerResponse, cutShort: WireResponse | undefined
     for await (const chunk of firstHalf(cutShort))
       await new Promise((written) => target.write(chunk, written));
   }
+  // Clients retry a broken connection, but not a reset stream. One that others share is kept for their sake.
+  const session = (target as unknown as Partial<Http2ServerResponse>).stream?.session;
+  if (session?.state.lastProcStreamID === 1) session.socket.resetAndDestroy();
   // An HTTP/2 stream needs an error to be reset with.
-  target.destroy(new Error("The connection was reset by a fault rule."));
+  else target.destroy(new Error("The connection was reset by a fault rule."));
 }
