@@ -54,12 +54,10 @@ export class TestFile {
         (event.runtimeGlobals.expect as Expect).extend(this.#realm.bringIn(matchers));
         break;
       case "hook_start":
-        this.#startHook(event.hook);
-        break;
+        return this.#startHook(event.hook);
       // Not "test_start", which skipped tests get too.
       case "test_started":
-        this.#startTest(event.test);
-        break;
+        return this.#startTest(event.test);
       case "test_done":
         return this.#endTest(event.test);
       case "run_describe_finish":
@@ -89,20 +87,28 @@ export class TestFile {
     return scope;
   }
 
-  #startHook(hook: Circus.Hook): void {
+  /** Lets the event handlers of each scope finish before the next is forked from it. */
+  async #settledScopeOf(block: Block): Promise<Scope> {
+    for (const inner of blocksTo(block)) await this.#scopeOf(inner.parent as Block).settled();
+    return this.#scopeOf(block);
+  }
+
+  async #startHook(hook: Circus.Hook): Promise<void> {
     const test = hook.type.endsWith("Each") ? this.#test : undefined;
     try {
-      this.#runIn(hook, (test && this.#scopes.get(test)) ?? this.#scopeOf(hook.parent));
+      this.#runIn(hook, (test && this.#scopes.get(test)) ?? (await this.#settledScopeOf(hook.parent)));
     } catch {
       // Its block is broken, as the tests inside will report. Run now, it would write to the outer one.
       this.#replaceFunction(hook, () => () => undefined);
     }
   }
 
-  #startTest(test: Test): void {
+  async #startTest(test: Test): Promise<void> {
     this.#test = test;
     try {
-      const scope = this.#scopeOf(test.parent).openSync({ kind: "test", label: titleOf(test) });
+      const parent = await this.#settledScopeOf(test.parent);
+      await parent.settled();
+      const scope = parent.openSync({ kind: "test", label: titleOf(test) });
       this.#scopes.set(test, scope);
       this.#runIn(test, scope);
     } catch (error) {

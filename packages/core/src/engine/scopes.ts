@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import type { Snapshot } from "../api/handle.js";
 import type { Store } from "../store/store.js";
 import { BentoError } from "../support/bento-error.js";
@@ -21,6 +20,8 @@ export interface ScopeDescription {
   label: string;
   /** Not counted as running unless a scope inside it is, so work with no scope of its own passes it by. */
   standby?: boolean;
+  /** Tries out what a describe body asks for. That is done again when its block starts, so it raises no events. */
+  draft?: boolean;
   /** Every write is refused with this message. */
   readOnly?: string;
 }
@@ -31,7 +32,6 @@ export class Scope {
   isOpen = true;
   readonly #snapshots = new Map<string, Store>();
   readonly #locals = new Map<ScopeLocal<unknown>, unknown>();
-  #snapshotCount = 0;
   /** The state when the first test that shares this scope's store began. */
   #beforeTests: Store | undefined;
 
@@ -69,10 +69,9 @@ export class Scope {
     return this.#locals.get(local) as T;
   }
 
-  snapshot(): Snapshot {
-    // Inside a file the id follows from the steps taken, so that it holds on a server that takes them again.
-    const { kind, id: own } = this.description;
-    const id = kind === "server" ? randomUUID() : `${own}/${this.#snapshotCount++}`;
+  /** The caller chooses the id, so that it holds when the call is made again: in its block, or on a new server. */
+  snapshot(id: string): Snapshot {
+    this.owner.#snapshots.get(id)?.release();
     this.owner.#snapshots.set(id, this.store.fork());
     return { id };
   }

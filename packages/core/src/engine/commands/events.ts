@@ -17,6 +17,10 @@ export const eventCommands = {
     for (const [field, value] of Object.entries(subscription.filter)) {
       if (value !== undefined && typeof value !== "string")
         throw new BentoError(`${where} takes text as "${field}".`);
+      if (value?.includes("*"))
+        throw new BentoError(
+          `${where} takes no wildcard in "${field}", as on AWS. Leave the * out of "${value}".`,
+        );
     }
     engine.events.subscribe(scope, { ...subscription, name });
   },
@@ -24,6 +28,8 @@ export const eventCommands = {
   "events.take": ({ engine }, listener: string): ReturnType<Events["take"]> => engine.events.take(listener),
   "events.finish": ({ engine, scope }, { id, failure }: { id: number; failure?: string }): void =>
     engine.events.finish(scope, id, failure),
+  "events.wait": ({ engine, scope }, { ms }: { ms: number }): Promise<string[]> =>
+    engine.events.wait(scope, ms),
   "events.settle": ({ engine, scope }, { ms }: { ms?: number }): ReturnType<Events["settle"]> =>
     engine.events.settle(scope, ms),
 } satisfies CommandTable;

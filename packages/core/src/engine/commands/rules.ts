@@ -1,25 +1,40 @@
 import type { DelayOptions, FailOptions, RuleOptions } from "../../api/controls.js";
 import type { Service } from "../../service/service.js";
+import type { Store } from "../../store/store.js";
 import { BentoError } from "../../support/bento-error.js";
 import { parseDuration } from "../../support/duration.js";
 import { checkFields } from "../../support/known-fields.js";
 import { didYouMean } from "../../support/suggest.js";
 import { checkFilter, FILTER_FIELDS } from "../control/request-filter.js";
 import { addRule, NETWORK_FAULTS, type Rule, removeRule } from "../control/rules.js";
+import type { ScopeLocal } from "../scopes.js";
 import type { CommandContext, CommandTable } from "./command.js";
 
 export const ruleCommands = {
   fail(context, { id, options }: { id: string; options: FailOptions }): void {
     const { rule, services } = parseRule(context, "s3.fail()", options, "error");
     checkError(options.error, services, options.operation !== undefined);
-    addRule(context.store, { ...rule, id, error: options.error });
+    addForScope(context, { ...rule, id, error: options.error });
   },
   delay(context, { id, options }: { id: string; options: DelayOptions }): void {
     const { rule } = parseRule(context, "s3.delay()", options, "ms");
-    addRule(context.store, { ...rule, id, ms: parseDuration(options.ms) });
+    addForScope(context, { ...rule, id, ms: parseDuration(options.ms) });
   },
   "rule.remove": ({ store }, id: string): void => removeRule(store, id),
 } satisfies CommandTable;
+
+/** Under `reset: file` a test shares its file's store, which would keep its rules for the tests after it. */
+const borrowed: ScopeLocal<{ store: Store; ids: string[] }> = {
+  create: ({ store }) => ({ store, ids: [] }),
+  dispose({ store, ids }) {
+    for (const id of ids) removeRule(store, id);
+  },
+};
+
+function addForScope({ scope, store }: CommandContext, rule: Rule): void {
+  addRule(store, rule);
+  if (scope.owner !== scope) scope.local(borrowed).ids.push(rule.id);
+}
 
 function parseRule(
   { engine }: CommandContext,

@@ -10,7 +10,7 @@ export const scopeCommands = {
     engine.scopes.open(scope, child, engine.options.reset === "file" && inFile && !child.standby);
   },
   "scope.close": ({ engine, scope }, _: undefined): void => engine.scopes.close(scope),
-  snapshot: ({ scope }, _: undefined): Snapshot => scope.snapshot(),
+  snapshot: ({ scope }, id: string): Snapshot => scope.snapshot(id),
   restore: ({ scope }, snapshot: Snapshot): void => scope.restore(snapshot),
   reset: ({ scope }, _: undefined): void => scope.reset(),
 } satisfies CommandTable;

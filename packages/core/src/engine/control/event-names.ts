@@ -27,6 +27,6 @@ export function parseEventName(given: string): string {
   );
   if (families.includes(name) || members.includes(name)) return name;
   throw new BentoError(
-    `s3.on() knows no event "${given}".${didYouMean(name, [...families, ...members])}\nThe events are: ${families.join(", ")}.`,
+    `s3.on() knows no event "${given}".${didYouMean(name.replace("ObjectDeleted", "ObjectRemoved"), [...families, ...members])}\nThe events are: ${families.join(", ")}.`,
   );
 }

@@ -17,8 +17,6 @@ export interface Subscription {
   id: string;
   name: string;
   filter: VectorEventFilter;
-  /** Made in the draft of a describe block, and so to be made again when the block starts. */
-  draft?: boolean;
 }
 
 /** One call of one handler. */
@@ -90,6 +88,9 @@ const activity: ScopeLocal<Activity> = {
   },
 };
 
+/** The handlers of outer scopes that this one has removed, for itself alone. */
+const removed: ScopeLocal<Set<string>> = { create: () => new Set(), endsAtReset: true };
+
 /** Hands changes to the handlers that tests registered. Handlers run in the test's own thread. */
 export class Events {
   readonly #mailboxes = new Map<string, Mailbox>();
@@ -104,26 +105,24 @@ export class Events {
   #delivered = 0;
 
   subscribe(scope: Scope, subscription: Subscription): void {
-    scope
-      .local(this.#subscriptions)
-      .set(subscription.id, { ...subscription, draft: scope.description.standby });
+    if (scope.description.draft) return;
+    scope.local(this.#subscriptions).set(subscription.id, subscription);
     this.#subscribed++;
   }
 
   unsubscribe(scope: Scope, id: string): void {
-    for (const each of lineage(scope)) {
-      const subscription = each.local(this.#subscriptions).get(id);
-      if (!subscription) continue;
-      each.local(this.#subscriptions).delete(id);
-      this.#end(subscription);
-    }
+    const own = scope.local(this.#subscriptions);
+    const subscription = own.get(id);
+    own.delete(id);
+    if (subscription) this.#end(subscription);
+    else scope.local(removed).add(id);
   }
 
   emit(change: Change, context: Context, origin: Origin): void {
-    if (this.#subscribed === 0) return;
-    for (const subscription of lineage(origin.scope).flatMap((scope) => [
-      ...scope.local(this.#subscriptions).values(),
-    ])) {
+    if (this.#subscribed === 0 || origin.scope.description.draft) return;
+    const scopes = lineage(origin.scope);
+    for (const subscription of scopes.flatMap((scope) => [...scope.local(this.#subscriptions).values()])) {
+      if (scopes.some((scope) => scope.local(removed).has(subscription.id))) continue;
       const event = eventFor(subscription, change, context, origin.sourceIp);
       if (event) this.#deliver(subscription, event, describeChange(change), origin);
     }
@@ -149,8 +148,8 @@ export class Events {
     if (state.running.size === 0) state.wake();
   }
 
-  /** Waits for the scope's handlers, but no longer than `ms` if given. Each failure is given out once. */
-  async settle(scope: Scope, ms?: number): Promise<{ failures: HandlerFailure[]; unfinished: string[] }> {
+  /** Waits for the scope's handlers, but no longer than `ms` if given. Names those that still run. */
+  async wait(scope: Scope, ms?: number): Promise<string[]> {
     const state = scope.local(activity);
     if (state.running.size > 0) {
       await new Promise<void>((wake) => {
@@ -158,11 +157,18 @@ export class Events {
         if (ms !== undefined) setTimeout(wake, ms).unref();
       });
     }
+    return Array.from(state.running.values(), ({ about }) => about);
+  }
+
+  /** Waits likewise, and gives out each failure once. */
+  async settle(scope: Scope, ms?: number): Promise<{ failures: HandlerFailure[]; unfinished: string[] }> {
+    const unfinished = await this.wait(scope, ms);
+    const state = scope.local(activity);
     state.stopped = false;
     state.deepEvents = 0;
     // What a beforeAll set off has no test of its own, so it fails the first one that asks.
     const failures = lineage(scope).flatMap((each) => each.local(activity).failures.splice(0));
-    return { failures, unfinished: Array.from(state.running.values(), ({ about }) => about) };
+    return { failures, unfinished };
   }
 
   #deliver(subscription: Subscription, event: Delivery["event"], about: string, origin: Origin): void {
@@ -193,9 +199,8 @@ export class Events {
     mailbox.wake?.();
   }
 
-  #end({ listener, id, draft }: Subscription): void {
+  #end({ listener, id }: Subscription): void {
     this.#subscribed--;
-    if (draft) return;
     const mailbox = this.#mailbox(listener);
     mailbox.ended.push(id);
     mailbox.wake?.();

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import { randomUUID } from "node:crypto";
 import type { ObjectEventHandler, Removable, VectorEventFilter } from "../../api/controls.js";
 import type { CommandOutput } from "../../server/messages.js";
@@ -9,9 +10,12 @@ import type { Link } from "./link.js";
 type Delivery = CommandOutput<"events.take">["deliveries"][number];
 type Failure = CommandOutput<"events.settle">["failures"][number];
 
-/** How long the end of a test waits for handlers that it did not wait for itself. */
+/** How long the end of a test, or of its set-up, waits for handlers that it did not wait for itself. */
 const END_OF_TEST_MS = 10_000;
 const LAMBDA_TIMEOUT_MS = 900_000;
+
+/** Whose handler the running code is part of, until that handler returns. */
+const handlerCall = new AsyncLocalStorage<{ of: Handlers | undefined }>();
 
 /** The functions given to `s3.on`, which run here when the engine says so. */
 export class Handlers {
@@ -46,11 +50,25 @@ export class Handlers {
   }
 
   async settled(): Promise<void> {
+    if (handlerCall.getStore()?.of === this)
+      throw new BentoError(
+        "s3.settled() was called in a handler, which would wait for itself. Call it in the test.",
+      );
     const { failures } = await this.link.request("events.settle", {});
     const [first, ...others] = failures.map((failure) => this.#errorOf(failure));
     if (first && others.length > 0)
       first.message += `\n${others.length} more handler call${others.length > 1 ? "s" : ""} failed.`;
     if (first) throw first;
+  }
+
+  /** Waits for what a baseline's writes set off. A failure is left for the first test to report. */
+  async finishBaseline(scope: string): Promise<void> {
+    const [unfinished] = await this.link.request("events.wait", { ms: END_OF_TEST_MS }, { scope });
+    if (unfinished === undefined) return;
+    throw new BentoError(
+      `The handler for ${unfinished} was still running ${END_OF_TEST_MS / 1000} s after the set-up that triggered it.\n` +
+        "Await s3.settled() in a beforeAll, and see that the handler returns.",
+    );
   }
 
   /** What should fail the test whose scope this is called in. */
@@ -92,13 +110,15 @@ export class Handlers {
 
   async #run({ id, subscription, event }: Delivery): Promise<void> {
     let failure: string | undefined;
+    const call: { of: Handlers | undefined } = { of: this };
     this.#busy++;
     try {
-      await invoke(this.#handlers.get(subscription), event);
+      await handlerCall.run(call, () => invoke(this.#handlers.get(subscription), event));
     } catch (error) {
       this.#thrown.set(id, error);
       failure = messageOf(error);
     }
+    call.of = undefined;
     // A refusal means that the test has ended, so nobody is left to tell.
     await this.link.request("events.finish", { id, failure }).catch(() => this.#thrown.delete(id));
     this.#busy--;

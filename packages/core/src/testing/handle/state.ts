@@ -1,4 +1,5 @@
 import type { StateMembers } from "../../api/handle.js";
+import { uniqueId } from "../unique-id.js";
 import type { Link } from "./link.js";
 
 const warned = new Set<string>();
@@ -14,7 +15,7 @@ export function warnOnce(warnings: readonly string[]): void {
 export function stateMembers(link: Link): StateMembers {
   return {
     seed: (source, options) => warnOnce(link.call("seed", { source, options }).warnings),
-    snapshot: () => link.call("snapshot", undefined),
+    snapshot: () => link.call("snapshot", uniqueId()),
     restore: (snapshot) => link.call("restore", snapshot),
     reset: () => link.call("reset", undefined),
   };

@@ -27,6 +27,11 @@ export interface Scope extends ScopeParent {
   readonly headers: Record<string, string>;
   /** Runs `work` so that its requests and handle calls, then or later, belong to this scope. */
   run<T>(work: () => T): T;
+  /**
+   * Waits for the event handlers that this scope's writes set off, so that what they write is part of
+   * the baseline. `open` does this itself; call it before `openSync`.
+   */
+  settled(): Promise<void>;
   /** Drops the state, and that of the scopes inside. It never rejects. */
   end(result?: { failed?: boolean }): Promise<Outcome>;
 }

@@ -87,7 +87,7 @@ export class DescribeBodies {
       this.dropDraft();
     }
     this.#draft ??= {
-      scope: file.openSync({ kind: "describe", label: "a describe body", standby: true }),
+      scope: file.openSync({ kind: "describe", label: "a describe body", standby: true, draft: true }),
       done: [],
     };
     const { scope, done } = this.#draft;

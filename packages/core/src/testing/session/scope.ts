@@ -2,6 +2,7 @@ import type { Request, ScopeDescription } from "../../server/messages.js";
 import type { BentoError } from "../../support/bento-error.js";
 import { SCOPE_HEADER } from "../../support/headers.js";
 import { endOfTest, type Outcome } from "../end-of-test.js";
+import { Handlers } from "../handle/handlers.js";
 import type { Link } from "../handle/link.js";
 import type { Placement } from "../placement/placement.js";
 import { SERVER_LOST } from "../placement/thread.js";
@@ -17,6 +18,8 @@ export interface ScopeTree {
   /** Called with each scope that the runner opens, before the runner gets it. */
   opened(scope: ClientScope, block: object | undefined): void;
 }
+
+type Opening = ScopeOptions & Pick<ScopeDescription, "draft">;
 
 function isServerLost(error: unknown): boolean {
   return (error as BentoError).code === SERVER_LOST;
@@ -47,6 +50,7 @@ export class ClientScope implements Scope {
   }
 
   async open(options: ScopeOptions): Promise<ClientScope> {
+    await this.settled();
     const request = this.#opening(options);
     const send = (): Promise<unknown> => this.tree.placement.request(request);
     // A server that was lost between two tests is no fault of the second.
@@ -54,7 +58,7 @@ export class ClientScope implements Scope {
     return this.#opened(request.input, options.block);
   }
 
-  openSync(options: ScopeOptions): ClientScope {
+  openSync(options: Opening): ClientScope {
     const request = this.#opening(options);
     try {
       this.tree.placement.call(request);
@@ -63,6 +67,12 @@ export class ClientScope implements Scope {
       this.tree.placement.call(request);
     }
     return this.#opened(request.input, options.block);
+  }
+
+  async settled(): Promise<void> {
+    const handlers = Handlers.of(this.tree.link);
+    if (!handlers.inUse) return;
+    await handlers.finishBaseline(this.id).catch((error) => isServerLost(error) || Promise.reject(error));
   }
 
   run<T>(work: () => T): T {
@@ -87,8 +97,8 @@ export class ClientScope implements Scope {
     return outcome;
   }
 
-  #opening({ kind, label, standby, readOnly }: ScopeOptions): Request<"scope.open"> {
-    const input = { id: `${kind}-${uniqueId()}`, kind, label, standby, readOnly };
+  #opening({ kind, label, standby, draft, readOnly }: Opening): Request<"scope.open"> {
+    const input = { id: `${kind}-${uniqueId()}`, kind, label, standby, draft, readOnly };
     return { name: "scope.open", input, scope: this.id };
   }
 
