@@ -23,7 +23,7 @@ export function requestedSpan(
 /** S3 ignores a range that is malformed, reversed or one of several. */
 export function parseRange(range: string, size: number): Span | undefined {
   const [, first, last] = /^bytes=(\d*)-(\d*)$/i.exec(range.trim()) ?? [];
-  if ((!first && !last) || (first && last && Number(last) < Number(first))) return undefined;
+  if ((!first && !last) || (first && last && BigInt(last) < BigInt(first))) return undefined;
   const start = first ? Number(first) : Math.max(size - Number(last), 0);
   if (start < size) return { start, end: first && last ? Math.min(Number(last) + 1, size) : size };
   throw s3Error("InvalidRange", {
