@@ -30,8 +30,12 @@ const allowed = {
   server: ["engine", "service", "fixtures"],
   adapters: ["engine", "service"],
   testing: ["type:server"],
+  internal: ["testing"],
 };
-const coreEntries = { cli: ["@bento/core", "@bento/core/internal"], other: ["@bento/core/testing"] };
+const coreEntries = {
+  cli: ["@bento/core", "@bento/core/internal"],
+  other: ["@bento/core/testing", "@bento/core/internal/plugins"],
+};
 
 function* importsOf(file) {
   const pattern = /^(?:import|export)( type)?\b[^;"]*?"([^"]+)";|\b(?:import|require)\("([^"]+)"\)/gm;

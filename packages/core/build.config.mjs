@@ -1,7 +1,7 @@
 const adapters = ["node-http", "express", "koa", "fastify", "fetch"].map((name) => `adapters/${name}`);
 
 export default {
-  entries: ["index", "testing", "internal", ...adapters],
+  entries: ["index", "testing", "internal", "internal/plugins", "internal/types", ...adapters],
   // Bundles that are started by path and never imported.
   scripts: {
     "worker.js": "server/worker.ts",

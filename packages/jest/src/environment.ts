@@ -1,7 +1,8 @@
-import { BentoError, type BentoOptions, pluginExports, type S3Handle } from "@bento/core/testing";
+import { BentoError, type BentoOptions, pluginExports } from "@bento/core/testing";
 import type { EnvironmentContext, JestEnvironment, JestEnvironmentConfig } from "@jest/environment";
 import type { Circus } from "@jest/types";
 import { fitForSdk } from "./dom.js";
+import type { Exports } from "./door.js";
 import { findEnvironment } from "./find-environment.js";
 import type { EnvironmentClass } from "./index.js";
 import { splitOptions } from "./options.js";
@@ -76,8 +77,9 @@ export function builtIn(name: "jest-environment-node" | "jest-environment-jsdom"
   return mix(findEnvironment(name) as BaseClass, false);
 }
 
-export function absentHandle(): S3Handle {
-  return pluginExports(
+export function withoutSession(): Exports {
+  const { s3 } = pluginExports(
     'Set testEnvironment: "@bento/jest" in your Jest config, or wrap your own environment in withBento().',
-  ).s3;
+  );
+  return { s3, BentoError };
 }

@@ -2,17 +2,17 @@
 // test imports `s3`. Inside, it loads nothing more.
 import { createRequire } from "node:module";
 import path from "node:path";
-import type { BentoMatchers, S3Handle } from "@bento/core/testing";
+import type { BentoMatchers, BentoError as ErrorClass, S3Handle } from "@bento/core/testing";
 import { DOOR, type Door } from "./door.js";
 
-export type { BentoOptions, Bucket, Index, S3Handle } from "@bento/core/testing";
+export type * from "@bento/core/internal/types";
 
 /** Any Jest environment class. */
 // biome-ignore lint/suspicious/noExplicitAny: TypeScript asks exactly this of a mixin's base.
 export type EnvironmentClass = new (...args: any[]) => object;
 
 const outside = (): typeof import("./environment.js") => require("./environment.js");
-const door = (globalThis as { [DOOR]?: Door })[DOOR];
+const given = (globalThis as { [DOOR]?: Door })[DOOR]?.(createRequire) ?? outside().withoutSession();
 // Node's own modules come from the outer realm.
 const inSandbox = !(path instanceof Object);
 
@@ -27,7 +27,16 @@ const inSandbox = !(path instanceof Object);
  *   expect(s3).toHaveObject("posters/alien.png");
  * });
  */
-export const s3: S3Handle = door?.(createRequire) ?? outside().absentHandle();
+export const s3: S3Handle = given.s3;
+
+/**
+ * What the handle and the matchers throw.
+ *
+ * @example
+ * expect(() => s3.bucket("absent").list()).toThrow(BentoError);
+ */
+export const BentoError: typeof ErrorClass = given.BentoError;
+export type BentoError = ErrorClass;
 
 /**
  * Loads fixtures for the file, block or test that calls it. Paths are relative to Jest's `rootDir`.

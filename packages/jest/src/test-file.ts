@@ -1,5 +1,5 @@
 import { relative } from "node:path";
-import { type BentoOptions, matchers, type S3Handle, type Scope } from "@bento/core/testing";
+import { BentoError, type BentoOptions, matchers, type S3Handle, type Scope } from "@bento/core/testing";
 import type { JestEnvironmentConfig } from "@jest/environment";
 import type { Circus } from "@jest/types";
 import type { Expect } from "expect";
@@ -42,7 +42,7 @@ export class TestFile {
     const door: Door = (createRequire) => {
       this.#require = createRequire(path);
       s3 ??= this.#realm.bringIn(session.s3);
-      return s3;
+      return { s3, BentoError };
     };
     Object.defineProperty(global, DOOR, { value: door, configurable: true });
   }

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { type BentoError, type BentoMatchers, isLive, matchers } from "@bento/core/testing";
+import { isLive } from "@bento/core/internal/plugins";
+import { type BentoError, type BentoMatchers, matchers } from "@bento/core/testing";
 import {
   expect as base,
   type Expect,

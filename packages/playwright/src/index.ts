@@ -1,6 +1,7 @@
 import { startEarly } from "./worker.js";
 
-export type { BentoOptions, Bucket, Index, S3Handle } from "@bento/core/testing";
+export type * from "@bento/core/internal/types";
+export { BentoError } from "@bento/core/testing";
 export type { AppOptions } from "./app/options.js";
 export type { S3Seed } from "./baselines.js";
 export { expect } from "./expect.js";

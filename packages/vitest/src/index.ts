@@ -1,6 +1,8 @@
 /// <reference path="./vitest-types.mts" preserve="true" />
 import { pluginExports, type S3Handle } from "@bento/core/testing";
 
+export type * from "@bento/core/internal/types";
+export { BentoError } from "@bento/core/testing";
 export { setup } from "./global-setup.js";
 
 const installed = pluginExports('Add it to your Vitest config: test: { globalSetup: "@bento/vitest" }');

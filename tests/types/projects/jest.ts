@@ -1,5 +1,5 @@
 /// <reference types="jest" />
-import { s3, seed, withBento } from "@bento/jest";
+import { BentoError, type BucketOptions, s3, seed, withBento } from "@bento/jest";
 import JsdomEnvironment from "@bento/jest/jsdom";
 import { expect as imported } from "@jest/globals";
 import { TestEnvironment } from "jest-environment-node";
@@ -23,3 +23,7 @@ export class Environment extends withBento(TestEnvironment) {
     this.global.ready = true;
   }
 }
+
+export const options: BucketOptions = { versioning: true };
+export const statusOf = (error: unknown): number | undefined =>
+  error instanceof BentoError ? error.status : 0;

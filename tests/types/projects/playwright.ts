@@ -1,6 +1,8 @@
 import {
+  BentoError,
   type BentoTestOptions,
   type BentoWorkerOptions,
+  type BucketOptions,
   expect,
   type S3Handle,
   s3,
@@ -57,3 +59,7 @@ defineConfig<BentoTestOptions, BentoWorkerOptions>({
   use: { app: { command: "npm start" }, bento: { reset: "file" }, s3Seed: ["a.jsonl", "b.jsonl"] },
 });
 defineConfig({ webServer: sharedWebServer({ command: "npm start", port: 3000 }) });
+
+export const options: BucketOptions = { versioning: true };
+export const statusOf = (error: unknown): number | undefined =>
+  error instanceof BentoError ? error.status : 0;

@@ -1,4 +1,4 @@
-import { s3, seed } from "@bento/vitest";
+import { BentoError, type BucketOptions, s3, seed } from "@bento/vitest";
 import { expect } from "vitest";
 
 seed("movies.jsonl", { index: "media/movies" });
@@ -8,3 +8,7 @@ expect(s3.bucket("posters")).not.toHaveKeys(["alien.png"]);
 expect(s3.index("movies")).toHaveVectorCount("2");
 // @ts-expect-error The handle is synchronous.
 s3.buckets().then;
+
+export const options: BucketOptions = { versioning: true };
+export const statusOf = (error: unknown): number | undefined =>
+  error instanceof BentoError ? error.status : 0;

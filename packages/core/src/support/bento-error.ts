@@ -6,7 +6,14 @@ export interface RefusalDetails {
   status?: number;
 }
 
-/** An error of Bento's own. Its message says what happened, then what to do. */
+const PREFIX = "[bento] ";
+
+/**
+ * An error of Bento's own. Its message says what happened, then what to do.
+ *
+ * @example
+ * expect(() => s3.bucket("absent").list()).toThrow(BentoError);
+ */
 export class BentoError extends Error {
   override name = "BentoError";
   declare readonly code?: string;
@@ -14,12 +21,20 @@ export class BentoError extends Error {
 
   constructor(message: string, { cause, ...details }: RefusalDetails & ErrorOptions = {}) {
     super(
-      message.startsWith("[bento] ") ? message : `[bento] ${message}`,
+      message.startsWith(PREFIX) ? message : PREFIX + message,
       cause === undefined ? undefined : { cause },
     );
     Object.assign(this, details);
   }
 }
+
+// Each entry point has its own copy of the class, and Jest's sandbox gets a copy of each error.
+Object.defineProperty(BentoError, Symbol.hasInstance, {
+  value(this: typeof BentoError, error: Error | undefined): boolean {
+    if (Function.prototype[Symbol.hasInstance].call(this, error)) return true;
+    return this === BentoError && error?.name === "BentoError" && messageOf(error).startsWith(PREFIX);
+  },
+});
 
 export function messageOf(error: unknown): string {
   return typeof error === "object" && error !== null && "message" in error

@@ -5,7 +5,8 @@ import { ListVectorBucketsCommand } from "@aws-sdk/client-s3vectors";
 import { expect, onTestFinished, test } from "vitest";
 import { runNode } from "../../../../tests/support/child.js";
 import { emptyFolder, writeFiles } from "../../../../tests/support/project.js";
-import { startServer } from "../../dist/index.mjs";
+import { BentoError, startServer } from "../../dist/index.mjs";
+import * as testing from "../../dist/testing.mjs";
 import { put, read } from "./support.js";
 
 const core = JSON.stringify(createRequire(import.meta.url).resolve("../../dist/index.js"));
@@ -24,6 +25,15 @@ test("serves the SDK and the handle from one state, and leaves the environment a
   expect(server.s3.bucket("files").text("a.txt")).toBe("Hello");
   expect(server.env.AWS_ENDPOINT_URL_S3).toBe(server.endpoint);
   expect({ ...process.env }).toEqual(before);
+});
+
+test("a refusal is a BentoError, whichever entry point the class came from", async () => {
+  const { s3 } = await started();
+  expect(() => s3.bucket("absent").list()).toThrow(BentoError);
+  expect(() => s3.bucket("absent").list()).toThrow(testing.BentoError);
+  for (const other of [new Error("[bento] Alike."), { name: "BentoError" }, null, "text"])
+    expect(other instanceof BentoError).toBe(false);
+  expect(new BentoError("Plain.") instanceof class extends BentoError {}).toBe(false);
 });
 
 test("goes back to a snapshot, or to the seed", async () => {

@@ -3,7 +3,7 @@ import { createServer, get, request } from "node:http";
 import { connect } from "node:http2";
 import { text } from "node:stream/consumers";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { tagRequests } from "../../dist/testing.mjs";
+import { tagRequests } from "../../dist/internal/plugins.mjs";
 import { openFile, put } from "./support.js";
 
 const answer = async (sent) => text((await once(sent, "response"))[0]);

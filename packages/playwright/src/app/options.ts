@@ -1,4 +1,5 @@
-import { BentoError, checkFields } from "@bento/core/testing";
+import { checkFields } from "@bento/core/internal/plugins";
+import { BentoError } from "@bento/core/testing";
 
 /**
  * The app under test, of which each worker starts its own copy.

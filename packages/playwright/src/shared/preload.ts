@@ -3,7 +3,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { subscribe } from "node:diagnostics_channel";
 import type { IncomingMessage } from "node:http";
-import { SCOPE_HEADER, tagRequests } from "@bento/core/testing";
+import { SCOPE_HEADER, tagRequests } from "@bento/core/internal/plugins";
 import { sharedServer } from "./announcement.js";
 
 const server = sharedServer();

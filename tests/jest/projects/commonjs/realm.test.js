@@ -1,15 +1,16 @@
 const { Readable } = require("node:stream");
 const { PutObjectCommand, S3Client } = require("@aws-sdk/client-s3");
-const { s3 } = require("@bento/jest");
+const { BentoError, s3 } = require("@bento/jest");
 
 const bucket = s3.createBucket("files");
 bucket.write("a.json", '{ "list": [1] }', { tags: { kind: "list" } });
 
-test("lists and records are the sandbox's", () => {
+test("lists, records and refusals are the sandbox's", () => {
   expect(bucket.list()).toStrictEqual(["a.json"]);
   expect(bucket.json("a.json")).toStrictEqual({ list: [1] });
   expect(bucket.stat("a.json").tags).toStrictEqual({ kind: "list" });
   expect(s3.clientConfig).toBeInstanceOf(Object);
+  expect(() => bucket.text("absent")).toThrow(BentoError);
   expect(s3.requests()).toBeInstanceOf(Array);
   expect(s3.requests()).toEqual([]);
   const index = s3.createIndex("points", { dimension: 2 });

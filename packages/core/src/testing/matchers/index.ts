@@ -15,7 +15,6 @@ import { toRankInOrder } from "./to-rank-in-order.js";
 import { toRankWithin } from "./to-rank-within.js";
 import { toRetrieve } from "./to-retrieve.js";
 
-export { isLive } from "./subjects.js";
 export type { BentoMatchers };
 
 /**

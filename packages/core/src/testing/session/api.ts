@@ -1,5 +1,5 @@
 import type { S3Handle } from "../../api/handle.js";
-import type { ResolvedOptions } from "../../api/options.js";
+import type { BentoOptions } from "../../api/options.js";
 import type { Outcome } from "../end-of-test.js";
 
 export interface ScopeOptions {
@@ -47,7 +47,8 @@ export interface InstallOptions {
 
 /** One worker's use of one server. */
 export interface Session extends ScopeParent {
-  readonly options: Readonly<ResolvedOptions>;
+  /** The options in force, with their defaults. */
+  readonly options: Readonly<BentoOptions>;
   /** The handle of the latest `install`. It works in whichever scope its caller is. */
   readonly s3: S3Handle;
   /**
