@@ -127,7 +127,7 @@ export const buckets: Table<BucketRecord> = new Table("s3.buckets");
 
 /** By `bucket/key`. */
 export const objects: Table<ObjectRecord> = new Table("s3.objects", {
-  bodies: ({ versions }) => versions.flatMap((version) => (version.deleteMarker ? [] : [version.body])),
+  bodies: ({ versions }) => versions.filter((version) => !version.deleteMarker).map(({ body }) => body),
 });
 
 /** Unfinished multipart uploads by `bucket/key`, oldest first, and never empty. */

@@ -1,8 +1,12 @@
 import { ServiceError } from "../service/service-error.js";
 import type { WireRequest } from "../service/wire.js";
+import { remembering } from "../support/remembering.js";
 import { ALGORITHM, formatTimestamp, parseTimestamp } from "./sigv4.js";
 
 const WEEK_IN_SECONDS = 604_800;
+
+// V8 looks a header up sooner by a string that it has seen before.
+const namesIn = remembering((list) => list.split(";"));
 
 export interface CredentialScope {
   accessKeyId: string;
@@ -16,7 +20,7 @@ export interface CredentialScope {
 export interface Claim extends CredentialScope {
   timestamp: string;
   signedAt: number;
-  signedHeaders: string[];
+  signedHeaders: readonly string[];
   signature: string;
   /** In seconds. Set for a presigned URL alone. */
   expiresIn?: number;
@@ -123,7 +127,7 @@ function fromHeader(authorization: string, { headers }: WireRequest): Claim {
     service,
     timestamp,
     signedAt,
-    signedHeaders: signedHeaders.split(";"),
+    signedHeaders: namesIn(signedHeaders),
     signature,
   };
 }
@@ -153,7 +157,7 @@ function fromQuery(query: URLSearchParams): Claim {
     ...parseCredential(required("Credential"), timestamp, malformedQuery),
     timestamp,
     signedAt,
-    signedHeaders: required("SignedHeaders").split(";"),
+    signedHeaders: namesIn(required("SignedHeaders")),
     signature: required("Signature"),
     expiresIn,
   };

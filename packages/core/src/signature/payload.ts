@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import { ServiceError } from "../service/service-error.js";
 import type { RequestBody, WireRequest } from "../service/wire.js";
+import { BodyHash } from "../support/hash.js";
 import { ChunkDecoder, type SignatureChain } from "./aws-chunked.js";
 import { UNSIGNED_PAYLOAD } from "./sigv4.js";
 
@@ -41,12 +41,12 @@ export function hashedBody(body: RequestBody, check: (hash: string) => void): Re
     length: body.length,
     trailers: body.trailers,
     async read(onChunk) {
-      const hash = createHash("sha256");
+      const hash = new BodyHash("sha256");
       await body.read((chunk) => {
         hash.update(chunk);
         return onChunk(chunk);
       });
-      check(hash.digest("hex"));
+      check(hash.hex());
     },
   };
 }

@@ -1,8 +1,13 @@
-import { createHash, createHmac, timingSafeEqual } from "node:crypto";
+import { createHmac, timingSafeEqual } from "node:crypto";
+import { hashAtOnce } from "../support/hash.js";
+import { remembering } from "../support/remembering.js";
 
 export const ALGORITHM = "AWS4-HMAC-SHA256";
 export const UNSIGNED_PAYLOAD = "UNSIGNED-PAYLOAD";
 export const EMPTY_SHA256 = "e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855";
+
+const UNRESERVED = /^[\w.~-]*$/;
+const PLAIN_PATH = /^[\w.~/-]+$/;
 
 const CACHED_KEYS = 100;
 const signingKeys = new Map<string, Buffer>();
@@ -26,7 +31,7 @@ export function sign(key: Buffer, text: string): string {
 
 /** Header text holds one byte to a character, and is hashed as it was sent. */
 export function hashWireText(text: string): string {
-  return createHash("sha256").update(text, "latin1").digest("hex");
+  return hashAtOnce("sha256", Buffer.from(text, "latin1"), "hex");
 }
 
 export function sameSignature(expected: string, given: string): boolean {
@@ -45,11 +50,12 @@ function escapeByte(byte: string): string {
 
 /** Escapes all but `A-Za-z0-9-._~`. */
 export function uriEncode(text: string): string {
-  return encodeURIComponent(text).replace(/[!'()*]/g, escapeByte);
+  return UNRESERVED.test(text) ? text : encodeURIComponent(text).replace(/[!'()*]/g, escapeByte);
 }
 
 /** S3 signs the path encoded once and never normalised. Other services encode what was sent again. */
 export function canonicalPath(sent: string, service: string): string {
+  if (PLAIN_PATH.test(sent)) return sent;
   const bytes =
     service === "s3"
       ? sent.replace(/%([0-9a-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)))
@@ -71,9 +77,9 @@ export function formatTimestamp(time: number): string {
 }
 
 /** NaN unless it has the form `20260102T030405Z`. */
-export function parseTimestamp(text: string): number {
+export const parseTimestamp: (text: string) => number = remembering((text) => {
   const parts = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)Z$/.exec(text);
   return parts
     ? Date.parse(`${parts[1]}-${parts[2]}-${parts[3]}T${parts[4]}:${parts[5]}:${parts[6]}Z`)
     : Number.NaN;
-}
+});

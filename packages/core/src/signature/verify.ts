@@ -3,6 +3,8 @@ import type { WireRequest } from "../service/wire.js";
 import type { Claim } from "./claim.js";
 import { canonicalPath, canonicalQuery, sameSignature, sign, stringToSign } from "./sigv4.js";
 
+const EXTRA_SPACE = /\t| {2}/;
+
 export function signatureMismatch(hint: string, details?: Record<string, unknown>): ServiceError {
   return new ServiceError(
     "SignatureDoesNotMatch",
@@ -20,7 +22,8 @@ function canonicalRequest(
 ): string {
   let headers = "";
   for (const name of claim.signedHeaders) {
-    headers += `${name}:${(request.headers[name] ?? "").replace(/[ \t]+/g, " ")}\n`;
+    const value = request.headers[name] ?? "";
+    headers += `${name}:${EXTRA_SPACE.test(value) ? value.replace(/[ \t]+/g, " ") : value}\n`;
   }
   const path = canonicalPath(request.basePath + request.path, claim.service);
   return `${method}\n${path}\n${canonicalQuery(request.query)}\n${headers}\n${claim.signedHeaders.join(";")}\n${payloadHash}`;

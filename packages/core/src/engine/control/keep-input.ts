@@ -62,14 +62,18 @@ class Copier {
   }
 
   #record(record: object, depth: number): Record<string, unknown> {
-    const entries: [string, unknown][] = [];
+    const copy: Record<string, unknown> = {};
     for (const name in record) {
       const member = (record as Record<string, unknown>)[name];
       if (member === undefined) continue;
       if (this.isFull) break;
-      const kept = SECRET.test(name) ? "[secret]" : this.copy(member, depth + 1);
-      if (kept !== undefined) entries.push([this.#text(name), kept]);
+      const value = SECRET.test(name) ? "[secret]" : this.copy(member, depth + 1);
+      if (value === undefined) continue;
+      const key = this.#text(name);
+      // Assigning to this name would set the prototype.
+      if (key === "__proto__") Object.defineProperty(copy, key, { value, enumerable: true });
+      else copy[key] = value;
     }
-    return Object.fromEntries(entries);
+    return copy;
   }
 }

@@ -1,6 +1,10 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { WireRequest } from "../../service/wire.js";
+import { remembering } from "../../support/remembering.js";
 import { consumedBody, splitTarget, streamBody } from "./wire-request.js";
+
+// V8 stores a header sooner under a string that it has seen before.
+const lowerCase = remembering((name) => name.toLowerCase());
 
 /** `target` is the path and query below `basePath`. Serves HTTP/2's compatibility objects too. */
 export function toWireRequest(
@@ -13,7 +17,7 @@ export function toWireRequest(
   const headers: Record<string, string | undefined> = Object.create(null);
   const raw = request.rawHeaders;
   for (let i = 0; i < raw.length; i += 2) {
-    const name = (raw[i] as string).toLowerCase();
+    const name = lowerCase(raw[i] as string);
     headers[name] = headers[name] === undefined ? raw[i + 1] : `${headers[name]},${raw[i + 1]}`;
   }
   headers.host ??= headers[":authority"];

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { BodyHash } from "../../support/hash.js";
 import { invalidRequest, notImplemented } from "../errors.js";
 import { type Crc, crc32, crc32c, crc64nvme, fastCrc32, type Hasher } from "./crc.js";
 
@@ -11,13 +11,17 @@ export const ALGORITHMS: Readonly<Record<Algorithm, { bytes: number; hasher(): H
   CRC32: { bytes: 4, hasher: fastCrc32, crc: crc32 },
   CRC32C: { bytes: 4, hasher: () => crc32c.hasher(), crc: crc32c },
   CRC64NVME: { bytes: 8, hasher: () => crc64nvme.hasher(), crc: crc64nvme },
-  MD5: { bytes: 16, hasher: () => createHash("md5") },
-  SHA1: { bytes: 20, hasher: () => createHash("sha1") },
-  SHA256: { bytes: 32, hasher: () => createHash("sha256") },
-  SHA512: { bytes: 64, hasher: () => createHash("sha512") },
+  MD5: { bytes: 16, hasher: () => new BodyHash("md5") },
+  SHA1: { bytes: 20, hasher: () => new BodyHash("sha1") },
+  SHA256: { bytes: 32, hasher: () => new BodyHash("sha256") },
+  SHA512: { bytes: 64, hasher: () => new BodyHash("sha512") },
 };
 
 export const ALGORITHM_NAMES = Object.keys(ALGORITHMS) as Algorithm[];
+
+export const CHECKSUM_MEMBERS = Object.fromEntries(
+  ALGORITHM_NAMES.map((algorithm) => [algorithm, `Checksum${algorithm}`]),
+) as { readonly [A in Algorithm]: `Checksum${A}` };
 
 /** What S3 stores when the client sends no checksum. */
 export const DEFAULT_ALGORITHM: Algorithm = "CRC64NVME";
@@ -36,5 +40,7 @@ export function checksumHeader(algorithm: Algorithm): string {
 }
 
 export function checksumMember(algorithm: Algorithm, value: string | undefined): ChecksumMembers {
-  return { [`Checksum${algorithm}`]: value };
+  const members: ChecksumMembers = {};
+  members[CHECKSUM_MEMBERS[algorithm]] = value;
+  return members;
 }

@@ -3,6 +3,7 @@ import {
   ALGORITHM_NAMES,
   ALGORITHMS,
   type Algorithm,
+  CHECKSUM_MEMBERS,
   type ChecksumMembers,
   checksumHeader,
   parseAlgorithm,
@@ -16,7 +17,7 @@ export interface ClaimedChecksum {
   value?: string;
 }
 
-const MEMBERS = ALGORITHM_NAMES.map((algorithm) => [algorithm, `Checksum${algorithm}`] as const);
+const MEMBERS = ALGORITHM_NAMES.map((algorithm) => [algorithm, CHECKSUM_MEMBERS[algorithm]] as const);
 
 /** The one checksum among the members, whatever its form. */
 export function sentChecksum(input: ChecksumMembers): Required<ClaimedChecksum> | undefined {

@@ -21,7 +21,8 @@ export function addVersion(
   key: string,
   content: Omit<ObjectVersion, keyof Stamp>,
 ): ObjectVersion {
-  return push(context.store, bucket, key, { ...content, ...newStamp(context, bucket) });
+  const { versionId, lastModified } = newStamp(context, bucket);
+  return push(context.store, bucket, key, { ...content, versionId, lastModified });
 }
 
 export function addDeleteMarker(context: Context, bucket: BucketRecord, key: string): DeleteMarker {

@@ -87,6 +87,7 @@ function announceChecksum({ headers, query }: WireRequest, input: ChecksumInput)
     );
   } else if (
     sent &&
+    query.has(checksumHeader(sent.algorithm)) &&
     query.get(checksumHeader(sent.algorithm)) === digestOfBytes(new Uint8Array(), sent.algorithm)
   ) {
     // The JS SDK presigns with the checksum of the body that it has, which is none.
