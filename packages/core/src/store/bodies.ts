@@ -13,7 +13,7 @@ import { open } from "node:fs/promises";
 import { Readable } from "node:stream";
 import { type BlobStore, SMALL_BODY } from "./blob-store.js";
 import { Blob, Body } from "./body.js";
-import { BodyWriter } from "./body-writer.js";
+import { BodyWriter, type OnWritten } from "./body-writer.js";
 
 const READ_SIZE = 1024 * 1024;
 
@@ -27,8 +27,8 @@ export class Bodies {
 
   constructor(private readonly blobs: BlobStore) {}
 
-  writer(): BodyWriter {
-    const writer = new BodyWriter(this.blobs, (blob) => this.hold(Body.of(blob)));
+  writer(onWritten?: OnWritten): BodyWriter {
+    const writer = new BodyWriter(this.blobs, (blob) => this.hold(Body.of(blob)), onWritten);
     this.#writers.push(writer);
     return writer;
   }

@@ -5,6 +5,9 @@ import { Blob, Body } from "./body.js";
 // Large writes cost far fewer trips through the thread pool than the socket's 64 KiB chunks.
 const BATCH = 16 * SMALL_BODY;
 
+/** Hears, after each batch, how many bytes the body's file holds. */
+export type OnWritten = (path: string, size: number) => void;
+
 /** Streams one body into a blob. One batch is written while the next is gathered. */
 export class BodyWriter {
   size = 0;
@@ -17,6 +20,7 @@ export class BodyWriter {
   constructor(
     private readonly blobs: BlobStore,
     private readonly keep: (blob: Blob) => Body,
+    private readonly onWritten?: OnWritten,
   ) {}
 
   /** When this returns a promise, wait for it before the next write. The chunk must not be reused. */
@@ -58,14 +62,16 @@ export class BodyWriter {
 
   async #flush(): Promise<void> {
     const chunks = this.#chunks;
-    const size = this.#gathered;
+    const [size, total] = [this.#gathered, this.size];
     this.#chunks = [];
     this.#gathered = 0;
     await this.#writing;
-    this.#writing = this.#open().handle.then(async (file) => {
+    const { id, handle } = this.#open();
+    this.#writing = handle.then(async (file) => {
       const { bytesWritten } = await file.writev(chunks);
       // A full disk first shows as a short write; writing the rest raises its error.
       if (bytesWritten < size) await file.writeFile(Buffer.concat(chunks).subarray(bytesWritten));
+      this.onWritten?.(this.blobs.pathOf(id), total);
     });
     // The next flush, or finish, reports a failure.
     this.#writing.catch(() => undefined);

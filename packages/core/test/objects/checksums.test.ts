@@ -139,3 +139,12 @@ test("an upload's algorithm must suit its type", async () => {
   expect(await create(undefined, "COMPOSITE")).toBe("400 InvalidRequest");
   expect(await create("XXHASH3")).toBe("501 NotImplemented");
 });
+
+test("a body large enough to be hashed on another thread has its MD5 as ETag, and is checked", async () => {
+  const { put } = await start(unchecked);
+  const body = Buffer.alloc(17 * MiB + 1, "abc");
+  const ContentMD5 = digest("md5", body);
+  const { ETag } = await put("a", body, { ContentMD5 });
+  expect(ETag).toBe(`"${Buffer.from(ContentMD5, "base64").toString("hex")}"`);
+  expect(await outcome(put("a", body.subarray(1), { ContentMD5 }))).toBe("400 BadDigest");
+});

@@ -45,6 +45,11 @@ export function digestOf({ bodies }: Pick<Context, "bodies">, body: Body, algori
   return digester.finish(body)[algorithm] as string;
 }
 
+/** Notes a digest that was worked out elsewhere. */
+export function rememberDigest(body: Body, algorithm: Algorithm, digest: string): void {
+  known.set(body, { ...known.get(body), [algorithm]: digest });
+}
+
 export function knownDigest(body: Body, algorithm: Algorithm): string | undefined {
   return known.get(body)?.[algorithm];
 }

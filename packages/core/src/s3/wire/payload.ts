@@ -8,7 +8,8 @@ import {
   DEFAULT_ALGORITHM,
   parseAlgorithm,
 } from "../checksums/algorithms.js";
-import { Digester, digestOfBytes } from "../checksums/digests.js";
+import { Digester, digestOfBytes, rememberDigest } from "../checksums/digests.js";
+import { FileMd5 } from "../checksums/file-md5.js";
 import { type ChecksumInput, claimedChecksum, sentChecksum, verifyChecksums } from "../checksums/verify.js";
 import { invalidRequest, s3Error } from "../errors.js";
 import { checkSize } from "../object/size.js";
@@ -17,6 +18,8 @@ import { checkSize } from "../object/size.js";
 const MAX_DOCUMENT = 8 * 1024 * 1024;
 // The default checksum of a larger body waits until someone asks for it, which few do.
 const MAX_EAGER_DEFAULT = 8 * 1024 * 1024;
+// Below this, the first upload would lose more by starting the thread than it gains.
+const MIN_THREADED_MD5 = 16 * 1024 * 1024;
 
 /** Buffers a document and verifies its checksums. S3 insists on one for most settings: say `"required"`. */
 export async function readPayload(
@@ -56,17 +59,25 @@ export async function receiveBody(
   announceChecksum(request, input);
   const small = (body.length ?? Number.POSITIVE_INFINITY) <= MAX_EAGER_DEFAULT;
   const algorithm = claimedChecksum(input)?.algorithm ?? fallback ?? (small ? DEFAULT_ALGORITHM : undefined);
-  const digester = new Digester(["MD5", algorithm]);
-  const writer = context.bodies.writer();
-  await body.read((chunk) => {
-    checkSize(writer.size + chunk.length);
-    digester.update(chunk);
-    return writer.write(chunk);
-  });
-  takeTrailer(request, input);
-  const stored = await writer.finish();
-  digester.finish(stored);
-  return stored;
+  const md5 = (body.length ?? 0) >= MIN_THREADED_MD5 ? new FileMd5() : undefined;
+  const digester = new Digester(md5 ? [algorithm] : ["MD5", algorithm]);
+  const writer = context.bodies.writer(md5?.written);
+  let stored: Body | undefined;
+  try {
+    await body.read((chunk) => {
+      checkSize(writer.size + chunk.length);
+      digester.update(chunk);
+      return writer.write(chunk);
+    });
+    takeTrailer(request, input);
+    stored = await writer.finish();
+    digester.finish(stored);
+    return stored;
+  } finally {
+    // If the thread gives none, whoever asks for the MD5 reads the body again.
+    const digest = md5 && (await md5.end(writer.size));
+    if (stored && digest) rememberDigest(stored, "MD5", digest);
+  }
 }
 
 export function sendsChecksum({ headers }: WireRequest, input: ChecksumInput): boolean {
