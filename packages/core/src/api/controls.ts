@@ -5,9 +5,9 @@ import type { PolicyDocument, ServiceName } from "./options.js";
 export interface Target {
   /** A bucket or a vector bucket. */
   bucket?: string | RegExp;
-  /** An object's key, or any one of the keys that a batch names. */
+  /** An object's key, or any one of the keys that a batch names. Without `bucket`, also `bucket/key`. */
   key?: string | RegExp;
-  /** `movies` or `media/movies`. */
+  /** `movies`, `media/movies` or its ARN. */
   index?: string | RegExp;
 }
 

@@ -175,14 +175,15 @@ export interface BentoMatchers<R, T = unknown> {
    */
   toRankFirst(key: Expected<string> | number): R;
   /**
-   * Checks that a key is among the first `k` of a search's results.
+   * Checks that a key is among the first `k` of a search's results. It fails where a tie decides that.
    *
    * @example
    * expect(await searchMovies("space horror")).toRankWithin("alien", 3);
    */
   toRankWithin(key: Expected<string> | number, k: number): R;
   /**
-   * Checks that a search's results have these keys in this order. Others may come between them.
+   * Checks that a search's results have these keys in this order. Others may come between them,
+   * but they may not tie with each other.
    *
    * @example
    * expect(await searchMovies("alien")).toRankInOrder(["alien", "aliens"]);

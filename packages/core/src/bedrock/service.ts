@@ -19,6 +19,7 @@ const OTHERS = new Map([
 export const bedrockService: Service = {
   name: "bedrock",
   operations: () => ["InvokeModel", "CreateEmbedding"],
+  targets: () => ({ bucket: false, key: false, index: false }),
   errors: () => ERRORS,
   route(request) {
     const call = callFor(request);

@@ -22,6 +22,11 @@ const NAMES = [...OPERATIONS.keys()];
 export const s3vectorsService: Service = {
   name: "s3vectors",
   operations: () => NAMES,
+  targets: (operation) => ({
+    bucket: operation !== "ListVectorBuckets",
+    key: /^(?:Put|Get|Delete)Vectors$/.test(operation),
+    index: !/VectorBucket|ListIndexes/.test(operation),
+  }),
   errors: () => ERRORS,
   route,
   errorResponse: (error, _request, requestId) => restJsonError(error, idHeaders(requestId)),

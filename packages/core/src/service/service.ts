@@ -1,3 +1,4 @@
+import type { Target } from "../api/controls.js";
 import type { ServiceName } from "../api/options.js";
 import type { Context } from "./context.js";
 import type { ServiceError } from "./service-error.js";
@@ -8,6 +9,8 @@ export interface Service {
   readonly name: ServiceName;
   /** The operations that it implements, by the SDK's names. */
   operations(): readonly string[];
+  /** Which of a call's `bucket`, `key` and `index` this operation has. The keys of a batch count. */
+  targets(operation: string): Readonly<Record<keyof Target, boolean>>;
   /** The errors that `s3.fail` can raise, with their true status and usual message. */
   errors(): Readonly<Record<string, { status: number; message: string }>>;
   /** Names the operation without reading the body. Never throws: a bad request's `run` does. */

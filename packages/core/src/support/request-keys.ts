@@ -7,3 +7,20 @@ export function keysOf({ key, input }: { key?: string; input?: object }): string
   if (!Array.isArray(entries)) return [];
   return entries.map((entry) => entry?.key ?? entry?.Key ?? entry).filter((each) => typeof each === "string");
 }
+
+/** What picks out a request by key: each of its keys and, as messages print them, `bucket/key`. */
+export function keysAndPathsOf(request: {
+  bucket?: string;
+  index?: string;
+  key?: string;
+  input?: object;
+}): string[] {
+  const owner = request.index ?? request.bucket;
+  return keysOf(request).flatMap((key) => [key, `${owner}/${key}`]);
+}
+
+/** Whether `name` is `movies`, `media/movies` or the ARN of the index `media/movies`. */
+export function namesIndex(name: string, index: string | undefined): boolean {
+  const path = name.replace(/^arn:.*?:bucket\/([^/]+)\/index\//, "$1/");
+  return index !== undefined && (index === path || index.endsWith(`/${path}`));
+}

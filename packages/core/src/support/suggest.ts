@@ -16,9 +16,10 @@ export function closest(wanted: string, candidates: Iterable<string>, count: num
 
 /** ` Did you mean "buckets"?`, or nothing when no candidate is near enough to be a slip. */
 export function didYouMean(wanted: string, candidates: Iterable<string>): string {
-  const [best] = closest(wanted, candidates, 1);
-  if (best === undefined) return "";
-  const near = distance(wanted, best) <= Math.max(2, wanted.length / 3);
-  const begins = wanted.length > 2 && best.toLowerCase().startsWith(wanted.toLowerCase());
-  return near || begins ? ` Did you mean "${best}"?` : "";
+  const ranked = closest(wanted, candidates, Infinity);
+  const near = ranked.slice(0, 1).find((name) => distance(wanted, name) <= Math.max(2, wanted.length / 3));
+  const begins = (name: string): boolean =>
+    wanted.length > 2 && name.toLowerCase().startsWith(wanted.toLowerCase());
+  const best = near ?? ranked.find(begins);
+  return best === undefined ? "" : ` Did you mean "${best}"?`;
 }

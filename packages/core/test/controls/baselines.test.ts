@@ -81,3 +81,15 @@ test("a wildcard in an event filter is refused", async () => {
   );
   expect(() => s3.on("ObjectDeleted", vi.fn())).toThrow('Did you mean "ObjectRemoved"?');
 });
+
+test("a failed test's report names the faults that no request met", async () => {
+  const { s3, openTest } = await openFile({ seed, saveFailures: false });
+  const scope = await openTest("first");
+  s3.fail({ operation: "PutObject", key: "A.txt", error: "SlowDown" });
+  s3.delay({ ms: 1 });
+  await put(s3.client, "a.txt");
+  const { report } = await scope.end({ failed: true });
+  expect(report.split("\n").filter((line) => line.startsWith("No request"))).toEqual([
+    "No request met s3.fail({ operation: 'PutObject', key: 'A.txt', error: 'SlowDown' }).",
+  ]);
+});

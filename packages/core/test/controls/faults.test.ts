@@ -177,3 +177,24 @@ test.each(["ConnectionReset", "LostResponse"])(
     expect((await bedrock.invokeModel(embed)).$metadata.attempts).toBe(2);
   },
 );
+
+test("a rule takes bucket/key, an index's ARN, and the SDK's name for a failed HEAD", async () => {
+  const { s3, app, vectors } = await start();
+  s3.fail({ operation: "GetObject", key: "files/a.txt", error: "AccessDenied" });
+  s3.fail({ index: s3.index("colours").arn, error: "AccessDeniedException" });
+  s3.fail({ operation: "HeadObject", error: "NotFound" });
+  expect((await refusal(app.getObject(object))).name).toBe("AccessDenied");
+  expect((await refusal(vectors.queryVectors(query))).name).toBe("AccessDeniedException");
+  expect((await refusal(app.headObject(object))).name).toBe("NotFound");
+});
+
+test("a rule that no request could meet is refused", async () => {
+  const { s3 } = await start();
+  expect(() => s3.fail({ operation: "QueryVectors", key: "red", error: "ConnectionReset" })).toThrow(
+    's3.fail() could never match, since QueryVectors names no key. Leave "key" out.',
+  );
+  expect(() => s3.delay({ operation: "InvokeModel", bucket: "files", ms: 1 })).toThrow("names no bucket");
+  expect(() => s3.fail({ index: "colours", error: "AccessDenied" })).toThrow(
+    'knows no error "AccessDenied" of s3vectors. Did you mean "AccessDeniedException"?',
+  );
+});

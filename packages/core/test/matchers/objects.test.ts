@@ -42,7 +42,7 @@ describe("toHaveObject", () => {
     expect(s3).toHaveObject("posters", /\.png$/g, { size: 8 });
     expect(s3).toHaveObject(/^posters\/a/, { json: expect.anything() });
     expect(posters).toHaveObject(expect.stringContaining("notes"));
-    expect(posters).not.toHaveObject("posters/alien.png");
+    expect(posters).not.toHaveObject("posters/other.png");
     expect(s3).not.toHaveObject("posters", "alien.png", { size: 9 });
   });
 

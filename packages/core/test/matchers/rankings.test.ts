@@ -174,3 +174,30 @@ test("misuse throws, negated or not", () => {
     `"[bento] toRankInOrder() takes a list of one or more as the keys, but was given []."`,
   );
 });
+
+test("the other ranking matchers fail, negated or not, where a tie decides", () => {
+  const tied = Object.entries({ jaws: 0.1, orca: 0.5, piranha: 0.5, up: 0.9 }).map(([key, distance]) => ({
+    key,
+    distance,
+  }));
+  for (const negated of [false, true]) {
+    const ranking = () => (negated ? expect(tied).not : expect(tied));
+    expect(failure(() => ranking().toRankWithin("orca", 2))).toContain(
+      'but that hangs on its tie with "piranha".',
+    );
+    expect(failure(() => ranking().toRankWithin("piranha", 2))).toContain(
+      'but that hangs on its tie with "orca".',
+    );
+    expect(failure(() => ranking().toRankInOrder(["jaws", "orca", "piranha"]))).toContain(
+      'but "orca", "piranha" tie.',
+    );
+    expect(failure(() => ranking().toRankInOrder(["piranha", "orca"]))).toContain(
+      'but "orca", "piranha" tie.',
+    );
+  }
+  expect(tied).toRankWithin("piranha", 3);
+  expect(tied).toRankWithin(/orca|piranha/, 2);
+  expect(tied).not.toRankWithin("orca", 1);
+  expect(tied).toRankInOrder(["jaws", "piranha", "up"]);
+  expect(tied).not.toRankInOrder(["up", "orca", "piranha"]);
+});

@@ -5,6 +5,7 @@ import { changesBetween } from "../control/changes.js";
 import { permissions } from "../control/permissions.js";
 import { checkFilter, FILTER_FIELDS } from "../control/request-filter.js";
 import { requestLog } from "../control/request-log.js";
+import { checkRequest } from "./check-request.js";
 import { clockCommands } from "./clock.js";
 import type { CommandTable } from "./command.js";
 import { eventCommands } from "./events.js";
@@ -20,6 +21,7 @@ export const controlCommands = {
     const log = scope.local(requestLog);
     return { requests: log.list(filter), dropped: log.dropped };
   },
+  "requests.check": checkRequest,
   changes: ({ scope, store }, _: object): Changes => changesBetween(scope.baseline ?? store, store),
   policy: ({ scope }, _: undefined): PolicyDocument => scope.local(permissions).policy(),
   ...ruleCommands,

@@ -1,9 +1,11 @@
 import { relative, sep } from "node:path";
+import { inspect } from "node:util";
 import type { Changes } from "../../api/controls.js";
 import { messageOf } from "../../support/bento-error.js";
 import { describeRequest, printable } from "../../support/describe-request.js";
 import { changesBetween } from "../control/changes.js";
 import { type RequestLog, requestLog } from "../control/request-log.js";
+import { type Rule, unusedRules } from "../control/rules.js";
 import { type FailedTest, MAX_FAILURES, saveFailure } from "../control/save-failure.js";
 import { type CommandContext, type CommandTable, handleCalls } from "./command.js";
 
@@ -20,6 +22,7 @@ export const failureCommands = {
     return [
       "[bento] Requests in this test:",
       ...(requests.length > 0 ? requests : ["  none"]),
+      ...unusedRules(store).slice(0, SHOWN).map(unusedLine),
       "Changes since the baseline:",
       ...(changes.length > 0 ? changes : ["  none"]),
       ...(options.chaos === undefined
@@ -41,6 +44,12 @@ function requestLines(log: RequestLog): string[] {
     return [`  ${describeRequest(request)}`, ...below];
   });
   return earlier > 0 ? [`  (${earlier} earlier)`, ...lines] : lines;
+}
+
+function unusedLine({ filter, error, ms }: Rule): string {
+  const given = Object.entries({ ...filter, error, ms }).filter(([, value]) => value !== undefined);
+  const options = inspect(Object.fromEntries(given), { breakLength: Infinity, compact: true });
+  return `No request met s3.${error === undefined ? "delay" : "fail"}(${options}).`;
 }
 
 function changeLines(changes: Changes): string[] {

@@ -20,7 +20,7 @@ import { findClusters } from "../../search/clusters/clusters.js";
 import { nearDuplicates } from "../../search/neighbours.js";
 import type { Context } from "../../service/context.js";
 import { BentoError } from "../../support/bento-error.js";
-import { DEFAULT_DIMENSION } from "../../support/dimensions.js";
+import { defaultDimension } from "../../support/dimensions.js";
 import { didYouMean } from "../../support/suggest.js";
 import type { CommandTable } from "./command.js";
 
@@ -115,7 +115,12 @@ export const indexCommands = {
   },
 
   async embed(context, input: { text: string; dimension?: number; model?: string }): Promise<number[]> {
-    const [vector] = await embed(context, [input.text], input.dimension ?? DEFAULT_DIMENSION, input.model);
+    const [vector] = await embed(
+      context,
+      [input.text],
+      input.dimension ?? defaultDimension(input.model),
+      input.model,
+    );
     return Array.from(vector as Float32Array);
   },
 } satisfies CommandTable;

@@ -13,8 +13,12 @@ import type { CommandContext, CommandTable } from "./command.js";
 export const ruleCommands = {
   fail(context, { id, options }: { id: string; options: FailOptions }): void {
     const { rule, services } = parseRule(context, "s3.fail()", options, "error");
-    checkError(options.error, services, options.operation !== undefined);
-    addForScope(context, { ...rule, id, error: options.error });
+    // The reply to a HEAD has no body to name its error, so the SDK calls any 404 NotFound.
+    const missing = options.operation === "HeadBucket" ? "NoSuchBucket" : "NoSuchKey";
+    const error =
+      options.error === "NotFound" && /^Head\w+$/.test(String(options.operation)) ? missing : options.error;
+    checkError(error, services, options.operation !== undefined);
+    addForScope(context, { ...rule, id, error });
   },
   delay(context, { id, options }: { id: string; options: DelayOptions }): void {
     const { rule } = parseRule(context, "s3.delay()", options, "ms");
@@ -73,6 +77,6 @@ function checkError(error: string, services: Service[], named: boolean): void {
       ? `It takes: ${names.join(", ")}.`
       : `It takes AWS's error names, such as SlowDown or InternalError, and ${NETWORK_FAULTS.join(", ")}.`;
   throw new BentoError(
-    `s3.fail() knows no error "${error}"${named ? ` of ${searched[0]?.name}` : ""}.${didYouMean(String(error), names)}\n${known}`,
+    `s3.fail() knows no error "${error}"${searched.length === 1 ? ` of ${searched[0]?.name}` : ""}.${didYouMean(String(error), names)}\n${known}`,
   );
 }

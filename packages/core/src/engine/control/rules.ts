@@ -38,6 +38,11 @@ export function removeRule(store: Store, id: string): void {
   if (found) rules.delete(store, found[0]);
 }
 
+/** The faults and delays that no request has reached. */
+export function unusedRules(store: Store): Rule[] {
+  return Array.from(rules.entries(store), ([, rule]) => rule).filter(({ seen }) => seen === 0);
+}
+
 export interface Effects {
   delay: number;
   fault: NetworkFault | ServiceError | undefined;

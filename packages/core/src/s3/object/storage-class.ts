@@ -1,17 +1,7 @@
 import type { Context } from "../../service/context.js";
+import { STORAGE_CLASSES } from "../../support/storage-classes.js";
 import { s3Error } from "../errors.js";
 import type { ObjectVersion } from "../state.js";
-
-const STORAGE_CLASSES = [
-  "STANDARD",
-  "REDUCED_REDUNDANCY",
-  "STANDARD_IA",
-  "ONEZONE_IA",
-  "INTELLIGENT_TIERING",
-  "GLACIER_IR",
-  "GLACIER",
-  "DEEP_ARCHIVE",
-];
 
 export function checkStorageClass(name = "STANDARD"): string {
   if (STORAGE_CLASSES.includes(name)) return name;

@@ -4,6 +4,7 @@ import type { Bucket, ObjectStat } from "../../api/buckets.js";
 import type { BucketMembers } from "../../api/handle.js";
 import type { CommandOutput } from "../../server/messages.js";
 import { BentoError, messageOf } from "../../support/bento-error.js";
+import { checkNoExtras } from "../../support/known-fields.js";
 import { type Link, markSubject } from "./link.js";
 
 export function bucketMembers(link: Link): BucketMembers {
@@ -20,16 +21,22 @@ export function bucketMembers(link: Link): BucketMembers {
 function bucketHandle(link: Link, bucket: string): Bucket {
   const bytes = (key: string): Buffer => asBuffer(link.call("object.bytes", { bucket, key }));
   const text = (key: string): string => bytes(key).toString();
+  const byKey =
+    <T>(name: string, call: (key: string) => T) =>
+    (key: string, ...extra: unknown[]): T => {
+      checkNoExtras(`bucket.${name}()`, extra, "It takes one key; for a version or a range, use s3.client.");
+      return call(key);
+    };
   const handle: Bucket = {
     name: bucket,
     write: (key, body, options) => asStat(link.call("object.write", { bucket, key, body, options })),
-    bytes,
-    text,
-    json: (key) => parseJson(text(key), `${bucket}/${key}`),
-    stream: (key) => openStream(link, bucket, key),
-    stat: (key) => asStat(link.call("object.stat", { bucket, key })),
-    exists: (key) => link.call("object.exists", { bucket, key }),
-    delete: (key) => link.call("object.delete", { bucket, key }),
+    bytes: byKey("bytes", bytes),
+    text: byKey("text", text),
+    json: byKey("json", (key) => parseJson<never>(text(key), `${bucket}/${key}`)),
+    stream: byKey("stream", (key) => openStream(link, bucket, key)),
+    stat: byKey("stat", (key) => asStat(link.call("object.stat", { bucket, key }))),
+    exists: byKey("exists", (key) => link.call("object.exists", { bucket, key })),
+    delete: byKey("delete", (key) => link.call("object.delete", { bucket, key })),
     list: (options) => [...link.call("object.list", { bucket, options })],
     presign: (key, options) => link.call("object.presign", { bucket, key, options }),
   };

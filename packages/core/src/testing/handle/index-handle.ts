@@ -12,7 +12,7 @@ import type {
   VectorInput,
 } from "../../api/indexes.js";
 import { BentoError } from "../../support/bento-error.js";
-import { checkFields } from "../../support/known-fields.js";
+import { checkFields, checkNoExtras } from "../../support/known-fields.js";
 import {
   checkClusterOptions,
   checkNumber,
@@ -49,15 +49,18 @@ export class IndexHandle implements Index {
     return this.#link.call("index.stat", { index: this.#index });
   }
 
-  count(): number {
+  count(...extra: never[]): number {
+    checkNoExtras("index.count()", extra, "It counts every vector; to count some, use list() or query().");
     return this.stat().count;
   }
 
-  put(records: VectorInput | readonly VectorInput[]): void {
+  put(records: VectorInput | readonly VectorInput[], ...extra: never[]): void {
+    checkNoExtras("index.put()", extra, "Give one record, or an array of them.");
     this.#link.call("index.put", { index: this.#index, records: listOf(records).map(readRecord) });
   }
 
-  get(keys: string | readonly string[]): StoredVector[] {
+  get(keys: string | readonly string[], ...extra: never[]): StoredVector[] {
+    checkNoExtras("index.get()", extra, "Give one key, or an array of them.");
     return this.#link.call("index.get", { index: this.#index, keys: listOf(keys) });
   }
 
@@ -67,7 +70,8 @@ export class IndexHandle implements Index {
     return this.#link.call("index.list", { index: this.#index, prefix: options.prefix ?? "" });
   }
 
-  delete(keys: string | readonly string[]): void {
+  delete(keys: string | readonly string[], ...extra: never[]): void {
+    checkNoExtras("index.delete()", extra, "Give one key, or an array of them.");
     this.#link.call("index.delete", { index: this.#index, keys: listOf(keys) });
   }
 

@@ -39,6 +39,14 @@ export const KEY: Sort = {
   accepts: (value) => NAME.accepts(value) || isPattern(value),
 };
 export const TEXT: Sort = { name: KEY.name, accepts: (value) => value === "" || KEY.accepts(value) };
+/** One of a few names, or a pattern. */
+export function oneOf(...names: readonly string[]): Sort {
+  return {
+    name: `one of ${names.join(", ")}`,
+    accepts: (value) => isPattern(value) || names.includes(value as string),
+  };
+}
+
 export const BODY: Sort = {
   name: "a string, bytes or a RegExp",
   accepts: (value) => TEXT.accepts(value) || isBytes(value),
@@ -65,6 +73,13 @@ export const VECTOR: Sort = orAsymmetric(
     types.isFloat64Array(value) ||
     (Array.isArray(value) && value.every((item) => typeof item === "number" || isAsymmetric(item))),
 );
+
+/** An argument too many would be ignored, and the assertion weaker than it reads. */
+export function checkNoMore(matcher: string, extra: unknown[]): void {
+  const ignored = extra.find((value) => value !== undefined);
+  if (ignored !== undefined)
+    throw new BentoError(`${matcher}() was given an argument too many, ${show(ignored)}. Remove it.`);
+}
 
 export function checkArgument(matcher: string, name: string, value: unknown, sort: Sort): void {
   if (sort.accepts(value)) return;

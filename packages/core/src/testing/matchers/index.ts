@@ -1,4 +1,5 @@
 import type { BentoMatchers } from "../../api/matchers.js";
+import { checkNoMore } from "./arguments.js";
 import { toClusterBy } from "./to-cluster-by.js";
 import { toHaveBucket } from "./to-have-bucket.js";
 import { toHaveChanged } from "./to-have-changed.js";
@@ -17,13 +18,25 @@ import { toRetrieve } from "./to-retrieve.js";
 
 export type { BentoMatchers };
 
+/** Has each matcher refuse more arguments than it declares. */
+function strict<T extends Record<string, (...args: never[]) => unknown>>(all: T): T {
+  const guarded = Object.entries(all).map(([name, matcher]) => [
+    name,
+    function (this: unknown, ...args: never[]): unknown {
+      checkNoMore(name, args.slice(matcher.length));
+      return matcher.apply(this, args);
+    },
+  ]);
+  return Object.fromEntries(guarded);
+}
+
 /**
  * Bento's matchers, for any runner that has Jest's `expect.extend`.
  *
  * @example
  * expect.extend(matchers);
  */
-export const matchers = {
+export const matchers = strict({
   toClusterBy,
   toHaveBucket,
   toHaveChanged,
@@ -39,4 +52,4 @@ export const matchers = {
   toRankInOrder,
   toRankWithin,
   toRetrieve,
-} satisfies Record<keyof BentoMatchers<unknown>, unknown>;
+} satisfies Record<keyof BentoMatchers<unknown>, unknown>);

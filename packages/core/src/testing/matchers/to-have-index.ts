@@ -1,7 +1,8 @@
 import type { IndexStat } from "../../api/indexes.js";
 import type { ExpectedIndex, ExpectedKeys } from "../../api/matchers.js";
 import { BentoError } from "../../support/bento-error.js";
-import { COUNT, checkArgument, checkedFields, KEY, KEYS } from "./arguments.js";
+import { namesIndex } from "../../support/request-keys.js";
+import { COUNT, checkArgument, checkedFields, KEY, KEYS, oneOf } from "./arguments.js";
 import { compareFields, compareValue, type Mismatch } from "./compare/fields.js";
 import { keySetDifferences } from "./compare/key-sets.js";
 import { checkPresence } from "./presence.js";
@@ -11,9 +12,9 @@ import type { Verdict } from "./verdict.js";
 
 const FIELDS = {
   dimension: COUNT,
-  metric: KEY,
+  metric: oneOf("cosine", "euclidean"),
   nonFilterable: KEYS,
-  search: KEY,
+  search: oneOf("exact", "hnsw"),
   count: COUNT,
   name: KEY,
   vectorBucket: KEY,
@@ -40,8 +41,7 @@ export function toHaveIndex(subject: unknown, name: unknown, fields?: ExpectedIn
 }
 
 function indexesCalled(name: string, all: string[]): string[] {
-  const path = name.replace(/^arn:.*?:bucket\/([^/]+)\/index\//, "$1/");
-  const found = all.filter((index) => index === path || index.endsWith(`/${path}`));
+  const found = all.filter((index) => namesIndex(name, index));
   if (found.length <= 1) return found;
   throw new BentoError(
     `toHaveIndex() cannot tell which index ${show(name)} is. Name one of: ${showList(found)}.`,

@@ -3,15 +3,18 @@ import type { S3Handle } from "../../api/handle.js";
 import type { ExpectedObject } from "../../api/matchers.js";
 import { BentoError } from "../../support/bento-error.js";
 import { once } from "../../support/lazy.js";
+import { STORAGE_CLASSES } from "../../support/storage-classes.js";
 import {
   BODY,
   COUNT,
   checkArgument,
   checkedFields,
+  checkNoMore,
   DATE,
   JSON_VALUE,
   KEY,
   NAME,
+  oneOf,
   optional,
   TEXT,
   TEXT_ENTRIES,
@@ -35,7 +38,7 @@ const FIELDS = {
   key: KEY,
   etag: TEXT,
   lastModified: DATE,
-  storageClass: TEXT,
+  storageClass: oneOf(...STORAGE_CLASSES),
   encryption: TEXT,
   versionId: optional(TEXT),
   cacheControl: optional(TEXT),
@@ -45,7 +48,13 @@ const FIELDS = {
 };
 
 export function toHaveObject(subject: unknown, first: unknown, second?: unknown, third?: unknown): Verdict {
-  if (isSubject("bucket", subject)) return inBucket(subject, first, second);
+  const namesBoth =
+    isSubject("s3", subject) && typeof first === "string" && /^(?:s3:\/\/)?[^/]*$/.test(first);
+  if (!namesBoth && typeof second !== "string") checkNoMore(MATCHER, [third]);
+  if (isSubject("bucket", subject)) {
+    refusePath(subject, first);
+    return inBucket(subject, first, second);
+  }
   if (!isSubject("s3", subject)) throw wrongSubject(MATCHER, "s3 or a bucket", subject);
   checkArgument(MATCHER, "the path", first, KEY);
   if (typeof first !== "string") return inAnyBucket(subject, first, second);
@@ -55,6 +64,16 @@ export function toHaveObject(subject: unknown, first: unknown, second?: unknown,
   if (typeof second === "string" || isPattern(second)) return inBucket(subject.bucket(bucket), second, third);
   throw new BentoError(
     `${MATCHER}() on s3 needs a bucket and a key, but was given only ${show(first)}. Write "bucket/key", or ("bucket", "key").`,
+  );
+}
+
+/** A bucket takes a key. The path of one of its objects would not be found, and `.not` would pass. */
+function refusePath(bucket: Bucket, path: unknown): void {
+  if (typeof path !== "string" || !path.startsWith(`${bucket.name}/`)) return;
+  const key = path.slice(bucket.name.length + 1);
+  if (!key || bucket.exists(path) || !bucket.exists(key)) return;
+  throw new BentoError(
+    `${MATCHER}() on a bucket takes a key, so write ${show(key)}. If the key does begin with the bucket's name, ask s3 for ${show(`${bucket.name}/${path}`)}.`,
   );
 }
 
@@ -103,6 +122,8 @@ function compareObject(bucket: Bucket, key: string, expected: ExpectedObject): M
     if (field === "body") return compareBody(body(), value);
     if (field === "json") return compareJsonBody(body(), value);
     if (field === "metadata") return compareEntries(field, stat().metadata, lowerCased(value));
+    if (field === "etag" && typeof value === "string")
+      return compareValue(field, stat().etag, value.replace(/^[^"]+$/, '"$&"'));
     if (field === "tags") return compareEntries(field, stat().tags, value);
     return compareValue(field, stat()[field as keyof ObjectStat], value);
   });

@@ -3,7 +3,8 @@ import type { ExpectedRequest } from "../../api/matchers.js";
 import { BentoError } from "../../support/bento-error.js";
 import { counted } from "../../support/counted.js";
 import { describeRequest } from "../../support/describe-request.js";
-import { keysOf } from "../../support/request-keys.js";
+import { keysAndPathsOf, keysOf, namesIndex } from "../../support/request-keys.js";
+import { subjectOf } from "../handle/link.js";
 import { COUNT, checkArgument, checkedFields, ENTRIES, KEY, optional } from "./arguments.js";
 import { compareFields, compareValue, type Mismatch } from "./compare/fields.js";
 import { isRecord, own } from "./compare/kinds.js";
@@ -40,6 +41,7 @@ export function toHaveReceived(subject: unknown, operation: unknown, given?: Exp
       `${MATCHER}() cannot tell, since the log has dropped this test's first ${counted(log.dropped, "request")}. Assert on the state instead, or send fewer.`,
     );
   }
+  if (found.length === 0) refuseSlips(s3, operation, expected, candidates);
 
   const pass = times === undefined ? found.length > 0 : matches(found.length, times);
   return verdict(pass, (to) => {
@@ -59,11 +61,46 @@ export function toHaveReceived(subject: unknown, operation: unknown, given?: Exp
   });
 }
 
+/** Throws where nothing matched because nothing ever could. */
+function refuseSlips(
+  s3: unknown,
+  operation: unknown,
+  expected: ExpectedRequest,
+  candidates: LoggedRequest[],
+): void {
+  const text = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined);
+  // The engine only needs to know that there is a pattern.
+  const target = (value: unknown): string | RegExp | undefined =>
+    value === undefined ? value : (text(value) ?? /./);
+  subjectOf(s3)?.link.call("requests.check", {
+    operation: text(operation),
+    bucket: target(expected.bucket),
+    key: target(expected.key),
+    index: target(expected.index),
+    error: text(expected.error),
+  });
+  const members = candidates.flatMap((request) => Object.keys(request.input));
+  for (const member of isRecord(expected.input) ? Object.keys(expected.input) : []) {
+    if (members.includes(member)) continue;
+    const twin = members.find((name) => name.toLowerCase() === member.toLowerCase());
+    if (twin) throw new BentoError(`${MATCHER}() knows no input member "${member}". Did you mean "${twin}"?`);
+    if (member === "Body")
+      throw new BentoError(
+        `${MATCHER}() cannot check "Body", which the log does not keep. Use toHaveObject(path, { body }).`,
+      );
+  }
+}
+
 function compareRequest(request: LoggedRequest, expected: ExpectedRequest): Mismatch[] {
   const { input, ...others } = expected;
   const mismatches = compareFields(others, (field, value) => {
     const actual = request[field as keyof LoggedRequest];
     if (field === "index" && matches(request.index?.replace(/^.*\//, ""), value)) return undefined;
+    if (typeof value === "string") {
+      if (field === "index" && namesIndex(value, request.index)) return undefined;
+      const isPath = field === "key" && (expected.bucket ?? expected.index) === undefined;
+      if (isPath && keysAndPathsOf(request).includes(value)) return undefined;
+    }
     if (field !== "key" || actual !== undefined) return compareValue(field, actual, value);
     const keys = keysOf(request);
     return keys.some((key) => matches(key, value))

@@ -56,7 +56,8 @@ export function pluginExports(fix: string): { s3: S3Handle; seed: S3Handle["seed
       const found = Object.getOwnPropertyDescriptor(installedHandle() ?? {}, key);
       return found && { ...found, configurable: true };
     },
-    defineProperty: (_, key, descriptor) => Reflect.defineProperty(handle("s3"), key, descriptor),
+    // A runner may restore a spy after the session has gone.
+    defineProperty: (_, key, descriptor) => Reflect.defineProperty(installedHandle() ?? {}, key, descriptor),
   });
   return { s3, seed: (source, options) => handle("seed()").seed(source, options) };
 }
