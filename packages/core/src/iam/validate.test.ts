@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { fuzzRun } from "../../test/support/fuzz.js";
 import { findPolicyProblem, parseResourcePolicy } from "./validate.js";
 
 const policy = (more) => ({ Statement: [{ Effect: "Allow", Action: "s3:*", Resource: "*", ...more }] });
@@ -44,5 +45,5 @@ test("any JSON in any field gives a problem or none, never a crash", () => {
     const problem = findPolicyProblem(policy({ Principal: "*", [name]: value }), "resource");
     return problem === undefined || problem.path[0] === "Statement";
   };
-  fc.assert(fc.property(field, fc.jsonValue(), check), { seed: 1, numRuns: 500 });
+  fc.assert(fc.property(field, fc.jsonValue(), check), fuzzRun(1, 500));
 });

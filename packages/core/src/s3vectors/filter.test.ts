@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { fuzzRun } from "../../test/support/fuzz.js";
 import { compileFilter } from "./filter.js";
 
 const INDEX = { nonFilterable: [], mode: "ENHANCED" };
@@ -89,5 +90,5 @@ test("any JSON is a filter that runs, or is refused with a hint", () => {
     if (hint === undefined) expect(compileFilter(filter, INDEX)(ROWS.jaws)).toBeTypeOf("boolean");
     else expect(hint).toMatch(/\w/);
   };
-  fc.assert(fc.property(filters, run), { seed: 2, numRuns: 2000 });
+  fc.assert(fc.property(filters, run), fuzzRun(2, 2000));
 });

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { fuzzRun } from "../../test/support/fuzz.js";
 import { ServiceError } from "../service/service-error.js";
 import { ChunkDecoder, SignatureChain } from "./aws-chunked.js";
 import { signingKey } from "./sigv4.js";
@@ -81,7 +82,7 @@ test("the payload is the same however the socket splits it", () => {
       trailers: { "x-sum": "abc" },
     });
   });
-  fc.assert(property, { seed: 1, numRuns: 300 });
+  fc.assert(property, fuzzRun(1, 300));
 });
 
 test("damaged framing gives a 400 or the declared number of bytes", () => {
@@ -100,5 +101,5 @@ test("damaged framing gives a 400 or the declared number of bytes", () => {
       return error instanceof ServiceError && error.status === 400;
     }
   });
-  fc.assert(property, { seed: 2, numRuns: 2000 });
+  fc.assert(property, fuzzRun(2, 2000));
 });

@@ -5,6 +5,7 @@ import { dirname } from "node:path";
 import { createPresignedPost } from "@aws-sdk/s3-presigned-post";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { fuzzRun } from "../support/fuzz.js";
 import { Bucket, outcome, policyOf, startWithBucket } from "./support.js";
 
 function formOf(fields, content, filename = "cat.png") {
@@ -201,10 +202,7 @@ test("a form that is cut or damaged anywhere is answered, and a cut one stores n
   );
   const damaged = async (at, length, text) =>
     /^(204|400)/.test(await post(whole.slice(0, at) + text + whole.slice(at + length)));
-  await fc.assert(fc.asyncProperty(fc.nat(whole.length), fc.nat(20), junk, damaged), {
-    seed: 1,
-    numRuns: 100,
-  });
+  await fc.assert(fc.asyncProperty(fc.nat(whole.length), fc.nat(20), junk, damaged), fuzzRun(1, 100));
 });
 
 test("the file is streamed to disk, and removed if the client goes away", async () => {

@@ -6,6 +6,7 @@ import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { BUCKET_OPERATIONS, OBJECT_OPERATIONS } from "../../src/s3/wire/catalogue.js";
 import { HEADERS, PARAMETERS } from "../../src/s3/wire/members.js";
+import { fuzzRun } from "../support/fuzz.js";
 import { at, Bucket, digest, MiB, outcome, start, uploadParts } from "./support.js";
 
 const filesOf = (engine) => readdirSync(dirname(engine.parts.blobs.pathOf("any")));
@@ -79,7 +80,7 @@ test("any key comes back unchanged", async () => {
     expect((await app.listObjectsV2({ Bucket })).Contents.map((object) => object.Key)).toEqual([Key]);
     expect((await app.deleteObjects({ Bucket, Delete: { Objects: [{ Key }] } })).Deleted).toEqual([{ Key }]);
   });
-  await fc.assert(property, { seed: 4, numRuns: 40 });
+  await fc.assert(property, fuzzRun(4, 40));
 });
 
 test("no mix of parameters, headers and documents causes a 500 or a broken reply", async () => {
@@ -152,5 +153,5 @@ test("no mix of parameters, headers and documents causes a 500 or a broken reply
     const { status, headers: replied } = await raw(method, `${path}&${new URLSearchParams(query)}`, init);
     expect(status, replied["x-bento-hint"]).not.toBe(500);
   });
-  await fc.assert(property, { seed: 4, numRuns: 600 });
+  await fc.assert(property, fuzzRun(4, 600));
 });

@@ -9,6 +9,7 @@ import { IN_PLACE, payloadsOf } from "../../src/persistence/payloads.js";
 import { BlobStore } from "../../src/store/blob-store.js";
 import { Store } from "../../src/store/store.js";
 import { BentoError } from "../../src/support/bento-error.js";
+import { fuzzRun } from "../support/fuzz.js";
 import { notes, tempFolder } from "./support.js";
 
 const RECORDS = 6;
@@ -71,7 +72,7 @@ test("no splice gives anything but a refusal or a run of whole records", () => {
       writeFileSync(path, Buffer.concat([bytes.subarray(0, at), inserted, bytes.subarray(at + removed)]));
       expect(outcomes).toContainEqual(load(path));
     }),
-    { seed: 3, numRuns: 1000 },
+    fuzzRun(3, 1000),
   );
 });
 
@@ -106,7 +107,7 @@ test("nonsense under a right checksum loads or is refused, and never crashes", (
       const outcome = load(path);
       return outcome === "refused" || Array.isArray(outcome);
     }),
-    { seed: 4, numRuns: 150 },
+    fuzzRun(4, 150),
   );
 });
 

@@ -4,6 +4,7 @@ import { S3Vectors } from "@aws-sdk/client-s3vectors";
 import { getSignedUrl } from "@aws-sdk/s3-request-presigner";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { fuzzRun } from "../support/fuzz.js";
 import { refusal, startLocal } from "../support/local.js";
 
 const object = { Bucket: "files", Key: "a b+c/(é)*~.txt" };
@@ -187,5 +188,5 @@ test("no damage to a signature gives a 500 or lets the request in", async () => 
       expect([400, 403, 501]).toContain(status);
     },
   );
-  await fc.assert(property, { seed: 1, numRuns: 400 });
+  await fc.assert(property, fuzzRun(1, 400));
 });

@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
 import { startServer } from "../../dist/index.mjs";
 import { failure } from "../matchers/setup.js";
+import { fuzzRun } from "../support/fuzz.js";
 
 const seed = fileURLToPath(new URL("../../../../fixtures/movies.jsonl", import.meta.url));
 const { s3, stop } = await startServer({ config: false, seed });
@@ -255,7 +256,7 @@ test("any statement gives rows or an error with a place", () => {
         );
       }
     }),
-    { seed: 1, numRuns: 3000 },
+    fuzzRun(1, 3000),
   );
   expect(outcomes).toEqual(new Set([true, "error"]));
 });

@@ -1,17 +1,16 @@
-// BENTO_FUZZ_REQUESTS and BENTO_FUZZ_SEED ask for a longer run, or another one.
 import { isUtf8 } from "node:buffer";
 import { Agent } from "node:http";
 import { SaxesParser } from "saxes";
 import { expect, onTestFinished, test } from "vitest";
 import { Table } from "../../src/store/table.js";
+import { fuzzRun } from "../support/fuzz.js";
 import { startLocal } from "../support/local.js";
 import { mutator } from "./fuzz/mutate.js";
 import { collectSamples } from "./fuzz/samples.js";
 import { send, toWire } from "./fuzz/send.js";
 import { diceOf } from "./fuzz/values.js";
 
-const REQUESTS = Number(process.env.BENTO_FUZZ_REQUESTS ?? 4000);
-const SEED = Number(process.env.BENTO_FUZZ_SEED ?? 1);
+const { seed: SEED, numRuns: REQUESTS } = fuzzRun(1, 4000);
 /** How many changed requests build on each other's writes before the state goes back. */
 const EPISODE = 25;
 
@@ -118,7 +117,6 @@ test("no change to a request breaks the server or its reply, and a refusal chang
     restore();
   }
 
-  if (process.env.BENTO_FUZZ_REQUESTS) console.log(counts);
   expect([...faults].map((entry) => entry.join("\n")).join("\n\n")).toBe("");
   for (const count of Object.values(counts)) expect(count).toBeGreaterThan(REQUESTS / 20);
   expect(Object.keys(Object.prototype)).toEqual([]);

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { fuzzRun } from "../../../test/support/fuzz.js";
 import { parseRange } from "./range.js";
 
-const SETTINGS = { seed: 1, numRuns: 3000 };
+const SETTINGS = fuzzRun(1, 3000);
 
 function outcome(range, size) {
   try {

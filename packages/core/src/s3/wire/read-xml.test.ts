@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { fuzzRun } from "../../../test/support/fuzz.js";
 import { readXml } from "./read-xml.js";
 import { element } from "./write-xml.js";
 
@@ -11,7 +12,7 @@ test("text that is written is read back unchanged", () => {
   const property = fc.property(fc.string({ unit }), (Key) => {
     expect(readXml(Buffer.from(element("Object", { Key }))).required("Key").text).toBe(Key);
   });
-  fc.assert(property, { seed: 1, numRuns: 300 });
+  fc.assert(property, fuzzRun(1, 300));
 });
 
 test("namespaces, comments, CDATA and a byte order mark make no difference", () => {
@@ -46,5 +47,5 @@ test("anything else is a document or a MalformedXML", () => {
       return error.code === "MalformedXML";
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 2000 });
+  fc.assert(property, fuzzRun(1, 2000));
 });
