@@ -52,10 +52,13 @@ function decode(decoder, bytes, step) {
   return { payload: Buffer.concat(payload), trailers: { ...decoder.trailers } };
 }
 
+/** The framing as text and the data as bytes, in the order sent. */
 function frame(chunks) {
   const frames = chunks.flatMap((chunk) => [`${chunk.length.toString(16)}\r\n`, chunk, "\r\n"]);
-  return Buffer.concat([...frames, "0\r\nx-sum:abc\r\n\r\n"].map((part) => Buffer.from(part)));
+  return [...frames, "0\r\nx-sum:abc\r\n\r\n"];
 }
+
+const joined = (pieces) => Buffer.concat(pieces.map((piece) => Buffer.from(piece)));
 
 test("AWS's examples of signed chunks and a signed trailer verify", () => {
   expect(String(decodeExample(plain).payload)).toBe("a".repeat(66560));
@@ -72,34 +75,59 @@ test.each([
   expect(() => decodeExample(withTrailer, tamper)).toThrow(expect.objectContaining({ code }));
 });
 
-const chunks = fc.array(fc.uint8Array({ minLength: 1 }));
+const chunks = fc
+  .array(fc.uint8Array({ minLength: 1 }), { maxLength: 3 })
+  .map((all) =>
+    all.map((bytes, i) => (i < all.length - 1 ? Buffer.alloc(8191 + bytes.length, bytes) : bytes)),
+  );
 
 test("the payload is the same however the socket splits it", () => {
   const property = fc.property(chunks, fc.integer({ min: 1, max: 40 }), (sent, step) => {
-    const payload = Buffer.concat(sent);
-    expect(decode(new ChunkDecoder(payload.length, ["x-sum"]), frame(sent), step)).toEqual({
-      payload,
-      trailers: { "x-sum": "abc" },
-    });
+    const length = Buffer.concat(sent).length;
+    const { payload, trailers } = decode(new ChunkDecoder(length, ["x-sum"]), joined(frame(sent)), step);
+    expect(payload.equals(Buffer.concat(sent))).toBe(true);
+    expect(trailers).toEqual({ "x-sum": "abc" });
   });
   fc.assert(property, fuzzRun(1, 300));
 });
 
-test("damaged framing gives a 400 or the declared number of bytes", () => {
-  const edit = fc.tuple(
-    fc.nat(),
-    fc.nat(3),
-    fc.array(fc.constantFrom(...Buffer.from("\r\n0f;:x\0")), { maxLength: 3 }),
-  );
-  const property = fc.property(chunks, fc.array(edit, { minLength: 1, maxLength: 3 }), (sent, edits) => {
-    const bytes = [...frame(sent)];
-    for (const [at, removed, added] of edits) bytes.splice(at % bytes.length, removed, ...added);
+test("damaged framing is refused, or gives the declared number of bytes", () => {
+  const junk = fc.string({ unit: fc.constantFrom(..."\r\n0f;:x\0"), maxLength: 3 });
+  const edits = fc.array(fc.tuple(fc.nat(), fc.nat(), fc.nat(3), junk), { minLength: 1, maxLength: 3 });
+  const property = fc.property(chunks, edits, (sent, edits) => {
+    const pieces = frame(sent);
+    const framing = [...pieces.keys()].filter((i) => typeof pieces[i] === "string");
+    for (const [which, place, removed, added] of edits) {
+      const i = framing[which % framing.length];
+      const at = place % (pieces[i].length + 1);
+      pieces[i] = pieces[i].slice(0, at) + added + pieces[i].slice(at + removed);
+    }
     const { length } = Buffer.concat(sent);
     try {
-      return decode(new ChunkDecoder(length, ["x-sum"]), Buffer.from(bytes), 7).payload.length === length;
+      return decode(new ChunkDecoder(length, ["x-sum"]), joined(pieces), 1021).payload.length === length;
     } catch (error) {
-      return error instanceof ServiceError && error.status === 400;
+      return (
+        error instanceof ServiceError && (error.status === 400 || error.code === "InvalidChunkSizeError")
+      );
     }
   });
   fc.assert(property, fuzzRun(2, 2000));
+});
+
+test("no change to a signed body gets other bytes in", () => {
+  const nearFraming = fc.oneof(
+    fc.nat(100),
+    fc.integer({ min: 65_600, max: 65_730 }),
+    fc.integer({ min: 66_720, max: 66_950 }),
+  );
+  const property = fc.property(nearFraming, fc.nat(3), fc.string({ maxLength: 3 }), (at, removed, added) => {
+    const tamper = (text) => text.slice(0, at) + added + text.slice(at + removed);
+    try {
+      const { payload, trailers } = decodeExample(withTrailer, tamper);
+      return String(payload) === "a".repeat(66560) && trailers["x-amz-checksum-crc32c"] === "sOO8/Q==";
+    } catch (error) {
+      return error instanceof ServiceError && error.status < 500;
+    }
+  });
+  fc.assert(property, fuzzRun(3, 500));
 });

@@ -4,6 +4,7 @@ import type { Claim } from "./claim.js";
 import { ALGORITHM, EMPTY_SHA256, hashWireText, sameSignature, sign } from "./sigv4.js";
 import { signatureMismatch } from "./verify.js";
 
+const MIN_CHUNK = 8192;
 const MAX_LINE = 1024;
 const MAX_TRAILERS = 8;
 const TRAILER_SIGNATURE = "x-amz-trailer-signature";
@@ -24,6 +25,19 @@ function malformedTrailer(hint: string): ServiceError {
     400,
     "The request contained trailing data that was not well-formed or did not conform to our published schema.",
     { hint },
+  );
+}
+
+/** `chunk` counts from 1, and is the one that follows the short one. */
+function shortChunk(chunk: number, size: number): ServiceError {
+  return new ServiceError(
+    "InvalidChunkSizeError",
+    403,
+    `Only the last chunk is allowed to have a size less than ${MIN_CHUNK} bytes`,
+    {
+      details: { Chunk: chunk, BadChunkSize: size },
+      hint: `The SDK sends each piece of a stream as one chunk, and one had ${size} bytes. Give the client requestStreamBufferSize: 65536, or send the stream with Upload from @aws-sdk/lib-storage.`,
+    },
   );
 }
 
@@ -61,6 +75,8 @@ export class ChunkDecoder {
   #line = "";
   #left = 0;
   #decoded = 0;
+  #chunks = 0;
+  #lastSize = MIN_CHUNK;
   #hash: Hash | undefined;
   #chunkSignature: string | undefined;
 
@@ -128,6 +144,9 @@ export class ChunkDecoder {
     this.#left = Number.parseInt(parts[1] as string, 16);
     this.#decoded += this.#left;
     if (this.#decoded > this.length) throw this.#wrongLength();
+    this.#chunks++;
+    if (this.#left > 0 && this.#lastSize < MIN_CHUNK) throw shortChunk(this.#chunks, this.#lastSize);
+    this.#lastSize = this.#left;
     this.#chunkSignature = parts[2];
     this.#hash = this.chain && createHash("sha256");
     this.#state = this.#left > 0 ? "data" : "trailers";

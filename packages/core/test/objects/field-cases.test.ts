@@ -5,6 +5,7 @@ import { PutObjectCommand } from "@aws-sdk/client-s3";
 import { Upload } from "@aws-sdk/lib-storage";
 import { getSignedUrl } from "@aws-sdk/s3-request-presigner";
 import { expect, test } from "vitest";
+import { refusal } from "../support/local.js";
 import { at, Bucket, MiB, outcome, start } from "./support.js";
 
 test("a range that runs past the end is clamped, and one that starts there is refused", async () => {
@@ -22,9 +23,10 @@ test("a range that runs past the end is clamped, and one that starts there is re
 
 test("a streamed put comes back without its chunk framing", async () => {
   const { app, put } = await start();
-  await put("stream", Readable.from([Buffer.from("hello, "), Buffer.from("world")]), { ContentLength: 12 });
+  const pieces = [Buffer.alloc(8192, "hello, "), Buffer.from("world")];
+  await put("stream", Readable.from(pieces), { ContentLength: 8197 });
   const got = await app.getObject(at("stream"));
-  expect(await got.Body.transformToString()).toBe("hello, world");
+  expect(await got.Body.transformToString()).toBe(pieces.join(""));
   expect(got.ContentEncoding).toBeUndefined();
   await put("zipped", Readable.from([Buffer.from("x")]), { ContentLength: 1, ContentEncoding: "gzip" });
   expect((await app.headObject(at("zipped"))).ContentEncoding).toBe("gzip");
@@ -98,4 +100,21 @@ test("keys are names, never paths", async () => {
   expect(await keys()).toEqual(all);
   for (const key of all) expect(await text(key)).toBe(key);
   expect(await outcome(put("é".repeat(513)))).toBe("400 KeyTooLongError");
+});
+
+test("a stream of small pieces is refused, unless the client buffers it", async () => {
+  const small = () => Readable.from([Buffer.alloc(8191), Buffer.from("x")]);
+  const { app, put, keys } = await start();
+  const error = await refusal(put("a", small(), { ContentLength: 8192 }));
+  expect(error).toMatchObject({ name: "InvalidChunkSizeError", Chunk: "2", BadChunkSize: "8191" });
+  expect(error.$metadata.httpStatusCode).toBe(403);
+  expect(error.$response.headers["x-bento-hint"]).toContain("requestStreamBufferSize");
+  const { UploadId } = await app.createMultipartUpload(at("a"));
+  const part = at("a", { UploadId, PartNumber: 1, Body: small(), ContentLength: 8192 });
+  expect(await outcome(app.uploadPart(part))).toBe("403 InvalidChunkSizeError");
+  expect(await keys()).toEqual([]);
+
+  await new Upload({ client: app, params: at("a", { Body: small() }) }).done();
+  const buffering = await start({ client: { requestStreamBufferSize: 65536 } });
+  expect(await outcome(buffering.put("a", small(), { ContentLength: 8192 }))).toBe("200");
 });

@@ -31,7 +31,7 @@ test("a dead server fails the running tests with the cause, and the next gets it
   const snapshot = s3.snapshot();
   const block = await file.open({ kind: "describe", label: "a block" });
   files.write("handle", "x");
-  const stream = { Bucket: "files", Key: "streamed", Body: Readable.from(["ab", "c"]), ContentLength: 3 };
+  const stream = { Bucket: "files", Key: "streamed", Body: Readable.from(["abc"]), ContentLength: 3 };
   await s3.client.send(new PutObjectCommand(stream));
   const params = { Bucket: "files", Key: "multipart", Body: Buffer.alloc(6 * 2 ** 20) };
   await new Upload({ client: s3.client, params }).done();
