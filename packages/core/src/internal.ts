@@ -9,7 +9,7 @@ export type { CommandContext, Progress } from "./engine/commands/command.js";
 export { commandWithProgress } from "./engine/commands/with-progress.js";
 export { createEngine } from "./engine/create-engine.js";
 export type { Engine } from "./engine/engine.js";
-export { type OpenEngineOptions, openEngine } from "./engine/open-engine.js";
+export { openEngine } from "./engine/open-engine.js";
 export { toWireRequest } from "./engine/transport/node-request.js";
 export { sendResponse } from "./engine/transport/node-response.js";
 export { loadOptions } from "./fixtures/load-options.js";
@@ -22,7 +22,7 @@ export { buckets, type ObjectVersion, objects, type Version } from "./s3/state.j
 export { readXml, type XmlElement } from "./s3/wire/read-xml.js";
 export { resolveIndex } from "./s3vectors/load.js";
 export { type IndexRecord, vectorIndexes } from "./s3vectors/state.js";
-export { type Listener, listen } from "./server/listen.js";
+export { listen } from "./server/listen.js";
 export type { CommandInput, CommandName, CommandOutput } from "./server/messages.js";
 export { BentoError, messageOf } from "./support/bento-error.js";
 export { contentTypeOf } from "./support/content-type.js";

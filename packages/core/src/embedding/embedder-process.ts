@@ -3,12 +3,11 @@ import { once } from "node:events";
 import { clearTimeout, setTimeout } from "node:timers";
 import { fileURLToPath } from "node:url";
 import { BentoError, messageOf } from "../support/bento-error.js";
-import { parseDuration } from "../support/duration.js";
+import { LONGEST_TIMER, parseDuration } from "../support/duration.js";
 import type { EmbedTarget } from "./embedder.js";
 import type { Answer, Question } from "./embedder-child.js";
 
 const DEFAULT_TIMEOUT = "30s";
-const LONGEST_TIMER = 2 ** 31 - 1;
 const STDERR = 2;
 
 /**

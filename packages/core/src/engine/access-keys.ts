@@ -4,7 +4,7 @@ import type { Store } from "../store/store.js";
 import { Table } from "../store/table.js";
 
 /** The key that the plugins put in the environment when no `credentials` are configured. */
-export const DUMMY_KEY: Credential = {
+const DUMMY_KEY: Credential = {
   accessKeyId: "BENTOACCESSKEY",
   secretAccessKey: "bento-secret-access-key",
 };

@@ -4,10 +4,11 @@ import type { Service } from "../service/service.js";
 import type { Hangup, WireRequest, WireResponse } from "../service/wire.js";
 import type { BlobStore } from "../store/blob-store.js";
 import { Store } from "../store/store.js";
+import { depthOf } from "../support/headers.js";
 import { type CommandContext, handleCalls } from "./commands/command.js";
 import { type Commands, commands } from "./commands/index.js";
 import { EngineContext } from "./context.js";
-import { Events, parseTag } from "./control/events.js";
+import { Events } from "./control/events.js";
 import { Exchange } from "./exchange.js";
 import { asBentoError } from "./refusals.js";
 import { type Scope, Scopes } from "./scopes.js";
@@ -46,11 +47,10 @@ export class Engine {
     input: Parameters<Commands[K]>[1],
     scopeId?: string,
   ): Promise<Awaited<ReturnType<Commands[K]>>> {
-    const { id, depth } = parseTag(scopeId);
-    const scope = id === undefined ? this.scopes.resolve() : this.scopes.get(id);
+    const scope = scopeId === undefined ? this.scopes.resolve() : this.scopes.get(scopeId);
     scope.local(handleCalls).count++;
     const command = commands[name] as (context: unknown, input: unknown) => Awaited<ReturnType<Commands[K]>>;
-    return this.within(scope, (context) => command(context, input), depth);
+    return this.within(scope, (context) => command(context, input), depthOf(scopeId));
   }
 
   /** Runs any work as a trusted caller, as a command does. */

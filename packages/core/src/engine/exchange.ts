@@ -2,12 +2,11 @@ import type { NetworkFault } from "../api/controls.js";
 import type { Call, Service } from "../service/service.js";
 import { ServiceError } from "../service/service-error.js";
 import type { Hangup, RequestBody, WireRequest, WireResponse } from "../service/wire.js";
-import { CLOCK_HEADER, SCOPE_HEADER } from "../support/headers.js";
+import { CLOCK_HEADER, depthOf, SCOPE_HEADER } from "../support/headers.js";
 import { authenticate } from "./authenticate.js";
 import { chooseService, refuseOtherServices } from "./choose-service.js";
 import { EngineContext, newRequestId } from "./context.js";
 import { chaosCounts, chaosFor } from "./control/chaos.js";
-import { parseTag } from "./control/events.js";
 import { permissions } from "./control/permissions.js";
 import { type LogEntry, type Outcome, type RequestLog, requestLog } from "./control/request-log.js";
 import { effectsOn, faultForKey } from "./control/rules.js";
@@ -55,11 +54,11 @@ export class Exchange {
   #enterScope(): EngineContext {
     const { engine, request } = this;
     const call = this.#call;
-    const { id, depth } = parseTag(request.headers[SCOPE_HEADER]);
-    const scope = engine.scopes.resolve(id);
+    const tag = request.headers[SCOPE_HEADER];
+    const scope = engine.scopes.resolve(tag);
     const context = new EngineContext(
       engine,
-      { scope, depth, sourceIp: request.remoteAddress },
+      { scope, depth: depthOf(tag), sourceIp: request.remoteAddress },
       this.#requestId,
     );
     this.#context = context;

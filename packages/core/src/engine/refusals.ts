@@ -1,6 +1,7 @@
 import { ServiceError } from "../service/service-error.js";
 import { StoreReleasedError } from "../store/store.js";
 import { BentoError, messageOf } from "../support/bento-error.js";
+import { escapeUnit } from "../support/escape-unit.js";
 import { finishedError, type Scope } from "./scopes.js";
 
 const NO_ROOM = ["ENOSPC", "EDQUOT", "EFBIG"];
@@ -37,6 +38,6 @@ export function hintHeader(hint: string): string {
   const text = hint
     .slice(0, MAX_HINT)
     .replace(/\r?\n/g, " ")
-    .replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+    .replace(/[^ -~]/g, escapeUnit);
   return text.length > MAX_HINT || hint.length > MAX_HINT ? `${text.slice(0, MAX_HINT)}...` : text;
 }

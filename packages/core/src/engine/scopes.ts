@@ -4,9 +4,8 @@ import { BentoError } from "../support/bento-error.js";
 import { idOf } from "../support/headers.js";
 import { ReadOnlyStore } from "./read-only-store.js";
 
-export { SCOPE_HEADER } from "../support/headers.js";
 /** Holds the config's seed, and is what a reset of the root goes back to. */
-export const BASE_SCOPE = "base";
+const BASE_SCOPE = "base";
 /** Where a server with no tests keeps its state, and what files are forked from. */
 export const ROOT_SCOPE = "root";
 

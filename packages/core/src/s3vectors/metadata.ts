@@ -2,9 +2,9 @@ import type { Metadata, MetadataValue } from "../api/indexes.js";
 import { isJsonObject } from "../service/rest-json.js";
 import { quote } from "./errors.js";
 
-export const MAX_METADATA_KEYS = 50;
+const MAX_METADATA_KEYS = 50;
 export const MAX_FILTERABLE_BYTES = 2048;
-export const MAX_METADATA_BYTES = 40_960;
+const MAX_METADATA_BYTES = 40_960;
 const OBJECT_BYTES = 4;
 
 /** Why AWS would refuse something, in its words and in plain ones. */

@@ -1,4 +1,5 @@
 import type { LoggedRequest } from "../api/controls.js";
+import { escapeUnit } from "./escape-unit.js";
 
 /** Such as `GetObject posters/alien.png -> 404 NoSuchKey`. */
 export function describeRequest({
@@ -17,5 +18,5 @@ export function describeRequest({
 
 /** Escapes control characters, so that a key cannot break the line or drive the terminal. */
 export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return text.replace(/\p{Cc}/gu, escapeUnit);
 }

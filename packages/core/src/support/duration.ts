@@ -1,5 +1,8 @@
 import { BentoError } from "./bento-error.js";
 
+/** The longest that a timer can run, in milliseconds. */
+export const LONGEST_TIMER: number = 2 ** 31 - 1;
+
 const UNITS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000, w: 604_800_000 };
 const PART = /(\d+(?:\.\d+)?)\s*(ms|[smhdw])\s*/g;
 

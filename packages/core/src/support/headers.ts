@@ -3,7 +3,18 @@ export const SCOPE_HEADER = "x-bento-scope";
 /** The client's `Date.now()`, sent when a test has faked it. */
 export const CLOCK_HEADER = "x-bento-clock";
 
-/** The id in a value of the scope header. What follows a `~` is not part of it. */
+/** The scope header of a handler's requests also says how long its chain of events is. */
+export function tagWithDepth(id: string, depth: number): string {
+  return `${id}~${depth}`;
+}
+
+/** The scope's id in a value of the scope header. */
 export function idOf(tag: string): string {
-  return tag.split("~", 1)[0] as string;
+  const mark = tag.indexOf("~");
+  return mark < 0 ? tag : tag.slice(0, mark);
+}
+
+/** Undefined for a sender that carries no scope. */
+export function depthOf(tag: string | undefined): number | undefined {
+  return tag === undefined ? undefined : Number(tag.slice(idOf(tag).length + 1)) || 0;
 }

@@ -12,14 +12,11 @@ export interface Outcome {
 }
 
 export interface EndedTest {
-  /** Its scope, which is still open. */
-  id: string;
   /** Its full title. */
   label: string;
   /** The label of the file's scope, if it is in one. */
   file: string | undefined;
   failed: boolean;
-  options: ResolvedOptions;
   /** Calls made through it run in the test's scope. */
   link: Link;
 }

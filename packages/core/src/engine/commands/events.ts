@@ -1,7 +1,8 @@
 import { BentoError } from "../../support/bento-error.js";
 import { checkFields } from "../../support/known-fields.js";
 import { parseEventName, VECTOR_EVENTS } from "../control/event-names.js";
-import type { Events, Subscription } from "../control/events.js";
+import type { Events } from "../control/events.js";
+import type { Subscription } from "../control/subscription.js";
 import type { CommandTable } from "./command.js";
 
 export const eventCommands = {

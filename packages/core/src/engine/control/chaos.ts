@@ -1,4 +1,5 @@
 import type { Call } from "../../service/service.js";
+import { fnv } from "../../support/fnv.js";
 import { Random } from "../../support/random.js";
 import type { ScopeLocal } from "../scopes.js";
 
@@ -12,7 +13,5 @@ export const chaosCounts: ScopeLocal<Map<string, number>> = { create: () => new 
 export function chaosFor(seed: number, counts: Map<string, number>, { operation }: Call): Random {
   const count = counts.get(operation) ?? 0;
   counts.set(operation, count + 1);
-  let hash = 0x811c9dc5;
-  for (const unit of `${seed} ${operation} ${count}`) hash = Math.imul(hash ^ unit.charCodeAt(0), 0x01000193);
-  return new Random(hash);
+  return new Random(fnv(`${seed} ${operation} ${count}`));
 }

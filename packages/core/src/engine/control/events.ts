@@ -1,23 +1,15 @@
 import type { S3Event } from "aws-lambda";
-import type { VectorEvent, VectorEventFilter } from "../../api/controls.js";
+import type { VectorEvent } from "../../api/controls.js";
 import type { Change, Context } from "../../service/context.js";
+import { tagWithDepth } from "../../support/headers.js";
 import type { Scope, ScopeLocal } from "../scopes.js";
-import { objectEvent } from "./object-event.js";
-import { matchesIndex, matchesText } from "./request-filter.js";
+import { describeChange, eventFor, type Subscription } from "./subscription.js";
 
 /** Where AWS Lambda stops a recursive loop. */
 const MAX_DEPTH = 16;
 // A chain that fans out would take far too long to reach that depth.
 const DEEP = 4;
 const MAX_DEEP_EVENTS = 2000;
-
-export interface Subscription {
-  /** Names the handle that holds the handler. */
-  listener: string;
-  id: string;
-  name: string;
-  filter: VectorEventFilter;
-}
 
 /** One call of one handler. */
 export interface Delivery {
@@ -50,15 +42,6 @@ export interface Origin {
   /** Unset when the sender carries no scope, and so no depth. */
   depth: number | undefined;
   sourceIp: string;
-}
-
-/** Splits a scope header into the scope's id and the depth that a handler's requests add to it. */
-export function parseTag(tag: string | undefined): { id: string | undefined; depth: number | undefined } {
-  if (tag === undefined) return { id: undefined, depth: undefined };
-  const mark = tag.indexOf("~");
-  return mark < 0
-    ? { id: tag, depth: 0 }
-    : { id: tag.slice(0, mark), depth: Number(tag.slice(mark + 1)) || 0 };
 }
 
 /** A scope's handlers that have not finished, and what became of those that did. */
@@ -192,7 +175,7 @@ export class Events {
     mailbox.deliveries.push({
       id,
       subscription: subscription.id,
-      tag: `${scope.description.id}~${depth + 1}`,
+      tag: tagWithDepth(scope.description.id, depth + 1),
       about,
       event,
     });
@@ -216,33 +199,4 @@ export class Events {
 /** From the outermost scope to this one. */
 function lineage(scope: Scope): Scope[] {
   return scope.parent ? [...lineage(scope.parent), scope] : [scope];
-}
-
-function describeChange(change: Change): string {
-  const target =
-    change.kind === "object" ? `${change.bucket}/${change.key}` : `${change.vectorBucket}/${change.index}`;
-  return `${change.name} on ${target}`;
-}
-
-function eventFor(
-  { name, filter }: Subscription,
-  change: Change,
-  context: Context,
-  sourceIp: string,
-): Delivery["event"] | undefined {
-  if (change.name !== name && !change.name.startsWith(`${name}:`)) return undefined;
-  const wanted = (key: string): boolean =>
-    key.startsWith(filter.prefix ?? "") && key.endsWith(filter.suffix ?? "");
-  if (change.kind === "object") {
-    return matchesText(filter.bucket, change.bucket) && wanted(change.key)
-      ? objectEvent(change, context, sourceIp)
-      : undefined;
-  }
-  const { vectorBucket, index } = change;
-  if (!matchesText(filter.bucket, vectorBucket) || !matchesIndex(filter.index, `${vectorBucket}/${index}`))
-    return undefined;
-  const keys = change.keys.filter(wanted);
-  return keys.length === 0 && change.keys.length > 0
-    ? undefined
-    : { name: change.name, vectorBucket, index, keys };
 }

@@ -1,7 +1,5 @@
+import { LONGEST_TIMER } from "../../support/duration.js";
 import type { Scope, ScopeLocal } from "../scopes.js";
-
-// The longest that a timer can run.
-const MAX_TIMER = 2 ** 31 - 1;
 
 const stalled: ScopeLocal<Set<() => void>> = {
   create: () => new Set(),
@@ -20,7 +18,7 @@ export function stall(scope: Scope, until: number | Promise<void>): Promise<void
       requests.delete(resume);
       resolve();
     };
-    const timer = typeof until === "number" ? setTimeout(resume, Math.min(until, MAX_TIMER)) : undefined;
+    const timer = typeof until === "number" ? setTimeout(resume, Math.min(until, LONGEST_TIMER)) : undefined;
     if (typeof until !== "number") void until.then(resume);
     requests.add(resume);
   });

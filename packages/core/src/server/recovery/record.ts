@@ -1,8 +1,9 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Engine } from "../../engine/engine.js";
-import { SCOPE_HEADER, type Scope, type ScopeLocal } from "../../engine/scopes.js";
+import type { Scope, ScopeLocal } from "../../engine/scopes.js";
 import { toWireRequest } from "../../engine/transport/node-request.js";
 import { sendResponse } from "../../engine/transport/node-response.js";
+import { SCOPE_HEADER } from "../../support/headers.js";
 import { lazyModule } from "../../support/lazy.js";
 import type { CommandName, Notice } from "../messages.js";
 import { idsIn, type Step } from "./steps.js";

@@ -1,6 +1,6 @@
 import type { Engine } from "../../engine/engine.js";
-import { SCOPE_HEADER } from "../../engine/scopes.js";
 import { BentoError, messageOf } from "../../support/bento-error.js";
+import { SCOPE_HEADER } from "../../support/headers.js";
 import { lazyModule } from "../../support/lazy.js";
 import type { ScopeRecord } from "../messages.js";
 import { STEP_BUDGET_MIB } from "./record.js";

@@ -12,7 +12,6 @@ export function createLink(placement: Placement): Link {
     call: (name, input) => placement.call({ name, input, scope: tag() } as Request) as never,
     request: (name, input, { background, scope = tag() } = {}) =>
       placement.request({ name, input, scope } as Request, background) as never,
-    scopeId: () => placement.scope,
     runAs: (scope, work) => runTagged(port, scope, work),
     fakedNow: () => fakedNow(globalThis),
   };

@@ -13,8 +13,6 @@ export interface Link {
     input: CommandInput<K>,
     options?: { background?: boolean; scope?: string },
   ): Promise<CommandOutput<K>>;
-  /** The id of the scope that a call made here would run in. */
-  scopeId(): string;
   /** Runs `work` so that its calls, and under a runner its requests, carry `tag` as their scope. */
   runAs<T>(tag: string, work: () => T): T;
   /** The test's `Date.now()`, if it is faked. */

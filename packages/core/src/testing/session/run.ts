@@ -1,4 +1,5 @@
 import type { ResolvedOptions } from "../../api/options.js";
+import { fnv } from "../../support/fnv.js";
 import { startOfRun } from "../end-of-test.js";
 
 /** Ties together the workers of a runner that has no hook in its main process. */
@@ -11,11 +12,9 @@ export interface Run {
 
 const announced = new Set<string>();
 
-/** The seed for `chaos: true`: the FNV-1a hash of the run's id. */
+/** The seed for `chaos: true`, which all of a run's workers arrive at. */
 export function chaosSeedOf({ id }: Run): number {
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < id.length; i++) hash = Math.imul(hash ^ id.charCodeAt(i), 0x01000193);
-  return hash >>> 1;
+  return fnv(id) >>> 1;
 }
 
 export function beginRun(options: ResolvedOptions, run: Run): void {

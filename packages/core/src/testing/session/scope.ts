@@ -115,11 +115,11 @@ export class ClientScope implements Scope {
   }
 
   async #conclude(failed: boolean): Promise<Outcome> {
-    const { link, placement } = this.tree;
+    const { link } = this.tree;
     let file = this.parent;
     while (file && file.description.kind !== "file") file = file.parent;
-    const { id, label } = this.description;
-    const test = { id, label, file: file?.description.label, failed, options: placement.options, link };
+    const { label } = this.description;
+    const test = { label, file: file?.description.label, failed, link };
     try {
       return await this.run(() => endOfTest(test));
     } catch (error) {

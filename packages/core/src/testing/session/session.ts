@@ -54,7 +54,6 @@ export class WorkerSession implements Session, ScopeTree {
           this.#global,
         ) as never;
       },
-      scopeId: () => idOf(this.#locate().tag),
       fakedNow: () => fakedNow(this.#global),
     };
   }

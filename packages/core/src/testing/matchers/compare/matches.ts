@@ -25,12 +25,7 @@ export function matches(actual: unknown, expected: unknown): boolean {
   return actual === expected;
 }
 
-/** Like `matches`, but entries that `expected` does not name are ignored, unless it names none. */
-export function matchesEntries(actual: object, expected: unknown): boolean {
-  return matches(actual, withOtherEntries(actual, expected));
-}
-
-/** `expected`, filled up with the entries of `actual` that it does not speak of. */
+/** `expected`, filled up with the entries of `actual` that it does not speak of. `{}` stays, and means none. */
 export function withOtherEntries(actual: object, expected: unknown): unknown {
   return isRecord(expected) && Object.keys(expected).length > 0 ? { ...actual, ...expected } : expected;
 }

@@ -1,5 +1,6 @@
 import { types } from "node:util";
 import { counted } from "../../../support/counted.js";
+import { escapeUnit } from "../../../support/escape-unit.js";
 import { type Asymmetric, isAsymmetric, isBytes, isPromise, isRecord } from "../compare/kinds.js";
 
 const MAX_TEXT = 120;
@@ -41,10 +42,7 @@ export function showNumber(value: number): string {
 
 /** Escapes what JSON does, and also the spaces and marks that cannot be seen. */
 export function quote(text: string): string {
-  return JSON.stringify(text).replace(
-    INVISIBLE,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  return JSON.stringify(text).replace(INVISIBLE, escapeUnit);
 }
 
 function showName(key: string): string {
