@@ -33,12 +33,16 @@ export class Scope {
   readonly #locals = new Map<ScopeLocal<unknown>, unknown>();
   /** The state when the first test that shares this scope's store began. */
   #beforeTests: Store | undefined;
+  /** The state when this test began, if it shares a store that earlier tests may have written to. */
+  readonly #atStart: Store | undefined;
 
   constructor(
     readonly description: ScopeDescription,
     readonly store: Store,
     readonly parent?: Scope,
-  ) {}
+  ) {
+    if (description.kind === "test" && parent?.store === store) this.#atStart = store.fork();
+  }
 
   /** The scope that forked the store: this one, unless it shares its parent's. */
   get owner(): Scope {
@@ -48,6 +52,11 @@ export class Scope {
   /** What `reset` goes back to. */
   get baseline(): Store | undefined {
     return this.owner.#beforeTests ?? this.owner.parent?.store;
+  }
+
+  /** What this scope's changes are counted from. */
+  get start(): Store {
+    return this.#atStart ?? this.baseline ?? this.store;
   }
 
   get isRunning(): boolean {
@@ -98,6 +107,7 @@ export class Scope {
     this.#dropLocals(() => true);
     for (const saved of this.#snapshots.values()) saved.release();
     this.#beforeTests?.release();
+    this.#atStart?.release();
     if (this.owner === this) this.store.release();
   }
 

@@ -65,6 +65,33 @@ test("under reset: file, a test's faults still end with it", async () => {
   await expect(put(s3.client, "never")).rejects.toThrow("Access Denied");
 });
 
+test("under reset: file, a reset or a snapshot does not bring back a fault that has ended", async () => {
+  const { s3, file, openTest } = await openFile({ seed, reset: "file" });
+  const block = await file.open({ kind: "describe", label: "a block" });
+  s3.fail({ operation: "PutObject", error: "AccessDenied" });
+  await openTest("first", block);
+  const snapshot = s3.snapshot();
+  await block.end();
+  await openTest("second");
+  s3.reset();
+  await put(s3.client, "a.txt");
+  s3.restore(snapshot);
+  await put(s3.client, "b.txt");
+  expect(s3.bucket("files").list()).toEqual(["b.txt"]);
+});
+
+test("under reset: file, a test's changes are its own", async () => {
+  const { s3, openTest } = await openFile({ seed, reset: "file" });
+  const first = await openTest("first");
+  await put(s3.client, "a.txt");
+  await first.end();
+  const second = await openTest("second");
+  expect(s3.changes()).toEqual({ created: [], updated: [], deleted: [] });
+  await put(s3.client, "a.txt", "again");
+  expect(s3.changes()).toEqual({ created: [], updated: ["files/a.txt"], deleted: [] });
+  expect((await second.end({ failed: true })).report).toContain("updated files/a.txt");
+});
+
 test("a handler that waits for the handlers is refused, not left hanging", async () => {
   const { s3 } = await openFile({ seed });
   s3.on("ObjectCreated", () => s3.settled());

@@ -22,7 +22,7 @@ export const controlCommands = {
     return { requests: log.list(filter), dropped: log.dropped };
   },
   "requests.check": checkRequest,
-  changes: ({ scope, store }, _: object): Changes => changesBetween(scope.baseline ?? store, store),
+  changes: ({ scope, store }, _: object): Changes => changesBetween(scope.start, store),
   policy: ({ scope }, _: undefined): PolicyDocument => scope.local(permissions).policy(),
   ...ruleCommands,
   ...clockCommands,

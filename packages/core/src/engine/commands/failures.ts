@@ -16,7 +16,7 @@ export const failureCommands = {
   "failure.report"(context, test: FailedTest): string | undefined {
     const { scope, store, options } = context;
     const requests = requestLines(scope.local(requestLog));
-    const changes = changeLines(changesBetween(scope.baseline ?? store, store));
+    const changes = changeLines(changesBetween(scope.start, store));
     // The one call is this one.
     if (requests.length + changes.length === 0 && scope.local(handleCalls).count === 1) return undefined;
     return [

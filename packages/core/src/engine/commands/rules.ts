@@ -1,13 +1,11 @@
 import type { DelayOptions, FailOptions, RuleOptions } from "../../api/controls.js";
 import type { Service } from "../../service/service.js";
-import type { Store } from "../../store/store.js";
 import { BentoError } from "../../support/bento-error.js";
 import { parseDuration } from "../../support/duration.js";
 import { checkFields } from "../../support/known-fields.js";
 import { didYouMean } from "../../support/suggest.js";
 import { checkFilter, FILTER_FIELDS } from "../control/request-filter.js";
 import { addRule, NETWORK_FAULTS, type Rule, removeRule } from "../control/rules.js";
-import type { ScopeLocal } from "../scopes.js";
 import type { CommandContext, CommandTable } from "./command.js";
 
 export const ruleCommands = {
@@ -18,30 +16,17 @@ export const ruleCommands = {
     const error =
       options.error === "NotFound" && /^Head\w+$/.test(String(options.operation)) ? missing : options.error;
     checkError(error, services, options.operation !== undefined);
-    addForScope(context, { ...rule, id, error });
+    addRule(context.store, { ...rule, id, error });
   },
   delay(context, { id, options }: { id: string; options: DelayOptions }): void {
     const { rule } = parseRule(context, "s3.delay()", options, "ms");
-    addForScope(context, { ...rule, id, ms: parseDuration(options.ms) });
+    addRule(context.store, { ...rule, id, ms: parseDuration(options.ms) });
   },
   "rule.remove": ({ store }, id: string): void => removeRule(store, id),
 } satisfies CommandTable;
 
-/** Under `reset: file` a test shares its file's store, which would keep its rules for the tests after it. */
-const borrowed: ScopeLocal<{ store: Store; ids: string[] }> = {
-  create: ({ store }) => ({ store, ids: [] }),
-  dispose({ store, ids }) {
-    for (const id of ids) removeRule(store, id);
-  },
-};
-
-function addForScope({ scope, store }: CommandContext, rule: Rule): void {
-  addRule(store, rule);
-  if (scope.owner !== scope) scope.local(borrowed).ids.push(rule.id);
-}
-
 function parseRule(
-  { engine }: CommandContext,
+  { engine, scope }: CommandContext,
   where: string,
   options: RuleOptions,
   effect: "error" | "ms",
@@ -62,7 +47,7 @@ function parseRule(
   }
   const filter = { operation, bucket, key, index };
   const services = checkFilter(where, filter, Object.values(engine.parts.services));
-  return { rule: { filter, times, after, seen: 0 }, services };
+  return { rule: { scope, filter, times, after, seen: 0 }, services };
 }
 
 /** Each named operation must be able to fail this way; with none named, any service will do. */

@@ -16,6 +16,8 @@ export const NETWORK_FAULTS: readonly NetworkFault[] = [
 export interface Rule {
   /** Chosen by the handle, since a call in a describe body is made again when its block starts. */
   readonly id: string;
+  /** The scope that made it. Under `reset: file` its store, and snapshots of that, outlive it. */
+  readonly scope: { readonly isOpen: boolean };
   readonly filter: RequestFilter;
   readonly error?: string;
   readonly ms?: number;
@@ -38,9 +40,15 @@ export function removeRule(store: Store, id: string): void {
   if (found) rules.delete(store, found[0]);
 }
 
+function liveRules(store: Store): [slot: string, rule: Rule][] {
+  return [...rules.entries(store)].filter(([, rule]) => rule.scope.isOpen);
+}
+
 /** The faults and delays that no request has reached. */
 export function unusedRules(store: Store): Rule[] {
-  return Array.from(rules.entries(store), ([, rule]) => rule).filter(({ seen }) => seen === 0);
+  return liveRules(store)
+    .map(([, rule]) => rule)
+    .filter(({ seen }) => seen === 0);
 }
 
 export interface Effects {
@@ -52,7 +60,7 @@ export interface Effects {
 export function effectsOn(store: Store, service: Service, call: Call): Effects | undefined {
   if (rules.size(store) === 0) return undefined;
   const effects: Effects = { delay: 0, fault: undefined };
-  for (const [slot, rule] of [...rules.entries(store)]) {
+  for (const [slot, rule] of liveRules(store)) {
     if (!matchesFilter(rule.filter, call)) continue;
     if (rule.error === undefined) {
       if (isDue(store, slot, rule)) effects.delay += rule.ms ?? 0;
@@ -75,7 +83,7 @@ export function faultForKey(
   key: string,
 ): ServiceError | undefined {
   if (rules.size(store) === 0) return undefined;
-  for (const [slot, rule] of [...rules.entries(store)]) {
+  for (const [slot, rule] of liveRules(store)) {
     if (rule.error === undefined || rule.filter.key === undefined) continue;
     if (!matchesFilter(rule.filter, { operation: call.operation, bucket: call.bucket, key })) continue;
     const fault = faultOf(rule.error, service);

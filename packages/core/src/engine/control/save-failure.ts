@@ -29,7 +29,7 @@ export function saveFailure(root: string, scope: Scope, test: FailedTest): strin
   if (savedFailures(root).length >= MAX_FAILURES) return undefined;
   mkdirSync(directory, { recursive: true });
   writeFileSync(join(failuresFolder(root), ".gitignore"), "*\n");
-  const contents = { state: scope.store, baseline: scope.baseline, maxBytes: MAX_BYTES_EACH };
+  const contents = { state: scope.store, baseline: scope.start, maxBytes: MAX_BYTES_EACH };
   const { omittedBodies, omittedVectors } = writeDataFolder(directory, contents);
   const log = scope.local(requestLog);
   const all = log.list();
