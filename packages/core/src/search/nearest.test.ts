@@ -49,6 +49,12 @@ const step = fc.record({
   keeps: fc.constantFrom(100, 100, 60, 25, 3),
 });
 
+// Else a broken install would only skip the tests that need it.
+const hasBinary = process.arch === "x64" && "glibcVersionRuntime" in process.report.getReport().header;
+test.runIf(hasBinary)("USearch loads where it has a binary", () => {
+  expect(usearch?.exactSearch).toBeTypeOf("function");
+});
+
 describe.each([
   ["USearch", usearch],
   ["the fallback", null],
