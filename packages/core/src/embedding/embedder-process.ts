@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { clearTimeout, setTimeout } from "node:timers";
 import { fileURLToPath } from "node:url";
 import { BentoError, messageOf } from "../support/bento-error.js";
-import { LONGEST_TIMER, parseDuration } from "../support/duration.js";
+import { timeLimitIn } from "../support/duration.js";
 import type { EmbedTarget } from "./embedder.js";
 import type { Answer, Question } from "./embedder-child.js";
 
@@ -83,12 +83,9 @@ export class EmbedderProcess {
   }
 
   #startDeadline(): void {
-    const timeout = this.environment.BENTO_EMBED_TIMEOUT || DEFAULT_TIMEOUT;
-    const problem = `gave no answer in ${timeout}, and was stopped.\nIf it is only slow, allow it longer, as in BENTO_EMBED_TIMEOUT=5m.`;
-    this.#deadline = setTimeout(
-      () => this.#abandon(problem),
-      Math.min(parseDuration(timeout), LONGEST_TIMER),
-    );
+    const timeout = timeLimitIn(this.environment, "BENTO_EMBED_TIMEOUT", DEFAULT_TIMEOUT);
+    const problem = `gave no answer in ${timeout / 1000} s, and was stopped.\nIf it is only slow, allow it longer, as in BENTO_EMBED_TIMEOUT=5m.`;
+    this.#deadline = setTimeout(() => this.#abandon(problem), timeout);
   }
 
   /** The next question starts a new process. */

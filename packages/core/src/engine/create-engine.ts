@@ -2,6 +2,7 @@ import type { BentoEngine } from "../api/engine.js";
 import type { BentoOptions } from "../api/options.js";
 import { loadOptions } from "../fixtures/load-options.js";
 import { DEFAULT_REGION } from "../service/context.js";
+import { RUNNER_OPTIONS, refuseIdleOptions } from "../support/idle-options.js";
 import { defaultKey } from "./access-keys.js";
 import { openEngine } from "./open-engine.js";
 import { serveFetchRequest } from "./transport/fetch.js";
@@ -9,6 +10,11 @@ import { MOUNTABLE, type Mountable } from "./transport/mountable.js";
 import { serveNodeRequest } from "./transport/node-listener.js";
 
 export async function createEngine(options: BentoOptions): Promise<BentoEngine> {
+  refuseIdleOptions(
+    options,
+    [...RUNNER_OPTIONS, "host", "port", "env", "services"],
+    "does not apply to createEngine(), which has no socket and runs no tests. Remove it.",
+  );
   const engine = await openEngine(loadOptions(process.cwd(), options));
   const mountable: Mountable = {
     serveNode: (...request) => serveNodeRequest(engine, ...request),
@@ -23,7 +29,7 @@ export async function createEngine(options: BentoOptions): Promise<BentoEngine> 
     },
     async seed(source, seedOptions) {
       const { warnings } = await engine.command("seed", { source, options: seedOptions });
-      for (const warning of warnings) console.warn(warning);
+      for (const warning of warnings) console.warn(`[bento] ${warning}`);
     },
     reset: () => engine.command("reset", undefined),
     stop,

@@ -1,13 +1,12 @@
 import type { BentoOptions, ResolvedOptions } from "../api/options.js";
-import { BentoError } from "../support/bento-error.js";
+import { refuseIdleOptions } from "../support/idle-options.js";
 
 /** A config file may also serve `bento serve`, but a runner's many servers share no port or folder. */
 export function forRunner(options: ResolvedOptions, overrides: BentoOptions = {}): ResolvedOptions {
-  for (const name of ["host", "dataDir"] as const) {
-    if (overrides[name] === undefined) continue;
-    throw new BentoError(
-      `The option "${name}" is for a standalone server. Remove it from the runner's config.`,
-    );
-  }
+  refuseIdleOptions(
+    overrides,
+    ["host", "dataDir"],
+    "is for a standalone server. Remove it from the runner's config.",
+  );
   return { ...options, host: "127.0.0.1", port: overrides.port ?? 0, dataDir: undefined };
 }

@@ -9,13 +9,27 @@ const PART = /(\d+(?:\.\d+)?)\s*(ms|[smhdw])\s*/g;
 /** Milliseconds in a number of milliseconds or in text such as `31d` or `1h30m`. */
 export function parseDuration(duration: number | string): number {
   if (typeof duration === "number" && Number.isFinite(duration) && duration >= 0) return duration;
-  if (typeof duration === "string" && duration !== "" && duration.replace(PART, "") === "") {
-    let total = 0;
-    for (const [, amount, unit] of duration.matchAll(PART))
-      total += Number(amount) * UNITS[unit as keyof typeof UNITS];
-    return total;
-  }
+  const ms = typeof duration === "string" ? millisecondsIn(duration) : undefined;
+  if (ms !== undefined) return ms;
   throw new BentoError(
     `"${String(duration)}" is not a duration. Give a number and a unit (ms, s, m, h, d or w), such as "31d" or "1h30m".`,
   );
+}
+
+/** The time limit in an environment variable: milliseconds, or text such as `5m`. */
+export function timeLimitIn(environment: NodeJS.ProcessEnv, name: string, fallback: string): number {
+  const given = environment[name]?.trim() || fallback;
+  const ms = /^\d+$/.test(given) ? Number(given) : millisecondsIn(given);
+  if (ms) return Math.min(ms, LONGEST_TIMER);
+  throw new BentoError(
+    `${name} is "${given}", which is no time limit. Give one such as 90s or 5m, or unset it.`,
+  );
+}
+
+function millisecondsIn(text: string): number | undefined {
+  if (text === "" || text.replace(PART, "") !== "") return undefined;
+  let total = 0;
+  for (const [, amount, unit] of text.matchAll(PART))
+    total += Number(amount) * UNITS[unit as keyof typeof UNITS];
+  return total;
 }

@@ -1,5 +1,6 @@
 import type { ClientConfig, S3Handle } from "../api/handle.js";
 import type { BentoOptions } from "../api/options.js";
+import { RUNNER_OPTIONS, refuseIdleOptions } from "../support/idle-options.js";
 import { once } from "../support/lazy.js";
 import { originalEnvironment } from "./environment/apply.js";
 import { connectionMembers } from "./handle/connection.js";
@@ -26,6 +27,11 @@ export interface BentoServer extends AsyncDisposable {
  * const client = new S3Client(server.clientConfig);
  */
 export async function startServer(options?: BentoOptions): Promise<BentoServer> {
+  refuseIdleOptions(
+    options,
+    RUNNER_OPTIONS,
+    "is for a test runner's plugin, and startServer() cannot act on it. Remove it.",
+  );
   const server = await OwnServer.start({ root: process.cwd(), overrides: options }, originalEnvironment());
   const s3 = createHandle(createLink(server), connectionMembers(server));
   const stop = once(() => server.close());

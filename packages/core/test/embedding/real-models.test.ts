@@ -218,7 +218,7 @@ describe("a faulty embedder", () => {
     const { start, messageOf } = project({ "embed.mjs": `export default () => ${body};` });
     const { embed } = await start({ BENTO_EMBED_TIMEOUT: "1s" });
     expect(messageOf(() => embed("a"))).toBe(
-      "[bento] The embedder embed.mjs gave no answer in 1s, and was stopped.\nIf it is only slow, allow it longer, as in BENTO_EMBED_TIMEOUT=5m.",
+      "[bento] The embedder embed.mjs gave no answer in 1 s, and was stopped.\nIf it is only slow, allow it longer, as in BENTO_EMBED_TIMEOUT=5m.",
     );
   });
 

@@ -58,7 +58,7 @@ test("a dead server fails the running tests with the cause, and the next gets it
 });
 
 test("a hung server is noticed by its heartbeat, and replaced", async () => {
-  stubEnv({ BENTO_HANG_TIMEOUT: "4000" });
+  stubEnv({ BENTO_HANG_TIMEOUT: "4s" });
   const { s3, openTest } = await openFile({ seed: objects("config") });
   const first = await openTest("first");
   await sabotageServers("for (;;);");

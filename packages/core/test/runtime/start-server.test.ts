@@ -5,9 +5,9 @@ import { ListVectorBucketsCommand } from "@aws-sdk/client-s3vectors";
 import { expect, onTestFinished, test } from "vitest";
 import { runNode } from "../../../../tests/support/child.js";
 import { emptyFolder, writeFiles } from "../../../../tests/support/project.js";
-import { BentoError, startServer } from "../../dist/index.mjs";
+import { BentoError, createEngine, startServer } from "../../dist/index.mjs";
 import * as testing from "../../dist/testing.mjs";
-import { put, read } from "./support.js";
+import { put, read, stubEnv } from "./support.js";
 
 const core = JSON.stringify(createRequire(import.meta.url).resolve("../../dist/index.js"));
 
@@ -70,6 +70,19 @@ test("frees its port when stopped, and says so to later calls", async () => {
 test("refuses bad options and values by name", async () => {
   await expect(startServer({ sead: "x" })).rejects.toThrow(/sead.*seed/s);
   await expect(startServer({ seed: () => "x" })).rejects.toThrow("Only plain data can be given to Bento");
+});
+
+test("refuses an option that it could not act on, as does createEngine", async () => {
+  await expect(startServer({ guard: true })).rejects.toThrow('The option "guard" is for a test runner');
+  await expect(createEngine({ port: 9000 })).rejects.toThrow(
+    'The option "port" does not apply to createEngine()',
+  );
+  expect((await started({ guard: false })).s3.buckets()).toEqual([]);
+});
+
+test.for(["soon", "0", "5 minutes"])("refuses the time limit %s", async (limit) => {
+  stubEnv({ BENTO_HANG_TIMEOUT: limit });
+  await expect(startServer()).rejects.toThrow(`BENTO_HANG_TIMEOUT is "${limit}", which is no time limit.`);
 });
 
 test("leaves no temporary folder when its process exits, and removes that of a killed one", async () => {

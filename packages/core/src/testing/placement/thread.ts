@@ -1,5 +1,6 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
 import { BentoError, messageOf } from "../../support/bento-error.js";
+import { timeLimitIn } from "../../support/duration.js";
 import { Heartbeat } from "../../support/heartbeat.js";
 import { realClearInterval, realSetInterval } from "../../support/real-time.js";
 import { LAST_WORDS, NOTICE, type Reply, type ThreadData } from "../../support/thread-port.js";
@@ -7,7 +8,7 @@ import { removeTempFoldersAtExit } from "./at-exit.js";
 import { notPlainData, outputOf, Replies } from "./replies.js";
 
 const CHECK_EVERY = 250;
-const DEFAULT_HANG_TIMEOUT = 60_000;
+const DEFAULT_HANG_TIMEOUT = "60s";
 
 /** The `code` of the error that a dead or hung server causes. */
 export const SERVER_LOST = "ServerLost";
@@ -42,7 +43,7 @@ export class Thread<T extends object> {
     };
     // Preloads, such as a coverage tool's, are for the user's code.
     const { NODE_OPTIONS: _, ...env } = environment;
-    this.#hangTimeout = Number(env.BENTO_HANG_TIMEOUT) || DEFAULT_HANG_TIMEOUT;
+    this.#hangTimeout = timeLimitIn(env, "BENTO_HANG_TIMEOUT", DEFAULT_HANG_TIMEOUT);
     this.#worker = new Worker(script, {
       workerData,
       transferList: [requests.port2, blocking.port2],
@@ -121,7 +122,7 @@ export class Thread<T extends object> {
     if (this.#silence < this.#hangTimeout) return;
     this.#lose(
       `it hung, with no sign of life for ${this.#hangTimeout / 1000} s.\n` +
-        "If it was only busy, raise BENTO_HANG_TIMEOUT (in milliseconds).",
+        "If it was only busy, allow it longer, as in BENTO_HANG_TIMEOUT=5m.",
     );
   }
 
