@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import getPort from "get-port";
 import { expect, test, vi } from "vitest";
-import { isRunning } from "../../packages/core/src/support/is-running.js";
+import { isRunning } from "../../packages/core/src/support/processes.js";
 import { launchOptions } from "../support/browser.js";
 import { sampleProject } from "../support/project.js";
 import { runRunner } from "../support/runners.js";

@@ -5,5 +5,5 @@ s3.createBucket("files").write("a.txt", "text");
 test("has typed matchers", () => {
   expect(s3).toHaveObject("files/a.txt", { size: 4 });
   // @ts-expect-error A size is a number.
-  expect(s3).not.toHaveObject("files/a.txt", { size: "4" });
+  expect(() => expect(s3).toHaveObject("files/a.txt", { size: "4" })).toThrow("a whole number");
 });
