@@ -10,8 +10,7 @@ const specifiersIn = (line) =>
 
 /** Deletes the declarations that no entry needs, and lets the rest compile without the optional peers. */
 export function trimDeclarations(dist, entries, { peerDependencies = {} }) {
-  const mayBeAbsent = (specifier) =>
-    specifier in peerDependencies && /^@aws-sdk\/|^(express|koa|fastify)$/.test(specifier);
+  const mayBeAbsent = (specifier) => specifier in peerDependencies && specifier.startsWith("@aws-sdk/");
   const needed = new Set(entries.map((entry) => join(dist, `${entry}.d.ts`)));
 
   for (const file of needed) {
