@@ -27,7 +27,7 @@ function anchorsOf(text) {
   );
 }
 
-describe.each(["README.md", ...topics.map((name) => `docs/${name}`)])("%s", (page) => {
+describe.each(["README.md", "examples/README.md", ...topics.map((name) => `docs/${name}`)])("%s", (page) => {
   const text = read(page);
 
   test("quotes its code from files that the tests run", () => {
@@ -56,4 +56,11 @@ describe.each(["README.md", ...topics.map((name) => `docs/${name}`)])("%s", (pag
 
 test("the README lists every page of the docs", () => {
   expect(topics.filter((name) => !read("README.md").includes(`(docs/${name})`))).toEqual([]);
+});
+
+test("the examples' README lists every example", () => {
+  const names = readdirSync(join(root, "examples")).filter((name) =>
+    existsSync(join(root, "examples", name, "package.json")),
+  );
+  expect(names.filter((name) => !read("examples/README.md").includes(`(${name})`))).toEqual([]);
 });
