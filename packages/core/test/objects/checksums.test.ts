@@ -99,6 +99,8 @@ test("a composite checksum is that of the parts' checksums", async () => {
   expect(
     await outcome(complete({ MultipartUpload: { Parts: [{ ...Parts[0], ChecksumSHA1: OF_TEXT.SHA1 }] } })),
   ).toBe("400 InvalidPart");
+  const inAnother = { PartNumber: 1, ETag: Parts[0].ETag, ChecksumSHA256: OF_TEXT.SHA256 };
+  expect(await outcome(complete({ MultipartUpload: { Parts: [inAnother] } }))).toBe("400 BadDigest");
   expect(await outcome(complete({ MultipartUpload: { Parts: [Parts[1]] } }))).toBe("400 InvalidPartOrder");
   expect(await outcome(complete({ ChecksumSHA1: OF_TEXT.SHA1 }))).toBe("400 BadDigest");
   expect(await outcome(complete({ ChecksumType: "FULL_OBJECT" }))).toBe("400 InvalidRequest");
@@ -147,4 +149,14 @@ test("a body large enough to be hashed on another thread has its MD5 as ETag, an
   const { ETag } = await put("a", body, { ContentMD5 });
   expect(ETag).toBe(`"${Buffer.from(ContentMD5, "base64").toString("hex")}"`);
   expect(await outcome(put("a", body.subarray(1), { ContentMD5 }))).toBe("400 BadDigest");
+});
+
+test("an upload that named no algorithm drops an older one's checksum, and refuses a newer one's", async () => {
+  const { app } = await start();
+  const input = await uploadParts(app, "a", ["other bytes"]);
+  const complete = (more) => app.completeMultipartUpload({ ...input, ...more });
+  expect(await outcome(complete({ ChecksumSHA512: digest("sha512", TEXT) }))).toBe("400 InvalidRequest");
+  await complete({ ChecksumSHA256: OF_TEXT.SHA256 });
+  const { ChecksumSHA256, ChecksumCRC64NVME } = await app.headObject(at("a", ENABLED));
+  expect([ChecksumSHA256, ChecksumCRC64NVME]).toEqual([undefined, expect.any(String)]);
 });

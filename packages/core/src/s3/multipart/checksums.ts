@@ -13,6 +13,9 @@ import { checkDigest, checkDigestForm, sentChecksum } from "../checksums/verify.
 import { invalidRequest } from "../errors.js";
 import type { Checksum, PartRecord, UploadRecord } from "../state.js";
 
+/** S3 takes these at the end of an upload that named no algorithm, and neither checks nor stores them. */
+const UNCHECKED: readonly Algorithm[] = ["CRC32", "CRC32C", "SHA1", "SHA256"];
+
 /** How a new upload will sum its parts. Only a CRC can cover the full object, and CRC64NVME does nothing else. */
 export function plannedChecksum({
   ChecksumAlgorithm,
@@ -59,7 +62,8 @@ export function completedChecksum(
       `The upload was created using the ${type} checksum mode. The complete request must use the same checksum mode.`,
     );
   }
-  const sent = sentChecksum(input);
+  const given = sentChecksum(input);
+  const sent = given && !upload.checksum && UNCHECKED.includes(given.algorithm) ? undefined : given;
   if (sent && sent.algorithm !== algorithm) {
     throw invalidRequest(
       `The upload was created using a ${algorithm.toLowerCase()} checksum. The complete request cannot include ${checksumHeader(sent.algorithm)}.`,

@@ -66,6 +66,12 @@ function matchPart(
       `List each part with the Checksum${checksum.algorithm} that UploadPart returned.`,
     );
   }
+  if (sent && checksum && sent.algorithm !== checksum.algorithm) {
+    throw s3Error("BadDigest", {
+      message: `The ${sent.algorithm.toLowerCase()} you specified for part ${PartNumber} did not match what we received.`,
+      hint: `The upload was created with ${checksum.algorithm}. List each part with its Checksum${checksum.algorithm}.`,
+    });
+  }
   if (sent && (sent.algorithm !== part.checksum?.algorithm || sent.value !== part.checksum.value)) {
     throw refuse(`was not uploaded with the ${sent.algorithm} ${sent.value}`);
   }
