@@ -11,11 +11,7 @@ export function requireBucket(context: Context, { Bucket, ExpectedBucketOwner }:
   const bucket = buckets.get(context.store, Bucket);
   if (!bucket) throw noSuchBucket(context, Bucket);
   checkRegion(context, bucket);
-  if (ExpectedBucketOwner !== undefined && ExpectedBucketOwner !== context.accountId) {
-    throw s3Error("AccessDenied", {
-      hint: `The request expects the bucket's owner to be ${ExpectedBucketOwner}, but it is ${context.accountId}. The "accountId" option sets it.`,
-    });
-  }
+  if (ExpectedBucketOwner !== undefined) checkOwner(context, ExpectedBucketOwner);
   return bucket;
 }
 
@@ -36,6 +32,16 @@ function noSuchBucket({ store, caller }: Context, name: string): ServiceError {
   return s3Error("NoSuchBucket", {
     details: { BucketName: name },
     hint: `There is no bucket "${name}".${didYouMean(name, names) || " Create it, or add it to a seed."}`,
+  });
+}
+
+function checkOwner({ accountId }: Context, expected: string): void {
+  if (expected === accountId) return;
+  const hint = `The request expects the bucket's owner to be ${expected}, but it is ${accountId}. The "accountId" option sets it.`;
+  if (/^\d{12}$/.test(expected)) throw s3Error("AccessDenied", { hint });
+  throw s3Error("InvalidBucketOwnerAWSAccountID", {
+    message: `The value of the expected bucket owner parameter must be an AWS Account ID... [${expected}]`,
+    hint,
   });
 }
 

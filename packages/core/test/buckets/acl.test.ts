@@ -134,4 +134,7 @@ test("the expected owner must be the account", async () => {
   const { client } = await startWithBucket();
   await client.getBucketAcl({ Bucket, ExpectedBucketOwner: "123456789012" });
   expect(await refused(client.getBucketAcl({ Bucket, ExpectedBucketOwner: "000000000000" }))).toBe(DENIED);
+  expect(await refused(client.getBucketAcl({ Bucket, ExpectedBucketOwner: "0000" }))).toContain(
+    "400 InvalidBucketOwnerAWSAccountID",
+  );
 });

@@ -153,3 +153,14 @@ test("with auth off, no policy is checked", async () => {
   const { anonymous } = await startWithBucket({ policy: deny("s3:*") }, { auth: false });
   expect(await outcome(anonymous())).toBe("200");
 });
+
+test("a bucket whose requester pays serves no unsigned request, whatever its policy", async () => {
+  const { client, anonymous } = await startWithBucket({}, { defaults: "legacy" });
+  const Policy = JSON.stringify(policyOf({ Principal: "*", Action: "s3:GetObject" }));
+  await client.putBucketPolicy({ Bucket, Policy, ConfirmRemoveSelfBucketAccess: false });
+  await client.putObject({ Bucket, Key: "a", Body: "a" });
+  expect(await outcome(anonymous("/a"))).toBe("200");
+  await client.putBucketRequestPayment({ Bucket, RequestPaymentConfiguration: { Payer: "Requester" } });
+  expect(await outcome(anonymous("/a"))).toBe("403 AccessDenied: Access Denied");
+  expect((await client.headObject({ Bucket, Key: "a" })).ContentLength).toBe(1);
+});

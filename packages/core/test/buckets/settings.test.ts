@@ -266,7 +266,7 @@ test.each(Object.entries(documents.collections))("%s configurations go by id", a
   expect((await client[`getBucket${name}`]({ Bucket, Id }))[name]).toEqual(value);
   expect((await client[`listBucket${name}s`]({ Bucket }))[`${name}List`]).toEqual([value]);
   expect(await refused(client[`putBucket${name}`]({ Bucket, Id: "other", [name]: value }))).toContain(
-    "MalformedXML",
+    kind === "Inventory" ? "IdMismatch" : "MalformedXML",
   );
   await client[`deleteBucket${name}`]({ Bucket, Id });
   expect(await refused(client[`getBucket${name}`]({ Bucket, Id }))).toContain("404 NoSuchConfiguration");

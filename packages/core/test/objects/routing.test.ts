@@ -1,19 +1,9 @@
 import * as sdk from "@aws-sdk/client-s3";
 import { expect, test } from "vitest";
 import { s3Service } from "../../src/s3/service.js";
-import { HEADERS, UNSUPPORTED_HEADERS } from "../../src/s3/wire/members.js";
 import { refusal } from "../support/local.js";
+import { operations } from "./sdk-model.js";
 import { at, start } from "./support.js";
-
-// The SDK's schemas are arrays: an operation is [9, namespace, name, traits, input], a structure ends in names and types.
-const operations = Object.values(sdk)
-  .filter((schema) => Array.isArray(schema) && schema[0] === 9)
-  .map(([, , name, { http }, input]) => ({
-    name,
-    http,
-    members: (input()[5] ?? []).map((member) => member[1] ?? {}),
-    required: input()[6] ?? 0,
-  }));
 
 test("every operation of the SDK is recognised by its name", () => {
   expect(operations.length).toBeGreaterThan(100);
@@ -35,25 +25,6 @@ test("every operation of the SDK is recognised by its name", () => {
     };
     expect(s3Service.route(request).operation).toBe(name);
   }
-});
-
-test("every header of an implemented operation is either read or refused", () => {
-  // These switch off checks that Bento does not make.
-  const moot = [
-    "x-amz-skip-destination-validation",
-    "x-amz-confirm-remove-self-bucket-access",
-    "x-amz-bucket-object-lock-token",
-  ];
-  const known = new Set([
-    ...Object.values(HEADERS),
-    ...UNSUPPORTED_HEADERS,
-    ...moot,
-    "x-amz-sdk-checksum-algorithm",
-  ]);
-  const headers = operations
-    .filter(({ name }) => s3Service.operations().includes(name))
-    .flatMap(({ members }) => members.flatMap(({ httpHeader }) => httpHeader?.toLowerCase() ?? []));
-  expect([...new Set(headers)].filter((header) => !known.has(header))).toEqual([]);
 });
 
 test("what is not implemented is refused by name, and never taken for a put or a get", async () => {

@@ -1,5 +1,6 @@
 import * as iam from "../../iam/authorize.js";
 import type { Context } from "../../service/context.js";
+import { s3Error } from "../errors.js";
 import type { BucketRecord, Version } from "../state.js";
 import { conditionsOf } from "./conditions.js";
 import { type Acl, ALL_USERS, AUTHENTICATED_USERS, type Permission } from "./grants.js";
@@ -47,6 +48,16 @@ export function arnOf(bucket: string, key?: string): string {
 /** Notes that the request needs this permission, and refuses a caller who lacks it. */
 export function authorize(context: Context, access: Access): void {
   iam.authorize(context, permissionFor(context, access));
+  const { bucket } = access;
+  if (
+    context.caller.kind === "anonymous" &&
+    typeof bucket === "object" &&
+    bucket.settings.payer === "Requester"
+  ) {
+    throw s3Error("AccessDenied", {
+      hint: `The bucket "${bucket.name}" has requester pays on, so it serves no unsigned request. Sign it, or use a presigned URL.`,
+    });
+  }
 }
 
 export function isAllowed(context: Context, access: Access): boolean {

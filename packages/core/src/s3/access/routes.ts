@@ -1,4 +1,4 @@
-import { s3Error } from "../errors.js";
+import { notImplemented, s3Error } from "../errors.js";
 import { openBucket } from "../find-bucket.js";
 import type { BucketInput } from "../input.js";
 import { changeSettings } from "../settings/setting.js";
@@ -14,9 +14,11 @@ import { putBucketPolicy } from "./policy.js";
 export const accessRoutes: Routes = {
   ...aclRoutes,
 
-  PutBucketPolicy: route<BucketInput & { Policy: string }>({
+  PutBucketPolicy: route<BucketInput & { Policy: string; ConfirmRemoveSelfBucketAccess?: boolean }>({
     read: async (request, input) => ({ Policy: (await readPayload(request, input)).toString() }),
     run(context, input) {
+      // A key without limits keeps its hold on the policy, whatever the policy says.
+      if (input.ConfirmRemoveSelfBucketAccess) throw notImplemented("ConfirmRemoveSelfBucketAccess");
       putBucketPolicy(context, openBucket(context, input, "s3:PutBucketPolicy"), input.Policy);
       return emptyResponse(204);
     },

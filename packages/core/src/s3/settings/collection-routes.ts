@@ -1,5 +1,5 @@
 import { compareKeys } from "../../support/key-order.js";
-import { invalidArgument, malformedXml, s3Error } from "../errors.js";
+import { invalidArgument, s3Error } from "../errors.js";
 import { openBucket } from "../find-bucket.js";
 import type { BucketInput } from "../input.js";
 import { readToken, tokenAfter } from "../listing/token.js";
@@ -33,7 +33,10 @@ export function collectionRoutes(collection: Collection): Routes {
         const bucket = openBucket(context, input, `s3:Put${name}`);
         const document = input[name] as NamedDocument;
         if (!input.Id) throw invalidArgument("Missing required parameter id", "id");
-        if (document.Id !== input.Id) throw malformedXml("The configuration's Id must be the request's Id.");
+        if (document.Id !== input.Id) {
+          const hint = "The configuration's Id must be the request's Id.";
+          throw s3Error(field === "inventory" ? "IdMismatch" : "MalformedXML", { hint });
+        }
         putInCollection(context, bucket, collection, document.Id, document);
         return emptyResponse(204);
       },

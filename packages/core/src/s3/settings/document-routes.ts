@@ -9,13 +9,13 @@ import { type Route, type Routes, route } from "../wire/route.js";
 import { emptyResponse, headersOf } from "../wire/write-headers.js";
 import { xmlResponse } from "../wire/write-xml.js";
 import { lifecycle, TRANSITION_MINIMUMS } from "./kinds/lifecycle.js";
-import { changeSettings, putSetting, type Setting } from "./setting.js";
+import { changeSettings, putSetting, type Setting, type TargetsInput } from "./setting.js";
 import type { Shape } from "./shape.js";
 import { readShaped, shapedContent } from "./shape-xml.js";
 import type { Field, ValueOf } from "./types.js";
 
 /** The document is under the name of its root element, which is mostly the SDK's name for it too. */
-export type DocumentInput = BucketInput & Record<string, unknown>;
+export type DocumentInput = BucketInput & TargetsInput & Record<string, unknown>;
 
 /** The `read` step of a route that takes a document. */
 export function documentReader(
@@ -66,7 +66,9 @@ function send<F extends Field>(context: Context, bucket: BucketRecord, setting: 
 function receive<F extends Field>(context: Context, input: DocumentInput, setting: Setting<F>): BucketRecord {
   const { root, unwrap } = setting.document;
   const bucket = openBucket(context, input, `s3:Put${setting.action}`);
-  return putSetting(context, bucket, setting, unwrap(input[root] as Record<string, unknown>));
+  const value = unwrap(input[root] as Record<string, unknown>);
+  if (value !== undefined) setting.checkTargets?.(value, bucket, context, input);
+  return putSetting(context, bucket, setting, value);
 }
 
 /** As any other setting, but for one header that travels with the document. */

@@ -22,6 +22,12 @@ export interface Setting<F extends Field = Field> {
   fallback?(context: Context): ValueOf<F>;
   /** AWS's rules beyond the shape. Gives the value to store. */
   check?(value: ValueOf<F>, bucket: BucketRecord, context: Context): ValueOf<F>;
+  /** AWS's rules for the buckets and queues that it names. For requests alone: a seed may make those later. */
+  checkTargets?(value: ValueOf<F>, bucket: BucketRecord, context: Context, input: TargetsInput): void;
+}
+
+export interface TargetsInput {
+  SkipDestinationValidation?: boolean;
 }
 
 export interface DocumentForm<Value> {

@@ -15,6 +15,7 @@ export const HEADERS: Readonly<Record<string, string>> = {
   ChecksumAlgorithm: "x-amz-checksum-algorithm",
   ChecksumMode: "x-amz-checksum-mode",
   ChecksumType: "x-amz-checksum-type",
+  ConfirmRemoveSelfBucketAccess: "x-amz-confirm-remove-self-bucket-access",
   ContentDisposition: "content-disposition",
   ContentEncoding: "content-encoding",
   ContentLanguage: "content-language",
@@ -70,6 +71,7 @@ export const HEADERS: Readonly<Record<string, string>> = {
   SSEKMSEncryptionContext: "x-amz-server-side-encryption-context",
   SSEKMSKeyId: "x-amz-server-side-encryption-aws-kms-key-id",
   ServerSideEncryption: "x-amz-server-side-encryption",
+  SkipDestinationValidation: "x-amz-skip-destination-validation",
   StorageClass: "x-amz-storage-class",
   TagCount: "x-amz-tagging-count",
   Tagging: "x-amz-tagging",
@@ -132,6 +134,7 @@ export const PARAMETERS: Readonly<Record<string, string>> = {
 
 /** Headers that would change what a request does, and that Bento does not implement. */
 export const UNSUPPORTED_HEADERS: ReadonlySet<string> = new Set([
+  "x-amz-bucket-object-lock-token",
   "x-amz-checksum-xxhash128",
   "x-amz-checksum-xxhash3",
   "x-amz-checksum-xxhash64",

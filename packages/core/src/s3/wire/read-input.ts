@@ -19,6 +19,7 @@ const BY_PARAMETER = new Map(Object.entries(PARAMETERS).map(([member, name]) => 
 const PARSERS: Record<string, (text: string, name: string) => unknown> = {
   BucketKeyEnabled: flag,
   BypassGovernanceRetention: flag,
+  ConfirmRemoveSelfBucketAccess: flag,
   ContentEncoding: withoutChunking,
   ContentLength: Number,
   CopySourceIfModifiedSince: httpDate,
@@ -37,6 +38,7 @@ const PARSERS: Record<string, (text: string, name: string) => unknown> = {
   OptionalObjectAttributes: list,
   PartNumber: Number,
   PartNumberMarker: (text, name) => integer(text, name)?.toString(),
+  SkipDestinationValidation: flag,
 };
 
 export function isKnownParameter(name: string): boolean {

@@ -79,7 +79,9 @@ export async function s3Inputs(s3) {
   await s3.putObject(at("secret", { Body: "x", ...customerKey }));
   await s3.deleteObject(at("gone"));
   const lock = { ObjectLockMode: "GOVERNANCE", ObjectLockRetainUntilDate: FUTURE };
-  await s3.putObject(at("locked", { Body: "x", ObjectLockLegalHoldStatus: "OFF", ...lock }));
+  const locked = await s3.putObject(at("locked", { Body: "x", ObjectLockLegalHoldStatus: "OFF", ...lock }));
+  const bypass = { BypassGovernanceRetention: true };
+  const retained = { Key: "locked", VersionId: locked.VersionId };
   const { UploadId } = await s3.createMultipartUpload(at("parts", { ChecksumAlgorithm: "CRC32" }));
   const upload = (more = {}) => at("parts", { UploadId, ...more });
   const part = await s3.uploadPart(upload({ PartNumber: 1, Body: "part" }));
@@ -130,12 +132,16 @@ export async function s3Inputs(s3) {
     GetObject: reads,
     HeadObject: reads,
     GetObjectAttributes: [object({ ObjectAttributes: ["ETag", "Checksum", "ObjectParts"], MaxParts: 1 })],
-    DeleteObject: [object({ VersionId }), object({ IfMatch: ETag })],
+    DeleteObject: [object({ VersionId }), object({ IfMatch: ETag }), { Bucket, ...retained, ...bypass }],
     DeleteObjects: [
       { Bucket, Delete: { Quiet: false, Objects: [{ Key: "a/b.txt", VersionId }, { Key: "cold" }] } },
+      { Bucket, Delete: { Objects: [retained] }, ...bypass },
     ],
     PutObjectTagging: [object({ Tagging: { TagSet } })],
-    PutObjectRetention: [object({ Retention: { Mode: "GOVERNANCE", RetainUntilDate: FUTURE } })],
+    PutObjectRetention: [
+      object({ Retention: { Mode: "GOVERNANCE", RetainUntilDate: FUTURE } }),
+      at("locked", { Retention: {}, ...bypass }),
+    ],
     PutObjectLegalHold: [object({ LegalHold: { Status: "ON" } })],
     GetObjectRetention: [at("locked")],
     GetObjectLegalHold: [at("locked")],

@@ -67,7 +67,7 @@ function headersFor({ form, headers: given }, body, host) {
   if (/^[0-9a-f]{64}$/.test(headers["x-amz-content-sha256"]))
     headers["x-amz-content-sha256"] = digest("sha256", body, "hex");
   // The SDK's own checksum is a CRC32, in place of which a document may have an MD5.
-  if (headers["x-amz-checksum-crc32"] && "<{".includes(body.toString("latin1", 0, 1))) {
+  if (headers["x-amz-sdk-checksum-algorithm"] === "CRC32" && "<{".includes(body.toString("latin1", 0, 1))) {
     delete headers["x-amz-checksum-crc32"];
     delete headers["x-amz-sdk-checksum-algorithm"];
     headers["content-md5"] ??= digest("md5", body, "base64");

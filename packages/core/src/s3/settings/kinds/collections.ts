@@ -1,6 +1,12 @@
+import type {
+  AnalyticsConfiguration,
+  IntelligentTieringConfiguration,
+  InventoryConfiguration,
+  Tiering,
+} from "@aws-sdk/client-s3";
 import type { Context } from "../../../service/context.js";
 import { compareKeys } from "../../../support/key-order.js";
-import { s3Error } from "../../errors.js";
+import { invalidArgument, s3Error } from "../../errors.js";
 import type { BucketRecord } from "../../state.js";
 import { changeSettings } from "../setting.js";
 import * as shape from "../shape.js";
@@ -16,7 +22,35 @@ export interface Collection {
   name: string;
   listRoot: string;
   item: shape.Shape;
+  /** AWS's rules beyond the shape. */
+  check?(item: never): void;
 }
+
+const INVENTORY_FIELDS = [
+  "BucketKeyStatus",
+  "ChecksumAlgorithm",
+  "ETag",
+  "EncryptionStatus",
+  "IntelligentTieringAccessTier",
+  "IntelligentTieringReferenceDate",
+  "IsMultipartUploaded",
+  "LastModifiedDate",
+  "LifecycleExpirationDate",
+  "ObjectAccessControlList",
+  "ObjectLockEventHoldDuration",
+  "ObjectLockEventHoldStatus",
+  "ObjectLockLegalHoldStatus",
+  "ObjectLockMode",
+  "ObjectLockRetainUntilDate",
+  "ObjectOwner",
+  "ReplicationStatus",
+  "Size",
+  "StorageClass",
+];
+
+/** The fewest days that each archive tier takes. */
+const TIER_DAYS = { ARCHIVE_ACCESS: 90, DEEP_ARCHIVE_ACCESS: 180 };
+const MAX_TIER_DAYS = 730;
 
 const Id = required(text);
 
@@ -30,6 +64,8 @@ export const COLLECTIONS: readonly Collection[] = [
     field: "analytics",
     name: "AnalyticsConfiguration",
     listRoot: "ListBucketAnalyticsConfigurationResult",
+    check: ({ StorageClassAnalysis }: AnalyticsConfiguration) =>
+      checkDestination(StorageClassAnalysis?.DataExport?.Destination),
     item: struct({
       Id,
       Filter: filter(),
@@ -47,6 +83,7 @@ export const COLLECTIONS: readonly Collection[] = [
     field: "inventory",
     name: "InventoryConfiguration",
     listRoot: "ListInventoryConfigurationsResult",
+    check: ({ Destination }: InventoryConfiguration) => checkDestination(Destination),
     item: struct({
       Id,
       IsEnabled: required(boolean),
@@ -61,7 +98,7 @@ export const COLLECTIONS: readonly Collection[] = [
       }),
       Schedule: required(struct({ Frequency: required(oneOf("Daily", "Weekly")) })),
       IncludedObjectVersions: required(oneOf("All", "Current")),
-      OptionalFields: wrapped("Field", text),
+      OptionalFields: wrapped("Field", oneOf(...INVENTORY_FIELDS)),
     }),
   },
   {
@@ -74,6 +111,7 @@ export const COLLECTIONS: readonly Collection[] = [
     field: "intelligentTiering",
     name: "IntelligentTieringConfiguration",
     listRoot: "ListBucketIntelligentTieringConfigurationsOutput",
+    check: ({ Tierings = [] }: IntelligentTieringConfiguration) => Tierings.forEach(checkTiering),
     item: struct({
       Id,
       Filter: filter(),
@@ -91,14 +129,30 @@ export const COLLECTIONS: readonly Collection[] = [
   },
 ];
 
+function checkDestination(given?: { S3BucketDestination?: { Bucket?: string } }): void {
+  const target = given?.S3BucketDestination?.Bucket;
+  if (target === undefined || /^arn:aws[\w-]*:s3:::./.test(target)) return;
+  throw s3Error("InvalidS3DestinationBucket", { hint: "Name the destination as arn:aws:s3:::bucket." });
+}
+
+function checkTiering({ AccessTier = "ARCHIVE_ACCESS", Days = 0 }: Tiering): void {
+  if (Days >= TIER_DAYS[AccessTier] && Days <= MAX_TIER_DAYS) return;
+  throw invalidArgument(
+    `${AccessTier} takes ${TIER_DAYS[AccessTier]} to ${MAX_TIER_DAYS} days.`,
+    "Days",
+    Days,
+  );
+}
+
 /** Adds, replaces or, without an `item`, removes the configuration with this id. */
 export function putInCollection(
   context: Context,
   bucket: BucketRecord,
-  { field }: Collection,
+  { field, check }: Collection,
   id: string,
   item?: NamedDocument,
 ): BucketRecord {
+  if (item) check?.(item as never);
   const items = (bucket.settings[field] ?? []).filter((other) => other.Id !== id).concat(item ?? []);
   if (items.length > MAX_CONFIGURATIONS) throw s3Error("TooManyConfigurations");
   items.sort((a, b) => compareKeys(a.Id, b.Id));

@@ -22,9 +22,13 @@ export const logging: Setting<"logging"> = {
   action: "BucketLogging",
   checksum: "optional",
   document: holding("BucketLoggingStatus", "LoggingEnabled", loggingTarget),
-  check(target, _, { store, caller }) {
-    // A manifest or an export may name the target after the bucket that logs to it.
-    if (caller.kind === "trusted" || buckets.get(store, target.TargetBucket as string)) return target;
-    throw s3Error("InvalidTargetBucketForLogging", { details: { TargetBucket: target.TargetBucket } });
+  checkTargets({ TargetBucket }, { region }, { store }) {
+    const target = buckets.get(store, TargetBucket as string);
+    if (!target) throw s3Error("InvalidTargetBucketForLogging", { details: { TargetBucket } });
+    if (target.region === region) return;
+    throw s3Error("CrossLocationLoggingProhibitted", {
+      details: { TargetBucketLocation: target.region },
+      hint: `The bucket is in ${region}, and "${target.name}" in ${target.region}. Create both in one region.`,
+    });
   },
 };

@@ -1,8 +1,10 @@
 import { randomUUID } from "node:crypto";
 import type { NotificationRule } from "../../../api/bucket-documents.js";
 import { matchesWildcard } from "../../../iam/wildcard.js";
+import type { Context } from "../../../service/context.js";
 import { didYouMean } from "../../../support/suggest.js";
 import { invalidArgument } from "../../errors.js";
+import type { BucketRecord } from "../../state.js";
 import { type Setting, whole } from "../setting.js";
 import { named, repeated, required, type Shape, struct, text } from "../shape.js";
 
@@ -92,7 +94,40 @@ export const notifications: Setting<"notifications"> = {
     }
     return checked;
   },
+  checkTargets(configuration, bucket, context, { SkipDestinationValidation }) {
+    if (SkipDestinationValidation) return;
+    for (const { list, member } of DESTINATIONS) {
+      for (const rule of configuration[list] ?? [])
+        checkDestination(Reflect.get(rule, member), member, bucket, context);
+    }
+  },
 };
+
+/** As much of S3's validation as the ARN alone allows. */
+function checkDestination(
+  arn: string,
+  member: string,
+  { region: home }: BucketRecord,
+  context: Context,
+): void {
+  const [, , service = "", region] = arn.split(":");
+  if (arn.endsWith(".fifo") && (service === "sqs" || service === "sns")) {
+    throw invalidArgument(
+      service === "sqs" ? "FIFO SQS queues are not supported." : "The ARN could not be parsed",
+      member,
+      arn,
+      "S3 sends to no FIFO queue or topic. Use a standard one, or go through EventBridge.",
+    );
+  }
+  // With no `region` option, a seeded bucket stands for one in the client's region.
+  if (region === undefined || region === home || region === context.region) return;
+  throw invalidArgument(
+    "The notification destination service region is not valid for the bucket location constraint",
+    member,
+    arn,
+    `The destination is in "${region}". It must be in the bucket's region, ${home}.`,
+  );
+}
 
 /** Gives the rule as S3 stores it: with an id, and with its filters' names capitalised. */
 function checkRule(rule: NotificationRule): NotificationRule {

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { ReplicationRule } from "@aws-sdk/client-s3";
 import { invalidArgument, invalidRequest } from "../../errors.js";
+import { buckets } from "../../state.js";
 import { type Setting, whole } from "../setting.js";
 import { choice, integer, oneOf, repeated, required, status, struct, tag, text } from "../shape.js";
 
@@ -63,5 +64,16 @@ export const replication: Setting<"replication"> = {
       return { ...each, ID: each.ID || randomUUID() };
     });
     return { ...configuration, Rules };
+  },
+  checkTargets({ Rules }, _, { store }) {
+    for (const { Destination } of Rules as ReplicationRule[]) {
+      // One that is not here may be another account's.
+      const target = buckets.get(store, Destination?.Bucket?.split(":::")[1] ?? "");
+      if (!target || target.settings.versioning === "Enabled") continue;
+      throw invalidRequest(
+        "Destination bucket must have versioning enabled.",
+        `Turn versioning on for "${target.name}" first.`,
+      );
+    }
   },
 };
