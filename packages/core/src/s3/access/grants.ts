@@ -27,7 +27,7 @@ function toGroup(URI: string, ...permissions: Permission[]): AclGrant[] {
 }
 
 /** What each grants beside the owner's full control. There is one account, so some add nothing. */
-export const CANNED_ACLS: Readonly<Record<CannedAcl, Acl>> = {
+const CANNED_ACLS: Readonly<Record<CannedAcl, Acl>> = {
   private: [],
   "public-read": toGroup(ALL_USERS, "READ"),
   "public-read-write": toGroup(ALL_USERS, "READ", "WRITE"),

@@ -10,7 +10,7 @@ import {
   uploads,
 } from "../state.js";
 
-export const MAX_PARTS = 10_000;
+const MAX_PARTS = 10_000;
 
 export interface UploadInput {
   Bucket: string;

@@ -1,7 +1,7 @@
 import { invalidArgument, s3Error } from "../errors.js";
 import type { Tag } from "../state.js";
 
-export const MAX_OBJECT_TAGS = 10;
+const MAX_OBJECT_TAGS = 10;
 const LIMITS = { Key: 128, Value: 256 };
 const FORBIDDEN = /[^\p{L}\p{M}\p{Z}\p{N}_.:/=+@-]/u;
 
