@@ -51,7 +51,8 @@ async function run(program: string, args: string[], flags: RunFlags): Promise<vo
   const engine = await startEngine(options);
   let ending: number | NodeJS.Signals;
   try {
-    engine.onClose((await listen(engine, { host: options.host, port: flags.port ?? 0 })).close);
+    // The config's host is for `bento serve`, which has keys. This server lets any key in.
+    engine.onClose((await listen(engine, { host: "127.0.0.1", port: flags.port ?? 0 })).close);
     const env = applied(environmentFor(options, await engine.command("connection", undefined)));
     child = spawn(program, args, { env, stdio: "inherit" });
     ending = await endOf(child, program);

@@ -35,6 +35,11 @@ test("an app that knows nothing of Bento finds the seed, and nothing is left beh
   expect(readdirSync(cwd)).not.toContain("kept-by-serve");
 });
 
+test("it stays on loopback, whatever address the config gives bento serve", async () => {
+  const cwd = inlineProject({ "bento.config.yaml": "host: localhost" });
+  expect(await ok(cwd, node("console.log(process.env.AWS_ENDPOINT_URL_S3)"))).toContain("//127.0.0.1:");
+});
+
 test("input, arguments and the exit code are passed on", async () => {
   const echo = "console.log(fs.readFileSync(0, 'utf8'), process.argv.slice(1)); process.exit(42)";
   const line = ["run", process.execPath, "-e", echo, "--", "--json", "two words"];
