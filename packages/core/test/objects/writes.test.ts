@@ -9,13 +9,14 @@ test("exactly one of 50 racing puts wins, though all began before any ended", as
   const { engine, put, text } = await start();
   const handled = vi.spyOn(engine, "handle");
   const streams = await fifty(() => new PassThrough());
-  const racing = fifty((i) => outcome(put("lock", streams[i], { IfNoneMatch: "*", ContentLength: 3 })));
-  for (const stream of streams) stream.write("#");
+  const racing = fifty((i) => outcome(put("lock", streams[i], { IfNoneMatch: "*", ContentLength: 8194 })));
+  const head = "#".repeat(8192);
+  for (const stream of streams) stream.write(head);
   await vi.waitFor(() => expect(handled).toHaveBeenCalledTimes(50), 20_000);
   for (const [i, stream] of streams.entries()) stream.end(String(i).padStart(2, "0"));
   const outcomes = await racing;
   expect(outcomes.filter((result) => result === "412 PreconditionFailed")).toHaveLength(49);
-  expect(await text("lock")).toBe(`#${String(winners(outcomes)[0]).padStart(2, "0")}`);
+  expect(await text("lock")).toBe(`${head}${String(winners(outcomes)[0]).padStart(2, "0")}`);
 });
 
 test("exactly one of 50 racing updates, copies, completions or deletes wins", async () => {
