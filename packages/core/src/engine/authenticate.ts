@@ -170,7 +170,7 @@ function checkTime(
       },
     );
   }
-  if (ahead > MAX_SKEW) throw new ServiceError("AccessDenied", 403, "Request is not valid yet");
+  if (ahead > MAX_SKEW) throw new ServiceError("AccessDenied", 403, "Request is not yet valid");
   const expiresAt = signedAt + expiresIn * 1000;
   if (!context.hasExpired(signedAt, expiresAt)) return;
   throw new ServiceError("AccessDenied", 403, "Request has expired", {

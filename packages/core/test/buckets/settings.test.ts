@@ -174,6 +174,14 @@ test("refuses what AWS refuses, and keeps the bucket as it was", async () => {
       rule({ Transitions: glacier({ Date: new Date(0) }) }),
       "mixed 'Date' and 'Days'",
     ],
+    ...[
+      ["STANDARD_IA", 30],
+      ["GLACIER_IR", 90],
+    ].map(([StorageClass, stay]) => [
+      "BucketLifecycleConfiguration",
+      rule({ Expiration: undefined, Transitions: [{ Days: 1, StorageClass }, ...glacier({ Days: stay })] }),
+      `must be ${stay} days more than`,
+    ]),
     ["BucketLifecycleConfiguration", rule({ ID: "x".repeat(256) }), "400 InvalidArgument"],
     [
       "BucketLifecycleConfiguration",
@@ -200,6 +208,11 @@ test("refuses what AWS refuses, and keeps the bucket as it was", async () => {
       "BucketNotificationConfiguration",
       queues(...Array.from({ length: 101 }, (_, i) => queue(["s3:ObjectAcl:Put"], prefix(`${i}/`)))),
       "100 notification configurations at most",
+    ],
+    [
+      "BucketWebsite",
+      { ...documents.website, RoutingRules: [{ Condition: {}, Redirect: { HostName: "a" } }] },
+      "Condition cannot be empty",
     ],
     ["BucketWebsite", { ErrorDocument: { Key: "e" } }, "IndexDocument Suffix must be provided"],
     [

@@ -118,3 +118,12 @@ test("uploads are listed by key and age, and can be aborted while paging", async
   expect(seen).toEqual(ids);
   expect(await outcome(app.abortMultipartUpload(at("a", { UploadId: ids[0] })))).toBe("404 NoSuchUpload");
 });
+
+test("the object is dated from the start of its upload", async () => {
+  const { app, advance } = await start();
+  const input = await uploadParts(app, "a", ["part"]);
+  const [{ Initiated }] = (await app.listMultipartUploads({ Bucket })).Uploads;
+  await advance("2d");
+  await app.completeMultipartUpload(input);
+  expect((await app.headObject(at("a"))).LastModified).toEqual(Initiated);
+});

@@ -84,3 +84,11 @@ test("a bucket can be emptied page by page, though each marker names a deleted v
     "400 InvalidArgument",
   );
 });
+
+test("a key that DeleteObjects names twice is deleted and reported once", async () => {
+  const { app, put } = await start(versioned);
+  await put("a");
+  const { Deleted } = await app.deleteObjects({ Bucket, Delete: { Objects: [{ Key: "a" }, { Key: "a" }] } });
+  expect(Deleted).toHaveLength(1);
+  expect((await app.listObjectVersions({ Bucket })).DeleteMarkers).toHaveLength(1);
+});

@@ -4,6 +4,13 @@ import { DAY, filterOf, hasSizeBounds, TRANSITION_ORDER } from "./rules.js";
 
 const MAX_ID = 255;
 const MAX_NEWER_VERSIONS = 100;
+/** The days that an object must stay in a class before the same rule may move it on. */
+const MIN_STAY: Readonly<Record<string, number>> = {
+  STANDARD_IA: 30,
+  ONEZONE_IA: 30,
+  GLACIER_IR: 90,
+  GLACIER: 90,
+};
 
 /** An action's time, as days or as a date, on one scale. */
 interface Timed {
@@ -87,11 +94,14 @@ function checkSchedule(
     if (before.StorageClass === step.StorageClass) {
       throw invalidRequest(`'StorageClass' must be different for '${nameOf(step)}' actions in same 'Rule'`);
     }
-    if (timeOf(step) > timeOf(before)) continue;
+    const gap = (timeOf(step) - timeOf(before)) / (step.Date === undefined ? 1 : DAY);
+    const stay = step === expiration ? 0 : (MIN_STAY[before.StorageClass ?? ""] ?? 0);
+    if (gap > 0 && gap >= stay) continue;
     const name = step.Date === undefined ? unit : "Date";
     const describe = (each: Timed): string =>
       `'${name}' in the ${nameOf(each)} action${each.StorageClass ? ` for StorageClass '${each.StorageClass}'` : ""}`;
-    throw invalidArgument(`${describe(step)} must be greater than ${describe(before)}`, name, step[name]);
+    const more = gap > 0 ? `${stay} days more` : "greater";
+    throw invalidArgument(`${describe(step)} must be ${more} than ${describe(before)}`, name, step[name]);
   }
 }
 

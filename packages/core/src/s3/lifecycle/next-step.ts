@@ -63,7 +63,8 @@ function* currentSteps(
 
 function* noncurrentSteps(rule: LifecycleRule, versions: readonly Version[], place: number): Generator<Step> {
   const version = versions[place] as Version;
-  const replaced = (versions[place - 1] as Version).lastModified;
+  // A multipart upload may be dated before the version that it replaced.
+  const replaced = Math.max((versions[place - 1] as Version).lastModified, version.lastModified);
   for (const action of [
     rule.NoncurrentVersionExpiration ?? [],
     rule.NoncurrentVersionTransitions ?? [],

@@ -8,7 +8,7 @@ import { encryptionOutputOfWrite } from "./encryption.js";
 import { emitChange } from "./events.js";
 import type { FoundObject } from "./find.js";
 import { defaultRetention } from "./lock.js";
-import { addVersion, writtenVersionId } from "./versions.js";
+import { addVersion, type NewVersion, writtenVersionId } from "./versions.js";
 
 export type Creation = "Put" | "Post" | "Copy" | "CompleteMultipartUpload";
 
@@ -22,7 +22,7 @@ export function commitObject(
   context: Context,
   bucket: BucketRecord,
   key: string,
-  content: Omit<ObjectVersion, "versionId" | "lastModified">,
+  content: NewVersion,
   creation: Creation,
 ): WriteOutput {
   const retention = content.retention ?? defaultRetention(context, bucket);

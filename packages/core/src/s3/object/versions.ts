@@ -14,15 +14,22 @@ import { type FoundObject, versionsOf } from "./find.js";
 
 type Stamp = Pick<Version, "versionId" | "lastModified">;
 
+/** Dated now, unless it brings a date. */
+export type NewVersion = Omit<ObjectVersion, keyof Stamp> & { lastModified?: number };
+
 /** Makes this the key's current version. */
 export function addVersion(
   context: Context,
   bucket: BucketRecord,
   key: string,
-  content: Omit<ObjectVersion, keyof Stamp>,
+  content: NewVersion,
 ): ObjectVersion {
-  const { versionId, lastModified } = newStamp(context, bucket);
-  return push(context.store, bucket, key, { ...content, versionId, lastModified });
+  const { versionId, lastModified: now } = newStamp(context, bucket);
+  return push(context.store, bucket, key, {
+    ...content,
+    versionId,
+    lastModified: content.lastModified ?? now,
+  });
 }
 
 export function addDeleteMarker(context: Context, bucket: BucketRecord, key: string): DeleteMarker {

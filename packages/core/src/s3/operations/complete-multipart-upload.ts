@@ -50,7 +50,9 @@ export function completeMultipartUpload(context: Context, input: CompleteMultipa
     size: part.body.size,
     checksum: upload.checksum && part.checksum?.value,
   }));
-  const content = { ...description, body, etag, checksum, parts: summaries, uploadId };
+  // S3 dates the object from the start of its upload.
+  const lastModified = upload.initiated;
+  const content = { ...description, body, etag, checksum, parts: summaries, uploadId, lastModified };
   const output = commitObject(context, bucket, input.Key, content, "CompleteMultipartUpload");
   removeUpload(store, upload);
   return output;

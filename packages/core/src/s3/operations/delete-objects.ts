@@ -33,7 +33,9 @@ export function deleteObjects(context: Context, input: DeleteObjectsInput): Dele
       `DeleteObjects takes up to ${MAX_KEYS} keys, and this has ${count}. Send them in batches.`,
     );
   const output = { Deleted: [], Errors: [] } as Required<Pick<DeleteObjectsOutput, "Deleted" | "Errors">>;
-  for (const object of Delete.Objects) {
+  // S3 acts on a repeated entry, and reports it, once.
+  const distinct = new Map(Delete.Objects.map((object) => [JSON.stringify(object), object]));
+  for (const object of distinct.values()) {
     try {
       const deleted = deleteOne(context, common, object);
       if (!Delete.Quiet) output.Deleted.push(deleted);

@@ -62,6 +62,11 @@ export const website: Setting<"website"> = {
         `The number of routing rules in a website configuration is limited to ${MAX_ROUTING_RULES}.`,
       );
     }
+    if (RoutingRules.some(({ Condition }) => Condition && Object.keys(Condition).length === 0)) {
+      throw invalidRequest(
+        "Condition cannot be empty. To redirect all requests without a condition, the condition element shouldn't be present.",
+      );
+    }
     if (RoutingRules.some(({ Redirect }) => Redirect?.ReplaceKeyWith && Redirect.ReplaceKeyPrefixWith)) {
       throw invalidRequest("You can only define ReplaceKeyPrefix or ReplaceKey but not both.");
     }
