@@ -37,6 +37,17 @@ test("an app that dies fails the test with its output, and the next test gets a 
   );
 });
 
+test("the app's address replaces that of a configured baseURL, and keeps its path", async () => {
+  const spec = `
+    const { expect, test } = require("@bento/playwright");
+    test("has both", ({ baseURL }) => expect(baseURL).toMatch(/^http:..127.0.0.1:[0-9]{4,}.shop.$/));`;
+  const config =
+    'module.exports = { use: { baseURL: "http://localhost:1/shop/", app: { command: "node server.js" } } };';
+  const files = { "base.spec.js": spec, "playwright.config.js": config };
+  const { output, passed } = await playwright(sample("app", files), ["base.spec"]);
+  expect(passed, output).toEqual(["has both"]);
+});
+
 test("the lone fixture refuses use.app, which it cannot serve", async () => {
   const spec = `
     const test = require("@playwright/test").test.extend({ s3: require("@bento/playwright").s3 });

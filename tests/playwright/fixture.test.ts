@@ -10,7 +10,7 @@ test("the fixture, the ready test and the matchers work without a browser", asyn
     sampleProject(new URL("projects/fixture", import.meta.url)),
   );
   expect(code, output).toBe(0);
-  expect(passed).toHaveLength(11);
+  expect(passed).toHaveLength(13);
 });
 
 test.for([
@@ -34,6 +34,18 @@ test.for([
   const { code, output, passed } = await playwright(inlineProject({ "a.spec.js": spec }));
   expect(code, output).toBe(0);
   expect(passed).toEqual(["sees nothing stray"]);
+});
+
+test("a matcher that is not awaited fails its own test, and not the next", async () => {
+  const spec = `
+    const { expect, s3: definition, test } = require("@bento/playwright");
+    test("forgets", ({ s3 }) => { expect(s3).toHaveBucket("posters"); });
+    test("comes after", ({ s3 }) => expect(s3).not.toHaveBucket("posters"));
+    test("uses the import", () => definition.createBucket("posters"));`;
+  const { output, passed, errorOf } = await playwright(inlineProject({ "a.spec.js": spec }));
+  expect(passed, output).toContain("comes after");
+  expect(errorOf("forgets")).toMatch(/toHaveBucket\(\) was still retrying. Write "await".*a\.spec\.js:3/s);
+  expect(errorOf("uses the import")).toContain("s3.createBucket was used on the imported `s3`");
 });
 
 test("the root is the config's folder, wherever the command runs", async () => {

@@ -2,6 +2,7 @@ import { relative, resolve } from "node:path";
 import { BentoError, type BentoOptions, pluginExports, type S3Handle } from "@bento/core/testing";
 import type { Fixtures, TestFixture, TestInfo } from "@playwright/test";
 import { OUTSIDE_A_TEST, type S3Seed } from "./baselines.js";
+import { abandonMatchers } from "./expect.js";
 import { rootOf } from "./session.js";
 import { running, settle } from "./worker.js";
 
@@ -35,7 +36,12 @@ export async function provideHandle(
   await use(baselines.session.s3);
   running.scope = undefined;
 
-  const { errors, report } = await scope.end({ failed: hasFailed(info) });
+  const abandoned = abandonMatchers();
+  // A test that has failed, as by a timeout, may have been awaiting them.
+  const unawaited = hasFailed(info) ? [] : abandoned;
+  const outcome = await scope.end({ failed: hasFailed(info) || unawaited.length > 0 });
+  const { report } = outcome;
+  const errors = [...unawaited, ...outcome.errors];
   if (report) await info.attach("bento", { body: report, contentType: "text/plain" });
   if (errors.length > 1) throw new AggregateError(errors, errors.map(({ message }) => message).join("\n\n"));
   if (errors[0]) throw errors[0];
@@ -63,7 +69,7 @@ type Definition = [TestFixture<S3Handle, object>, { auto: true; box: true }];
  *   s3.createBucket("posters");
  * });
  */
-export const s3 = [
+export const s3 = notTheHandle([
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
   async ({}, use, info) => {
     const settings = info.project.use as Settings & { app?: unknown };
@@ -76,7 +82,20 @@ export const s3 = [
     await provideHandle(settings, use, info);
   },
   { auto: true, box: true },
-] satisfies Definition as Definition & Ours;
+]) as Definition & Ours;
+
+/** Under the other runners the `s3` that a test imports is the handle, so here that is an easy slip. */
+function notTheHandle(definition: Definition): Definition {
+  return new Proxy(definition, {
+    get(target, key) {
+      if (typeof key === "symbol" || key in target || !(key in installed.s3)) return Reflect.get(target, key);
+      throw new BentoError(
+        `s3.${key} was used on the imported \`s3\`, which is the fixture's definition for base.extend({ s3 }).\n` +
+          'Take the handle from the test: test("…", async ({ s3 }) => { … }).',
+      );
+    },
+  });
+}
 
 const installed = pluginExports(OUTSIDE_A_TEST);
 

@@ -4,6 +4,7 @@ import type { AppOptions } from "./app/options.js";
 import { type RunningApp, startApp } from "./app/start-app.js";
 import type { S3Seed, SeedFunction } from "./baselines.js";
 import { hasFailed, provideHandle } from "./fixture.js";
+import { takingEverySeed } from "./seed-option.js";
 import { rootOf } from "./session.js";
 import { sharedServer } from "./shared/announcement.js";
 import { beneathBaselines, running, settle } from "./worker.js";
@@ -59,7 +60,10 @@ const extended = base.extend<TestArgs, BentoWorkerOptions & { _bentoApp: Running
     { auto: true, box: true },
   ],
 
-  baseURL: [({ baseURL, _bentoApp: app }, use) => use(app?.url ?? baseURL), { scope: "test", box: true }],
+  baseURL: [
+    ({ baseURL, _bentoApp: app }, use) => use(app ? onApp(app, baseURL) : baseURL),
+    { scope: "test", box: true },
+  ],
 
   extraHTTPHeaders: [
     ({ extraHTTPHeaders: headers, s3: _opensTheScope }, use) =>
@@ -68,13 +72,11 @@ const extended = base.extend<TestArgs, BentoWorkerOptions & { _bentoApp: Running
   ],
 });
 
-const useOptions = extended.use;
-// Playwright would take a bare function for the definition of a fixture.
-extended.use = (options) => {
-  const seed: unknown = options.s3Seed;
-  const isSetup = typeof seed === "function" && seed.length < 2;
-  useOptions(isSetup ? { ...options, s3Seed: { setup: seed as SeedFunction } } : options);
-};
+/** The configured URL's path on the app's own address, for an app that lives under a base path. */
+function onApp(app: RunningApp, baseURL: string | undefined): string {
+  const path = baseURL !== undefined && URL.canParse(baseURL) ? new URL(baseURL).pathname : "/";
+  return path === "/" ? app.url : app.url + path;
+}
 
 type Base = typeof base extends TestType<infer T, infer W> ? [T, W] : never;
 type Ready = TestType<Base[0] & TestArgs, Base[1] & BentoWorkerOptions>;
@@ -91,4 +93,4 @@ type ReadyOptions = Omit<Parameters<Ready["use"]>[0], "s3Seed"> & { s3Seed?: S3S
  *   await expect(s3).toHaveObject("photos/heron.png");
  * });
  */
-export const test = extended as unknown as { use(options: ReadyOptions): void } & Ready;
+export const test = takingEverySeed(extended) as unknown as { use(options: ReadyOptions): void } & Ready;
