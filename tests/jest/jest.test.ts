@@ -106,3 +106,39 @@ test("a misspelt option is refused by name", async () => {
   expect(code).toBe(1);
   expect(output).toMatch(/"sead".*Did you mean "seed"\?/);
 });
+
+test("options beside the bento key count too, unless one is given twice", async () => {
+  const file = (name, options) => `/** @${"jest-environment-options"} ${JSON.stringify(options)} */
+    const { s3 } = require("@bento/jest");
+    test("${name}", () => expect([s3.buckets(), s3.clientConfig.region]).toEqual([["own"], "eu-west-1"]));`;
+  const { output, passed } = await jest(
+    configured(
+      { testEnvironmentOptions: { bento: { region: "eu-west-1" } } },
+      {
+        "a.test.js": file("both", { seed: { buckets: { own: {} } } }),
+        "b.test.js": file("twice", { region: "us-west-2" }),
+      },
+    ),
+  );
+  expect(passed, output).toEqual(["both"]);
+  expect(output).toContain('testEnvironmentOptions has both "region" and "bento.region".');
+});
+
+test("a config that names Bento as its globalSetup is told where it goes", async () => {
+  const files = { "a.test.js": 'test("never runs", () => {});' };
+  const { output } = await jest(configured({ globalSetup: "@bento/jest" }, files));
+  expect(output).toContain('Bento is no globalSetup. Set testEnvironment: "@bento/jest" instead.');
+});
+
+test("a client that has made requests goes on working under fake timers that start at 0", async () => {
+  const file = `
+    const { S3 } = require("@aws-sdk/client-s3");
+    test("at the epoch", async () => {
+      // The SDK corrects its clock by each answer's Date, which has whole seconds and so lags.
+      const client = new S3({ systemClockOffset: -900, maxAttempts: 1 });
+      jest.useFakeTimers({ now: 0 });
+      expect((await client.listBuckets()).Buckets).toEqual([]);
+    });`;
+  const { output, passed } = await jest(configured({}, { "a.test.js": file }));
+  expect(passed, output).toEqual(["at the epoch"]);
+});

@@ -74,7 +74,14 @@ export function withBento<T extends EnvironmentClass>(Base: T): T {
 }
 
 export function builtIn(name: "jest-environment-node" | "jest-environment-jsdom"): unknown {
-  return mix(findEnvironment(name) as BaseClass, false);
+  return new Proxy(mix(findEnvironment(name) as BaseClass, false), {
+    // Jest calls a `globalSetup`, which is where Vitest's plugin goes.
+    apply() {
+      throw new BentoError(
+        'Under Jest, Bento is no globalSetup. Set testEnvironment: "@bento/jest" instead.',
+      );
+    },
+  });
 }
 
 export function withoutSession(): Exports {

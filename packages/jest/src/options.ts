@@ -1,4 +1,4 @@
-import type { BentoOptions } from "@bento/core/testing";
+import { BentoError, type BentoOptions } from "@bento/core/testing";
 
 type Options = Record<string, unknown>;
 
@@ -40,15 +40,27 @@ const BENTOS = new Set<string>([
 ] satisfies (keyof BentoOptions)[]);
 
 /**
- * Divides `testEnvironmentOptions`. A `bento` key holds all of Bento's. Without one, a name that Jest does
- * not know is Bento's, so that a misspelling is refused, unless the environment has options of its own.
+ * Divides `testEnvironmentOptions`. Without a `bento` key, a name that Jest does not know is Bento's, so
+ * that a misspelling is refused, unless the environment has options of its own.
  */
 export function splitOptions(given: Options, hasOwnOptions: boolean): { bento: BentoOptions; rest: Options } {
-  if ("bento" in given) {
-    const { bento, ...rest } = given;
-    return { bento: bento as BentoOptions, rest };
+  if (!("bento" in given))
+    return divide(given, (name) => (hasOwnOptions ? BENTOS.has(name) : !JESTS.has(name)));
+  const { bento: nested, ...others } = given;
+  // Jest merges a docblock's options with the config's, so the two forms meet.
+  const { bento: beside, rest } = divide(others, (name) => !hasOwnOptions && BENTOS.has(name));
+  if (Object.keys(beside).length === 0) return { bento: nested as BentoOptions, rest };
+  const twice = Object.keys(beside).find((name) => name in Object(nested));
+  if (twice) {
+    throw new BentoError(
+      `testEnvironmentOptions has both "${twice}" and "bento.${twice}".\n` +
+        "Keep one. To override the config in a docblock, write the option as the config does.",
+    );
   }
-  const isBentos = (name: string): boolean => (hasOwnOptions ? BENTOS.has(name) : !JESTS.has(name));
+  return { bento: { ...(nested as BentoOptions), ...beside }, rest };
+}
+
+function divide(given: Options, isBentos: (name: string) => boolean): { bento: BentoOptions; rest: Options } {
   const entries = Object.entries(given);
   return {
     bento: Object.fromEntries(entries.filter(([name]) => isBentos(name))),

@@ -111,7 +111,8 @@ function fromHeader(authorization: string, { headers }: WireRequest): Claim {
   const sent = headers["x-amz-date"] ?? headers.date ?? "";
   const basic = parseTimestamp(sent);
   const signedAt = Number.isNaN(basic) ? Date.parse(sent) : basic;
-  if (!(signedAt >= 0)) {
+  // AWS refuses a date before 1970. A fake clock at 0, less the SDK's correction, falls just short of it.
+  if (!(signedAt >= -60_000)) {
     throw new ServiceError(
       "AccessDenied",
       403,
