@@ -1,8 +1,9 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { BentoEngine, MountOptions } from "../api/engine.js";
+import { BentoError } from "../support/bento-error.js";
 import { Mounted } from "./mounted.js";
 
-type ExpressRequest = IncomingMessage & { originalUrl: string; baseUrl: string };
+type ExpressRequest = IncomingMessage & { originalUrl: string; baseUrl: string; route?: { path: unknown } };
 
 /**
  * Express middleware. Mount it before any body parser.
@@ -16,6 +17,14 @@ export function mount(
 ): (request: ExpressRequest, response: ServerResponse, next: () => void) => void {
   const mounted = new Mounted(engine, options);
   return (request, response, next) => {
-    if (!mounted.serveNode(request, response, request.originalUrl, request.baseUrl)) next();
+    const { originalUrl, baseUrl, route } = request;
+    // A route's path, unlike a mount point, is not in `baseUrl`, so it would be read as a bucket's name.
+    if (mounted.basePath === "" && route && !/^\/?(\{?\/?\*.*)?$/.test(String(route.path))) {
+      throw new BentoError(
+        `Bento is the handler of the route "${route.path}", and cannot tell where its base path ends.\n` +
+          'Mount it with app.use("/s3", mount(engine)), or give mount() a basePath.',
+      );
+    }
+    if (!mounted.serveNode(request, response, originalUrl, baseUrl)) next();
   };
 }

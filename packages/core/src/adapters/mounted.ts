@@ -25,7 +25,8 @@ export class Mounted {
 
   /** `url` is as the client sent it, since that is what it signed. `prefix` is the framework's mount point. */
   serveNode(request: IncomingMessage, response: ServerResponse, url: string, prefix = ""): boolean {
-    const basePath = prefix + this.basePath;
+    // Named both to the framework and to `mount`, the path is meant once.
+    const basePath = prefix === this.basePath ? prefix : prefix + this.basePath;
     const target = below(basePath, url);
     if (target !== undefined) this.#engine.serveNode(request, response, target, basePath);
     return target !== undefined;

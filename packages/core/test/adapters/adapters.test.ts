@@ -149,3 +149,26 @@ test("mount() refuses what is not an engine, and a bad option", async () => {
     'mount() has no option "base". Did you mean "basePath"?',
   );
 });
+
+test("Express: the path may be given twice, and a route needs a basePath", async () => {
+  const engine = await createEngine({ seed: { buckets: { files: {} } } });
+  const app = express()
+    .use("/twice", mountExpress(engine, { basePath: "/twice" }))
+    .all("/route/*rest", mountExpress(engine, { basePath: "/route" }))
+    .all("/bare/*rest", mountExpress(engine))
+    .use((error, _request, response, _next) => response.send(error.message));
+  const server = createServer(app).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  onTestFinished(async () => {
+    server.close().closeAllConnections();
+    await engine.stop();
+  });
+  const origin = `http://127.0.0.1:${server.address().port}`;
+  for (const path of ["/twice", "/route"]) {
+    const s3 = new S3(engine.clientConfig(origin + path));
+    expect((await s3.listObjectsV2({ Bucket: "files" })).Name).toBe("files");
+  }
+  expect(await (await fetch(`${origin}/bare/files`)).text()).toContain(
+    "cannot tell where its base path ends",
+  );
+});
