@@ -69,7 +69,43 @@ test("signing in needs the password, gives a guarded cookie, and signing out end
   expect((await replay()).status).toBe(200);
   await page.getByRole("button", { name: "Sign out" }).click();
   await see(page.getByRole("heading", { name: "Sign in" })).toBeVisible();
-  expect((await replay()).headers.get("location")).toBe("/ui/login");
+  expect((await replay()).headers.get("location")).toMatch(/^\/ui\/login/);
+});
+
+test("a browser at the endpoint gets the dashboard, and signing in leads to the page that was asked for", async () => {
+  const page = await newPage();
+  await page.goto(bento.endpoint);
+  await see(page.getByRole("heading", { name: "Sign in" })).toBeVisible();
+  const { user, password } = bento.dashboard;
+  await page.goto(at("bucket", { bucket: "files", prefix: "a b/" }));
+  await page.getByLabel("Name").fill(user);
+  await page.getByLabel("Password").fill(password);
+  await page.getByRole("button", { name: "Sign in" }).click();
+  await see(page.getByLabel("Prefix")).toHaveValue("a b/");
+
+  const body = new URLSearchParams({ name: user, password });
+  const away = await fetch(at("login", { next: "//localhost:1/ui/keys" }), {
+    method: "POST",
+    body,
+    redirect: "manual",
+  });
+  expect(away.headers.get("location")).toBe("/ui");
+  expect((await fetch(bento.endpoint)).status).toBe(403);
+});
+
+test("a deleted object's versions can be reached, and so can a key that is all blanks", async () => {
+  await put("bin/gone.txt", "still here");
+  await put("bin/ ", "blank");
+  await s3.deleteObject({ Bucket: "files", Key: "bin/gone.txt" });
+  const page = await signIn();
+  await page.goto(at("bucket", { bucket: "files", prefix: "bin/" }));
+  await see(page.locator("tbody tr a")).toHaveText(['" "']);
+  await page.getByLabel("Show deleted").check();
+  await page.getByRole("button", { name: "List" }).click();
+  await page.getByRole("link", { name: "gone.txt" }).click();
+  await see(page.getByText("This is a delete marker.")).toBeVisible();
+  await page.locator("tbody tr a").last().click();
+  await see(page.locator("pre")).toHaveText("still here");
 });
 
 test("buckets are browsed by prefix, a page at a time, with nothing loaded from elsewhere", async () => {

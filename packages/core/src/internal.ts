@@ -16,6 +16,7 @@ export { loadOptions } from "./fixtures/load-options.js";
 export { isDataFolderPath } from "./persistence/layout.js";
 export { FOLDER_LOCKED, isLockedBy } from "./persistence/lock.js";
 export { deleteObject } from "./s3/operations/delete-object.js";
+export { listObjectVersions } from "./s3/operations/list-object-versions.js";
 export { listObjectsV2 } from "./s3/operations/list-objects-v2.js";
 export { putObject } from "./s3/operations/put-object.js";
 export { buckets, type ObjectVersion, objects, type Version } from "./s3/state.js";
@@ -29,6 +30,11 @@ export { contentTypeOf } from "./support/content-type.js";
 export { counted } from "./support/counted.js";
 export { parseDuration } from "./support/duration.js";
 export { isRunning } from "./support/processes.js";
-export { FAILURE_FILE, readSavedFailure, type SavedFailure } from "./support/saved-failures.js";
+export {
+  FAILURE_FILE,
+  readSavedFailure,
+  type SavedFailure,
+  savedFailures,
+} from "./support/saved-failures.js";
 export { removeTempFolders } from "./support/temp-folders.js";
 export { inOwnRegion, variablesFor } from "./testing/environment/variables.js";

@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { pipeline, Readable } from "node:stream";
 import { BentoError, messageOf } from "@bento/core/internal";
 import {
+  browserStray,
   checkCsrf,
   checkHost,
   checkOrigin,
@@ -45,7 +46,11 @@ export function createDashboard(
       };
       if (path === "style.css") reply = { headers: { "content-type": "text/css" }, content: STYLE };
       else if (path === "login") reply = await signIn(request, searchParams, sessions);
-      else reply = visit ? await route(path, visit, sessions) : { redirect: href("login") };
+      else if (visit) reply = await route(path, visit, sessions);
+      else
+        reply = {
+          redirect: href("login", { next: request.method === "GET" && path ? request.url : undefined }),
+        };
     } catch (error) {
       reply = errorPage(error);
     }
@@ -54,6 +59,12 @@ export function createDashboard(
   }
 
   return (request, response) => {
+    const stray = browserStray(request);
+    if (stray) {
+      if (stray === "home") send(response, { redirect: href("") }, undefined);
+      else response.writeHead(204).end();
+      return true;
+    }
     if (!isForDashboard(request)) {
       // The S3 routes share the dashboard's origin.
       response.setHeader("content-security-policy", SANDBOX);

@@ -34,6 +34,15 @@ export function isForDashboard(request: IncomingMessage): boolean {
   return !signed && !hostName(request).endsWith(".localhost");
 }
 
+/** What a browser asks for when someone opens the endpoint, and no S3 client would. */
+export function browserStray(request: IncomingMessage): "home" | "icon" | undefined {
+  const { method, url, headers } = request;
+  const name = hostName(request);
+  if (method !== "GET" || headers.authorization || !(name === "localhost" || isIP(name))) return undefined;
+  if (url === "/" && headers.accept?.startsWith("text/html")) return "home";
+  return url === "/favicon.ico" && headers.accept?.startsWith("image/") ? "icon" : undefined;
+}
+
 /** A page whose own name was pointed at this machine still sends that name. */
 export function checkHost(request: IncomingMessage, listeningOn: string): void {
   const name = hostName(request);

@@ -14,19 +14,21 @@ export type SignIn = (request: IncomingMessage, query: URLSearchParams, sessions
 
 export function signInByPassword(engine: Engine): SignIn {
   let attempts: number[] = [];
-  return async (request, _query, sessions) => {
-    if (request.method !== "POST") return form(200);
+  return async (request, query, sessions) => {
+    // Only a page of the dashboard, so that a link cannot lead elsewhere through it.
+    const next = /^\/ui\/[a-z]+(\?[!-~]*)?$/.exec(query.get("next") ?? "")?.[0];
+    if (request.method !== "POST") return form(200, next);
     const fields = await readForm(request);
     const [name, password] = [fields.get("name") ?? "", fields.get("password") ?? ""];
     attempts = attempts.filter((time) => time > Date.now() - WINDOW_MS);
     if (attempts.length >= MAX_ATTEMPTS)
-      return form(429, name, "Too many attempts. Wait a minute and try again.");
+      return form(429, next, name, "Too many attempts. Wait a minute and try again.");
     // Counted before the slow hash, so that parallel guesses are counted too.
     attempts.push(Date.now());
     if (!(await engine.command("user.verify", { name, password })))
-      return form(401, name, "The name or the password is wrong.");
+      return form(401, next, name, "The name or the password is wrong.");
     attempts.pop();
-    return { redirect: href(""), cookie: sessions.start(request, name) };
+    return { redirect: next ?? href(""), cookie: sessions.start(request, name) };
   };
 }
 
@@ -40,8 +42,8 @@ export function signInByLink(token: string): SignIn {
   };
 }
 
-function form(status: number, name = "", problem?: string): Page {
-  const body = html`<form class="card sign-in" method="post" action="${href("login")}">
+function form(status: number, next: string | undefined, name = "", problem?: string): Page {
+  const body = html`<form class="card sign-in" method="post" action="${href("login", { next })}">
     <h1>Sign in</h1>
     ${problem && notice(problem, "bad")}
     <label>Name <input name="name" value="${name}" autocomplete="username" required autofocus></label>

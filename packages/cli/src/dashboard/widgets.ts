@@ -8,6 +8,11 @@ export function link(target: string, content: Content): Html {
   return html`<a href="${target}">${content}</a>`;
 }
 
+/** A name as a link's text. One that is all blanks would leave nothing to see or click. */
+export function visible(name: string): string {
+  return /^[\s\p{Cc}]+$/u.test(name) ? JSON.stringify(name) : name;
+}
+
 export function badge(text: string, tone: "good" | "warn" | "bad" | "plain" = "plain"): Html {
   return html`<span class="badge ${tone}">${text}</span>`;
 }

@@ -1,8 +1,14 @@
-import { buckets, listObjectsV2 } from "@bento/core/internal";
+import {
+  buckets,
+  type CommandContext,
+  listObjectsV2,
+  listObjectVersions,
+  type Version,
+} from "@bento/core/internal";
 import { formatSize } from "../../terminal/format.js";
 import { type Content, type Html, href, html } from "../html.js";
 import type { Page, Visit } from "../visit.js";
-import { changeMark, csrfField, link, pager, table, time } from "../widgets.js";
+import { badge, changeMark, csrfField, link, pager, table, time, visible } from "../widgets.js";
 
 const PAGE_SIZE = 100;
 
@@ -24,18 +30,15 @@ export async function bucketsPage(visit: Visit): Promise<Page> {
 
 export async function bucketPage(visit: Visit): Promise<Page> {
   const [bucket, prefix, token] = [visit.param("bucket"), visit.param("prefix"), visit.param("token")];
-  const input = {
-    Bucket: bucket,
-    Prefix: prefix,
-    Delimiter: "/",
-    MaxKeys: PAGE_SIZE,
-    ContinuationToken: token || undefined,
-  };
-  const listing = await visit.within((context) => listObjectsV2(context, input));
+  const deleted = visit.param("deleted");
+  const listing = await visit.within((context) => list(context, bucket, prefix, token, deleted !== ""));
+  const isVersioned = await visit.within(
+    ({ store }) => buckets.get(store, bucket)?.settings.versioning !== undefined,
+  );
   const folder = folderOf(prefix);
   const folders = listing.prefixes.map((inner) => [
     [
-      html`<a class="folder" href="${href("bucket", { bucket, prefix: inner })}">${inner.slice(folder.length)}</a>`,
+      html`<a class="folder" href="${href("bucket", { bucket, prefix: inner, deleted })}">${inner.slice(folder.length)}</a>`,
       changeMark(visit, "", `${bucket}/${inner}`),
     ],
     "",
@@ -44,25 +47,45 @@ export async function bucketPage(visit: Visit): Promise<Page> {
   ]);
   const files = listing.items.map(({ key, version }) => [
     [
-      link(href("object", { bucket, key }), key.slice(folder.length) || key),
+      link(href("object", { bucket, key }), visible(key.slice(folder.length) || key)),
       changeMark(visit, `${bucket}/${key}`),
     ],
-    formatSize(version.body.size),
-    version.storageClass,
+    ...(version.deleteMarker
+      ? [badge("deleted", "bad"), ""]
+      : [formatSize(version.body.size), version.storageClass]),
     time(version.lastModified),
   ]);
-  const next = listing.NextContinuationToken;
+  const { next } = listing;
   const body = html`<h1>${breadcrumbs(bucket, folder)}</h1>
     <div class="toolbar">
       <form action="${href("bucket")}" role="search">
         <input type="hidden" name="bucket" value="${bucket}">
-        <label>Prefix <input name="prefix" value="${prefix}"></label><button>List</button>
+        <label>Prefix <input name="prefix" value="${prefix}"></label>
+        ${isVersioned && html`<label class="inline"><input type="checkbox" name="deleted" ${deleted !== "" && "checked"}> Show deleted</label>`}
+        <button>List</button>
       </form>
       ${uploadForm(visit, bucket, folder)}
     </div>
     ${table(["Name", "Size", "Storage class", "Modified (UTC)"], [...folders, ...files], "No objects here.")}
-    ${pager(token !== "" && href("bucket", { bucket, prefix }), next !== undefined && href("bucket", { bucket, prefix, token: next }))}`;
+    ${pager(token !== "" && href("bucket", { bucket, prefix, deleted }), next !== undefined && href("bucket", { bucket, prefix, deleted, token: next }))}`;
   return { title: `${bucket}/${prefix}`, section: "Buckets", body };
+}
+
+/** One page of keys, each with its latest version. A deleted key's is its delete marker. */
+function list(
+  context: CommandContext,
+  bucket: string,
+  prefix: string,
+  token: string,
+  withDeleted: boolean,
+): { prefixes: string[]; items: { key: string; version: Version }[]; next?: string } {
+  const input = { Bucket: bucket, Prefix: prefix, Delimiter: "/", MaxKeys: PAGE_SIZE };
+  if (withDeleted) {
+    const { prefixes, items, next } = listObjectVersions(context, { ...input, KeyMarker: token });
+    return { prefixes, items: items.filter(({ isLatest }) => isLatest), next: next?.key };
+  }
+  const page = listObjectsV2(context, { ...input, ContinuationToken: token || undefined });
+  return { prefixes: page.prefixes, items: page.items, next: page.NextContinuationToken };
 }
 
 export function folderOf(key: string): string {

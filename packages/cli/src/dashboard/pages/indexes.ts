@@ -8,7 +8,7 @@ import {
 } from "@bento/core/internal";
 import { type Content, type Html, href, html } from "../html.js";
 import type { Page, Visit } from "../visit.js";
-import { brief, changeMark, link, notice, pager, table } from "../widgets.js";
+import { brief, changeMark, link, notice, pager, table, visible } from "../widgets.js";
 import { vectorMap } from "./vector-map.js";
 
 const PAGE_SIZE = 50;
@@ -104,7 +104,7 @@ export function vectorTable(visit: Visit, index: string, rows: readonly Row[], e
   const fields = [...new Set(rows.flatMap(({ metadata }) => Object.keys(metadata)))].slice(0, MAX_FIELDS);
   const ranked = rows[0]?.distance !== undefined;
   const cells = rows.map(({ key, distance, metadata }): Content[] => [
-    [link(href("vector", { index, key }), key), changeMark(visit, `${index}/${key}`)],
+    [link(href("vector", { index, key }), visible(key)), changeMark(visit, `${index}/${key}`)],
     ...(ranked ? [distance?.toFixed(4)] : []),
     ...fields.map((field) => (Object.hasOwn(metadata, field) ? brief(metadata[field]) : "")),
   ]);
