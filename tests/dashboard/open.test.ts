@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
+import { bento as command } from "../../packages/cli/test/commands/support.js";
 import { inlineProject, writeFiles } from "../support/project.js";
 import { runRunner } from "../support/runners.js";
 import { see, startBento, useBrowser } from "./support.js";
@@ -50,6 +51,9 @@ Look at its state with: bento open .bento/failures/stores-the-poster-9b9c5f
 
   const bento = await startBento(["open", /bento open (\S+)/.exec(output)[1]], folder);
   onTestFinished(bento.stop);
+  const unnamed = await startBento(["open"], folder);
+  await unnamed.stop();
+  expect(unnamed.test).toBe("stores the poster");
   const page = await newPage();
   await page.goto(new URL("/posters/same.png", bento.url).href);
   await see(page.getByText("Open the link that bento open printed.")).toBeVisible();
@@ -78,6 +82,8 @@ Look at its state with: bento open .bento/failures/stores-the-poster-9b9c5f
   expect(next.output).toContain("created posters/Alien.png");
   expect(next.output).not.toContain("bento open");
   expect(readdirSync(failures)).toEqual([".gitignore"]);
+  expect((await command(folder, "open")).stderr).toContain("No failed test is saved");
+  expect((await command(folder, /open \.bento\S+/.exec(output)[0])).stderr).toContain("Each test run clears");
 });
 
 test("only so many failures are saved", async () => {
@@ -87,6 +93,9 @@ test("only so many failures are saved", async () => {
   const { output } = await runRunner("vitest", folder);
   expect(output).toContain("Its state was not saved, as that of 20 other tests already is.");
   expect(readdirSync(join(folder, ".bento/failures"))).toHaveLength(21);
+  expect((await command(folder, "open .bento/failures")).stderr).toMatch(
+    /20 failed tests are saved. Choose one:\n {2}bento open \S+ {2}# fails 0\n/,
+  );
 });
 
 test("a test that passes, or fails with no dealings with Bento, prints and saves nothing", async () => {

@@ -1,4 +1,4 @@
-import { Command } from "commander";
+import { Command, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { addBucket } from "./commands/bucket.js";
 import { addCat } from "./commands/cat.js";
@@ -13,6 +13,7 @@ import { addRun } from "./commands/run.js";
 import { addSeed } from "./commands/seed.js";
 import { addServe } from "./commands/serve.js";
 import { addUser } from "./commands/user.js";
+import { UsageError } from "./terminal/exit.js";
 import { printError, useJson } from "./terminal/output.js";
 
 /** In the order that `--help` lists them. */
@@ -42,10 +43,22 @@ export function createProgram(): Command {
     .configureOutput({ outputError: (text) => printError(text.replace(/^error: /, "").trimEnd()) });
   for (const add of COMMANDS) add(program);
   addJsonFlag(program);
+  explainEarlyFlags(program);
   return program;
 }
 
 function addJsonFlag(command: Command): void {
   command.option("--json", "print JSON, one value a line").on("option:json", useJson);
   for (const subcommand of command.commands) addJsonFlag(subcommand);
+}
+
+/** So many commands share these flags that they are taken for global ones. */
+function explainEarlyFlags(command: Command): void {
+  if (command.commands.length === 0) return;
+  for (const name of ["data-dir", "root-dir", "config"]) {
+    command.addOption(new Option(`--${name} <path>`).hideHelp()).on(`option:${name}`, () => {
+      throw new UsageError(`--${name} goes after the command, as in: bento bucket list --${name} PATH`);
+    });
+  }
+  for (const subcommand of command.commands) explainEarlyFlags(subcommand);
 }

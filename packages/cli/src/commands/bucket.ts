@@ -29,11 +29,14 @@ export async function printBuckets(flags: FolderFlags): Promise<void> {
 
 async function create(given: string, flags: FolderFlags & { versioning?: boolean }): Promise<void> {
   const name = given.replace(/^s3:\/\/|\/$/g, "");
-  await withFolder(flags, "write", (folder) =>
-    folder.command("bucket.create", {
+  const created = await withFolder(flags, "write", async (folder) => {
+    const isNew = !(await listBuckets(folder.s3)).some((bucket) => bucket.name === name);
+    await folder.command("bucket.create", {
       bucket: name,
       options: flags.versioning ? { versioning: true } : undefined,
-    }),
-  );
-  print({ name }, `Created s3://${name}.`);
+    });
+    return isNew;
+  });
+  const existed = `s3://${name} exists already.${flags.versioning ? " Its versioning is now on." : ""}`;
+  print({ name, created }, created ? `Created s3://${name}.` : existed);
 }

@@ -33,7 +33,7 @@ function add(command: Command, isMove: boolean): void {
     .option("--newer-than <age>", "only what was changed more recently than that", parseAge)
     .option("--attr <name=value;...>", "set metadata, or headers such as Content-Type", parseAttributes)
     .option("--storage-class <class>", "the new objects' storage class, such as STANDARD_IA")
-    .option("-a, --preserve", "keep the mode, owner and times of files")
+    .option("-a, --preserve", "keep the mode, owner and times of files, and a bucket's policy")
     .option(
       "--encrypt <prefix,...>",
       "ask for SSE-S3 under each s3:// prefix",

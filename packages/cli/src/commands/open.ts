@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { type Engine, FAILURE_FILE, listen, openEngine, readSavedFailure } from "@bento/core/internal";
 import type { Command } from "commander";
 import { createDashboard } from "../dashboard/dashboard.js";
@@ -8,6 +8,7 @@ import { newToken } from "../dashboard/sessions.js";
 import { signInByLink } from "../dashboard/sign-in.js";
 import type { ChangeKind } from "../dashboard/visit.js";
 import { type ConfigFlags, optionsFrom, parsePort, withConfigFlag } from "../flags.js";
+import { folderToOpen } from "../folder/failures.js";
 import { untilStopped } from "../terminal/exit.js";
 import { print } from "../terminal/output.js";
 
@@ -15,13 +16,13 @@ export function addOpen(program: Command): void {
   const command = program
     .command("open")
     .description("show a failed test's saved state in the dashboard, read-only")
-    .argument("<folder>", "the folder that the failed test printed, or any data folder")
+    .argument("[folder]", "the folder that the test printed, or any data folder (default: the one failure)")
     .option("--port <port>", "the port (default: a free one)", parsePort);
   withConfigFlag(command).action(open);
 }
 
-async function open(folder: string, flags: ConfigFlags & { port?: number }): Promise<void> {
-  const dataDir = resolve(folder);
+async function open(folder: string | undefined, flags: ConfigFlags & { port?: number }): Promise<void> {
+  const dataDir = folderToOpen(folder);
   const failure = existsSync(join(dataDir, FAILURE_FILE)) ? readSavedFailure(dataDir) : undefined;
   const engine = await openEngine(optionsFrom(flags, { dataDir }), {
     readOnly: true,

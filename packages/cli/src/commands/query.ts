@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { type FolderFlags, withFolderFlags } from "../flags.js";
 import { withFolder } from "../folder/folder.js";
+import { UsageError } from "../terminal/exit.js";
 import { isJson, print, printList, printWarning } from "../terminal/output.js";
 
 const WIDEST_CELL = 80;
@@ -16,13 +17,15 @@ export function addQuery(program: Command): void {
       .command("query")
       .description("search an index in SQL")
       .argument("<statement>", "a SELECT, or EXPLAIN SELECT for the QueryVectors request")
+      .allowExcessArguments()
       .addHelpText("after", EXAMPLE),
   ).action(query);
 }
 
-async function query(statement: string, flags: FolderFlags): Promise<void> {
+async function query(statement: string, flags: FolderFlags, { args }: Command): Promise<void> {
+  if (args.length > 1) throw new UsageError(`Put the whole statement in double quotes.${EXAMPLE}`);
   const { columns, rows } = await withFolder(flags, "read", (folder) => folder.command("sql", { statement }));
-  if (/^\s*explain\b/i.test(statement) && !isJson()) return printRequest(rows[0] as Explanation);
+  if (/^(?:\s|--.*\n)*explain\b/i.test(statement) && !isJson()) return printRequest(rows[0] as Explanation);
   printList(rows, columns, (row) => columns.map((column) => cell(column, row[column])), "No rows.");
 }
 

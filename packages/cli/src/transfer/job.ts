@@ -53,7 +53,13 @@ export interface Job {
 
 export function parseLocation(text: string): Location {
   if (isS3Url(text)) return parseS3Url(text);
-  if (text === "" || /^[a-z][a-z0-9]+:\/\//i.test(text)) {
+  if (text === "-" || /^\/dev\/(std(in|out|err)|fd\/\d+)$/.test(text)) {
+    throw new UsageError(
+      `"${text}" is a stream, and only files and objects are copied. To print an object, use "bento cat".`,
+    );
+  }
+  // With a slash too few, the target would be a local folder named "s3:".
+  if (text === "" || /^(s3:|[a-z][a-z0-9]+:\/\/)/i.test(text)) {
     throw new UsageError(`"${text}" is neither a local path nor s3://BUCKET/KEY.`);
   }
   return { path: text };

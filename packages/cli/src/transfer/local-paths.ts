@@ -36,7 +36,14 @@ export function makeFolderInside(root: string | undefined, folder: string): void
   if (root !== undefined && !isInside(realPath(root), realPath(folder))) {
     throw new BentoError(`${folder} is a link that leads out of ${root}, so nothing is written there.`);
   }
-  mkdirSync(folder, { recursive: true });
+  try {
+    mkdirSync(folder, { recursive: true });
+  } catch (cause) {
+    if (!["EEXIST", "ENOTDIR"].includes((cause as NodeJS.ErrnoException).code ?? "")) throw cause;
+    throw new BentoError(`It needs the folder ${folder}, and a file is in the way. Choose another target.`, {
+      cause,
+    });
+  }
 }
 
 /** Removes up to `levels` folders, from `folder` upward, for as long as they are empty. */

@@ -5,6 +5,7 @@ import type { S3 } from "../s3/client.js";
 import { Encryption } from "../s3/encryption.js";
 import type { S3Location } from "../s3/url.js";
 import { endBy, UsageError, untilStopped } from "../terminal/exit.js";
+import { copyPolicy } from "./bucket-policy.js";
 import { carryOut } from "./carry-out.js";
 import { isLocal, type Job, type Location, nameOf, parseLocation, type TransferFlags } from "./job.js";
 import { realPath } from "./local-paths.js";
@@ -52,7 +53,7 @@ async function plan(
   for (const at of sources) {
     const listing = await listSources(at, { s3, recursive: flags.recursive === true, dataDir });
     if (listing) listings.push(listing);
-    else if (!session.hasSeen(nameOf(at))) throw new BentoError(`There is nothing at ${nameOf(at)}.`);
+    else if (!session.hasSeen(nameOf(at))) throw nothingAt(nameOf(at));
   }
   const planned = planSteps(listings, sources.length, target, flags);
   checkSteps(planned.steps, job.isMove, dataDir);
@@ -61,8 +62,18 @@ async function plan(
     job.encryption.requireUse(objects as S3Location[]);
   // Once, rather than as a failure of every step.
   if (!isLocal(target)) await s3.headers("GET", { ...target, key: "" }, { query: { location: "" } });
+  if (flags.preserve && !isLocal(target)) {
+    for (const at of sources) if (!isLocal(at) && at.key === "") await copyPolicy(s3, at.bucket, target);
+  }
   for (const at of sources) session.noteSeen(nameOf(at));
   return planned;
+}
+
+function nothingAt(name: string): BentoError {
+  const hint = /[*?]/.test(name)
+    ? "\nWildcards are not expanded. Use --recursive on a folder or prefix."
+    : "";
+  return new BentoError(`There is nothing at ${name}.${hint}`);
 }
 
 function refuseObjectFlags({ attr, storageClass, encrypt }: TransferFlags): void {

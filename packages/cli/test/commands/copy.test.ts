@@ -2,10 +2,12 @@ import { chmodSync, existsSync, mkdirSync, readdirSync, statSync, symlinkSync, u
 import { join } from "node:path";
 import {
   CreateBucketCommand,
+  GetBucketPolicyCommand,
   GetObjectTaggingCommand,
   HeadObjectCommand,
   ListObjectsV2Command,
   PutBucketEncryptionCommand,
+  PutBucketPolicyCommand,
   PutObjectCommand,
 } from "@aws-sdk/client-s3";
 import { expect, test } from "vitest";
@@ -191,4 +193,36 @@ onPosix("a move that would destroy data is refused before anything changes", asy
 
   await ok(cwd, "cp -r . s3://files/all/");
   expect((await keys()).filter((key) => key.includes("bento"))).toEqual([]);
+});
+
+test("--preserve takes a bucket's policy to a bucket that has none", async () => {
+  const { cwd, s3, put } = await setUp();
+  const policy = (bucket, Action = "s3:DeleteObject") => ({
+    Version: "2012-10-17",
+    Statement: [{ Effect: "Deny", Principal: "*", Action, Resource: `arn:aws:s3:::${bucket}/files/*` }],
+  });
+  const set = (Bucket, value) =>
+    s3.send(new PutBucketPolicyCommand({ Bucket, Policy: JSON.stringify(value) }));
+  const get = async (Bucket) => JSON.parse((await s3.send(new GetBucketPolicyCommand({ Bucket }))).Policy);
+  for (const Bucket of ["bare", "ruled"]) await s3.send(new CreateBucketCommand({ Bucket }));
+  await put("a.txt", "first");
+  await set("files", policy("files"));
+  await set("ruled", policy("ruled", "s3:PutObjectTagging"));
+
+  expect((await bento(cwd, "cp -ra s3://files s3://bare/below/")).stderr).toContain("not a whole bucket");
+  await ok(cwd, "cp -r s3://files s3://bare");
+  await expect(get("bare")).rejects.toMatchObject({ name: "NoSuchBucketPolicy" });
+  await ok(cwd, "cp -ra s3://files s3://bare");
+  expect(await get("bare")).toEqual(policy("bare"));
+  expect((await bento(cwd, "cp -ra s3://files s3://ruled")).stderr).toContain("has one of its own");
+  expect(await get("ruled")).toEqual(policy("ruled", "s3:PutObjectTagging"));
+});
+
+test("a wildcard, and a key that is also a folder, are explained", async () => {
+  const { cwd, put } = await setUp();
+  await put("a", "file");
+  await put("a/b", "inside");
+  expect((await bento(cwd, "cp s3://files/*.txt out/")).stderr).toContain("Wildcards are not expanded.");
+  expect((await bento(cwd, "mv -r s3://files out")).stderr).toContain("a file is in the way");
+  expect(await ok(cwd, "cat s3://files/a/b")).toBe("inside");
 });

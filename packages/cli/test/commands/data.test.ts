@@ -100,3 +100,24 @@ test("commands that write at the same time take turns", async () => {
     stderr: expect.stringContaining("already exists"),
   });
 });
+
+test("seed with no file loads the config's, as the warning of serve advises, and ends that warning", async () => {
+  const cwd = inlineProject({
+    "bento.config.yaml": "seed: { buckets: { notes: { dir: notes } } }",
+    "notes/a.txt": "first",
+  });
+  expect(await ok(cwd, "bucket create early")).toBe("Created s3://early.\n");
+  expect(await ok(cwd, "bucket create early")).toBe("s3://early exists already.\n");
+  const first = await serve(cwd);
+  await ok(join(cwd, "notes"), "seed");
+  expect(await ok(cwd, "cat s3://notes/a.txt")).toBe("first");
+  expect((await first.kill("SIGTERM")).stderr).toContain("The seed was not loaded");
+  expect((await (await serve(cwd)).kill("SIGTERM")).stderr).toBe("");
+});
+
+test("EXPLAIN after a comment still prints the whole request", async () => {
+  const cwd = project();
+  await ok(cwd, "seed movies.jsonl");
+  const statement = " -- sharks\nEXPLAIN SELECT key FROM movies WHERE nearText('shark')";
+  expect(JSON.parse(await ok(cwd, ["query", statement]))).toMatchObject({ indexName: "movies" });
+});
