@@ -142,3 +142,13 @@ test("a client that has made requests goes on working under fake timers that sta
   const { output, passed } = await jest(configured({}, { "a.test.js": file }));
   expect(passed, output).toEqual(["at the epoch"]);
 });
+
+test("a failed test's report is printed as one block", async () => {
+  const file =
+    'test("fails", () => { require("@bento/jest").s3.createBucket("own"); throw new Error("On purpose"); });';
+  const { output } = await jest(configured({}, { "a.test.js": file }));
+  expect(output).toContain(
+    "    [bento] Requests in this test:\n      none\n    Changes since the baseline:\n",
+  );
+  expect(output).not.toContain("node:internal/none");
+});

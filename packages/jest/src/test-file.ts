@@ -10,6 +10,9 @@ import { borrowSession } from "./sessions.js";
 type Block = Circus.DescribeBlock;
 type Test = Circus.TestEntry;
 
+/** Jest takes all but the first line of a stack with no frames for frames. It prints none of Node's own. */
+const HIDDEN_FRAME = "\n    at node:internal/none:1:1";
+
 /** Maps the events of one test file onto scopes. */
 export class TestFile {
   readonly #realm: Realm;
@@ -122,7 +125,7 @@ export class TestFile {
     test.errors.push(...outcome.errors);
     // Jest prints each error's stack, and has no other place for text that belongs to one test.
     if (outcome.report && test.errors.length > 0) {
-      test.errors.push(Object.assign(new Error(outcome.report), { stack: outcome.report }));
+      test.errors.push(Object.assign(new Error(outcome.report), { stack: outcome.report + HIDDEN_FRAME }));
     }
   }
 
