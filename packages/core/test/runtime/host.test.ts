@@ -1,7 +1,9 @@
 import { once } from "node:events";
 import { createConnection } from "node:net";
 import { text } from "node:stream/consumers";
+import { fileURLToPath } from "node:url";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { runNode, succeeds } from "../../../../tests/support/child.js";
 import { emptyFolder } from "../../../../tests/support/project.js";
 import { attachSession, startHost, startSession } from "../../dist/testing.mjs";
 
@@ -43,6 +45,27 @@ test("a shared host gives all sessions one server, in scopes of their own", asyn
   for (const session of [first, second]) await session.open({ kind: "test", label: "a test" });
   first.s3.bucket("files").write("a.txt", "x");
   expect(second.s3.bucket("files").list()).toEqual([]);
+});
+
+const runClient = async (...args) => {
+  const script = fileURLToPath(new URL("projects/host-client.mjs", import.meta.url));
+  return JSON.parse((await succeeds(runNode([script, ...args], { cwd: emptyFolder() }))).stdout);
+};
+
+test("blocks on the socket itself, or on a thread where a socket has no descriptor", async () => {
+  const { host } = await hosted();
+  const result = { size: 3_000_000, refusal: expect.stringContaining('has no "missing"') };
+  const threads = process.platform === "win32" ? 1 : 0;
+  expect(await runClient(host.address)).toEqual({ ...result, threads });
+  expect(await runClient(host.address, "no descriptors")).toEqual({ ...result, threads: 1 });
+});
+
+test("a blocking call says so if the host has stopped", async () => {
+  const { host, attach } = await hosted();
+  const { s3 } = await attach();
+  expect(s3.buckets()).toEqual(["files"]);
+  await host.stop();
+  expect(() => s3.buckets()).toThrow("The process that hosts Bento's servers has stopped");
 });
 
 test("answers nobody who lacks the secret", async () => {

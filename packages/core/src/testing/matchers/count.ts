@@ -1,4 +1,4 @@
-import { counted } from "../../support/counted.js";
+import { counted, grouped } from "../../support/counted.js";
 import { matches } from "./compare/matches.js";
 import { show, showList } from "./print/values.js";
 import { type Verdict, verdict } from "./verdict.js";
@@ -12,7 +12,7 @@ export function checkCount(
 ): Verdict {
   const wanted = typeof expected === "number" ? counted(expected, noun) : `${show(expected)} ${noun}s`;
   return verdict(matches(found.count, expected), (to) => [
-    `Expected ${owner} ${to} have ${wanted}, but it has ${found.count.toLocaleString("en-US")}.`,
+    `Expected ${owner} ${to} have ${wanted}, but it has ${grouped(found.count)}.`,
     found.count > 0 && `Keys: ${showList(found.keys())}`,
   ]);
 }

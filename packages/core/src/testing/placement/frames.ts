@@ -3,15 +3,17 @@ import { deserialize, serialize } from "node:v8";
 
 const LENGTH_BYTES = 4;
 
-/** Sends a value as `structuredClone` would copy it, after its length. */
-export function sendFrame(socket: Socket, message: unknown): void {
+/** A value as `structuredClone` would copy it, after its length. */
+export function frameOf(message: unknown): Buffer {
   const payload = serialize(message);
-  const length = Buffer.allocUnsafe(LENGTH_BYTES);
-  length.writeUInt32BE(payload.length);
-  socket.cork();
-  socket.write(length);
-  socket.write(payload);
-  socket.uncork();
+  const frame = Buffer.allocUnsafe(LENGTH_BYTES + payload.length);
+  payload.copy(frame, frame.writeUInt32BE(payload.length));
+  return frame;
+}
+
+/** Reads one frame through `read`, which gives exactly as many bytes as it is asked for. */
+export function readFrame<T>(read: (size: number) => Buffer): T {
+  return deserialize(read(read(LENGTH_BYTES).readUInt32BE()));
 }
 
 export function readFrames<T>(socket: Socket, onMessage: (message: T) => void): void {

@@ -1,7 +1,7 @@
 import { randomUUID, timingSafeEqual } from "node:crypto";
 import type { Socket } from "node:net";
 import { replyOf } from "../../support/thread-port.js";
-import { readFrames, sendFrame } from "./frames.js";
+import { frameOf, readFrames } from "./frames.js";
 import type { Attached, HostRequest } from "./host-messages.js";
 import type { ServerPool } from "./server-pool.js";
 
@@ -49,6 +49,6 @@ function serve(socket: Socket, pool: ServerPool): void {
 
   socket.on("close", detach);
   readFrames<HostRequest & { id: number }>(socket, async (request) => {
-    sendFrame(socket, await replyOf(request.id, () => answer(request)));
+    socket.write(frameOf(await replyOf(request.id, () => answer(request))));
   });
 }

@@ -1,9 +1,20 @@
 import { createConnection, type Socket } from "node:net";
 import { BentoError } from "../../support/bento-error.js";
 import type { Reply } from "../../support/thread-port.js";
-import { readFrames, sendFrame } from "./frames.js";
+import { frameOf, readFrames } from "./frames.js";
 import type { HostRequest } from "./host-messages.js";
 import { notPlainData, Replies } from "./replies.js";
+
+export const HOST_GONE = "The process that hosts Bento's servers has stopped, or refused us.";
+
+/** `onSent` is called once the secret has gone, or could not. */
+export function connectToHost(address: string, onSent?: () => void): Socket {
+  const [, port, secret] = /^(\d{1,5})\/(\w+)$/.exec(address) ?? [];
+  if (!secret) throw new BentoError("That is not a host's address. Pass the `address` of startHost().");
+  const socket = createConnection({ host: "127.0.0.1", port: Number(port), noDelay: true }).unref();
+  socket.on("error", () => socket.destroy()).write(secret, onSent);
+  return socket;
+}
 
 /** A client's socket to a host. */
 export class HostConnection {
@@ -12,16 +23,10 @@ export class HostConnection {
   #ended: BentoError | undefined;
 
   constructor(address: string) {
-    const [, port, secret] = /^(\d{1,5})\/(\w+)$/.exec(address) ?? [];
-    if (!secret) throw new BentoError("That is not a host's address. Pass the `address` of startHost().");
-    const socket = createConnection({ host: "127.0.0.1", port: Number(port), noDelay: true }).unref();
+    const socket = connectToHost(address);
     this.#socket = socket;
     this.#replies = new Replies((needed) => (needed ? socket.ref() : socket.unref()));
-    socket.write(secret);
-    socket.on("error", () => socket.destroy());
-    socket.on("close", () =>
-      this.close("The process that hosts Bento's servers has stopped, or refused us."),
-    );
+    socket.on("close", () => this.close(HOST_GONE));
     readFrames<Reply>(socket, (reply) => this.#replies.receive(reply));
   }
 
@@ -29,7 +34,7 @@ export class HostConnection {
     if (this.#ended) throw this.#ended;
     const id = this.#replies.nextId();
     try {
-      sendFrame(this.#socket, { ...request, id });
+      this.#socket.write(frameOf({ ...request, id }));
     } catch (error) {
       throw notPlainData(error);
     }

@@ -1,5 +1,6 @@
 import { URL } from "node:url";
 import { BentoError } from "../../support/bento-error.js";
+import { BlockingConnection } from "./blocking-connection.js";
 import { HostConnection } from "./host-connection.js";
 import type { Attached, HostRequest } from "./host-messages.js";
 import type { Placement } from "./placement.js";
@@ -7,14 +8,17 @@ import { Thread } from "./thread.js";
 
 const DETACHED = "This call came after its test file had finished. Await every S3 call before its test ends.";
 
-/** One of a host's servers. Blocking calls go through a bridge Worker, started at the first of them. */
+/** One of a host's servers. Where a socket cannot block, a bridge Worker carries the blocking calls. */
 export async function attachToHost(address: string): Promise<Placement> {
   const host = new HostConnection(address);
+  const direct = new BlockingConnection(address);
   const attaching = host.request({ name: "attach" }) as Promise<Attached>;
   const { server, scope, options, connection } = await attaching.catch((error) => {
     host.close(DETACHED);
+    direct.close();
     throw error;
   });
+  await direct.opened;
   let bridge: Thread<HostRequest & { address: string }> | undefined;
   let isAttached = true;
   return {
@@ -23,6 +27,7 @@ export async function attachToHost(address: string): Promise<Placement> {
     connection,
     call(request) {
       if (!isAttached) throw new BentoError(DETACHED);
+      if (direct.isUsable) return direct.call({ ...request, server });
       bridge ??= new Thread(new URL("bridge.js", import.meta.url), {});
       return bridge.call({ ...request, server, address });
     },
@@ -30,6 +35,7 @@ export async function attachToHost(address: string): Promise<Placement> {
     async close() {
       if (!isAttached) return;
       isAttached = false;
+      direct.close();
       void bridge?.stop();
       // Awaited, so that the next file finds this server free rather than starting another.
       await host.request({ name: "detach" }).catch(() => undefined);

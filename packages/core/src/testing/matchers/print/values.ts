@@ -1,5 +1,5 @@
 import { types } from "node:util";
-import { counted } from "../../../support/counted.js";
+import { counted, grouped } from "../../../support/counted.js";
 import { escapeUnit } from "../../../support/escape-unit.js";
 import { type Asymmetric, isAsymmetric, isBytes, isPromise, isRecord } from "../compare/kinds.js";
 
@@ -52,7 +52,7 @@ function showName(key: string): string {
 function joined<T>(items: readonly T[], showItem: (item: T) => string): string {
   const shown = items.slice(0, MAX_ITEMS).map((item) => showItem(item));
   const rest = items.length - shown.length;
-  return shown.join(", ") + (rest > 0 ? ` and ${rest.toLocaleString("en-US")} more` : "");
+  return shown.join(", ") + (rest > 0 ? ` and ${grouped(rest)} more` : "");
 }
 
 /** Runners print these in their own ways, so the text is built from what they all have. */
