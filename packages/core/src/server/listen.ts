@@ -5,6 +5,7 @@ import type { Engine } from "../engine/engine.js";
 import { serveNodeRequest } from "../engine/transport/node-listener.js";
 import { BentoError } from "../support/bento-error.js";
 import { lazyModule, once } from "../support/lazy.js";
+import { onClientError } from "./client-error.js";
 
 const http2 = lazyModule<typeof import("node:http2")>("node:http2");
 
@@ -33,6 +34,7 @@ export async function listen(engine: Engine, { host, port, intercept }: ListenOp
     { keepAliveTimeout: 0, requestTimeout: 0, headersTimeout: 0, maxHeaderSize: 64 * 1024 },
     onRequest,
   );
+  server.on("clientError", onClientError);
   server.on("checkContinue", (request, response) => {
     continueWhenRead(request, response);
     onRequest(request, response);

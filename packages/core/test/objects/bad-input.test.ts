@@ -7,7 +7,7 @@ import { expect, test, vi } from "vitest";
 import { BUCKET_OPERATIONS, OBJECT_OPERATIONS } from "../../src/s3/wire/catalogue.js";
 import { HEADERS, PARAMETERS } from "../../src/s3/wire/members.js";
 import { fuzzRun } from "../support/fuzz.js";
-import { at, Bucket, digest, MiB, outcome, start, uploadParts } from "./support.js";
+import { at, Bucket, digest, hint, MiB, outcome, start, uploadParts } from "./support.js";
 
 const filesOf = (engine) => readdirSync(dirname(engine.parts.blobs.pathOf("any")));
 const socketTo = (endpoint) => connect(Number(new URL(endpoint).port), "127.0.0.1");
@@ -31,6 +31,21 @@ test("malformed XML is refused, and no entity is expanded", async () => {
     ).toBe("400 MalformedXML");
   }
   expect(await keys()).toEqual(["a"]);
+});
+
+test("a body that is longer than its ContentLength gets S3's error, and stores nothing", async () => {
+  const { put, keys } = await start();
+  const text = "Amélie à Montréal";
+  const tooLong = () => put("a", text, { ContentLength: text.length });
+  expect(await outcome(tooLong())).toBe("400 XAmzContentSHA256Mismatch");
+  expect(await hint(tooLong())).toContain("Content-Length is not its length in bytes");
+  expect(await keys()).toEqual([]);
+});
+
+test("bytes that are not HTTP get an error that a client can read", async () => {
+  const socket = socketTo((await start()).endpoint);
+  socket.write("not HTTP\r\n\r\n");
+  expect(await readText(socket)).toMatch(/^HTTP\/1.1 400 .*<Code>BadRequest<\/Code>/s);
 });
 
 test("a dropped upload stores nothing and leaves no file", async () => {
