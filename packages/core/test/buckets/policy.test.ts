@@ -164,3 +164,22 @@ test("a bucket whose requester pays serves no unsigned request, whatever its pol
   expect(await outcome(anonymous("/a"))).toBe("403 AccessDenied: Access Denied");
   expect((await client.headObject({ Bucket, Key: "a" })).ContentLength).toBe(1);
 });
+
+test("no policy lets an unsigned request use KMS, copy or start a multipart upload", async () => {
+  const policy = policyOf({ Principal: "*", Action: "s3:*" });
+  const { client, anonymous } = await startWithBucket({ policy }, { defaults: "legacy" });
+  await client.putObject({ Bucket, Key: "plain", Body: "a" });
+  await client.putObject({ Bucket, Key: "kms", Body: "a", ServerSideEncryption: "aws:kms" });
+  const put = (headers) => outcome(anonymous("/new", { method: "PUT", body: "", headers }));
+  const needsSignature = /^400 InvalidArgument: .* require AWS Signature Version 4/;
+  expect(await put({})).toBe("200");
+  expect(await outcome(anonymous("/plain"))).toBe("200");
+  expect(await outcome(anonymous("/kms"))).toMatch(needsSignature);
+  expect(await put({ "x-amz-server-side-encryption": "aws:kms" })).toMatch(needsSignature);
+  expect(await put({ "x-amz-copy-source": `${Bucket}/plain` })).toContain(
+    "403 AccessDenied: Anonymous users",
+  );
+  expect(await outcome(anonymous("/new?uploads", { method: "POST" }))).toContain(
+    "403 AccessDenied: Anonymous users",
+  );
+});

@@ -6,6 +6,7 @@ import { collectSamples } from "../steady/fuzz/samples.js";
 import { send, toWire } from "../steady/fuzz/send.js";
 import { startLocal } from "../support/local.js";
 import { operations } from "./sdk-model.js";
+import { at, outcome, start, uploadParts } from "./support.js";
 
 const ODD = "oddity";
 const VALUES = [ODD, "true", "1", "*", "bytes=0-0", "ENABLED", new Date(0).toUTCString()];
@@ -68,4 +69,18 @@ test("every header and parameter that the SDK has for an operation is honoured o
   }
   expect(ignored.filter((option) => !NO_EFFECT.some((pattern) => pattern.test(option)))).toEqual([]);
   expect(NO_EFFECT.filter((pattern) => !ignored.some((option) => pattern.test(option)))).toEqual([]);
+});
+
+test("a value that cannot be honoured is refused", async () => {
+  const { app, put } = await start();
+  const upload = await uploadParts(app, "a", ["part"]);
+  upload.MultipartUpload.Parts[0].ChecksumXXHASH3 = "AAAAAAAAAAA=";
+  const CopySource = "arn:aws:s3:us-east-1:123456789012:accesspoint/files/object/a";
+  expect(await outcome(app.completeMultipartUpload(upload))).toBe("501 NotImplemented");
+  expect(await outcome(app.copyObject(at("b", { CopySource })))).toBe("501 NotImplemented");
+  expect(await outcome(app.listBuckets({ BucketRegion: "nowhere" }))).toBe("400 InvalidArgument");
+  expect(await outcome(put("a", "x", { SSEKMSEncryptionContext: btoa("{}") }))).toBe("400 InvalidArgument");
+  expect(await outcome(put("a", "x", { WebsiteRedirectLocation: "/".repeat(2049) }))).toBe(
+    "400 InvalidRedirectLocation",
+  );
 });

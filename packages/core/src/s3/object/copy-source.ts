@@ -1,7 +1,8 @@
 import type { CopyObjectRequest } from "@aws-sdk/client-s3";
 import type { Context } from "../../service/context.js";
 import { ServiceError } from "../../service/service-error.js";
-import { invalidArgument, invalidRequest } from "../errors.js";
+import { refuseAnonymous } from "../access/anonymous.js";
+import { invalidArgument, invalidRequest, notImplemented } from "../errors.js";
 import type { ObjectInput } from "../input.js";
 import { failedCondition, preconditionFailed } from "./conditions.js";
 import { checkKeyForRead } from "./customer-key.js";
@@ -23,6 +24,7 @@ const HEADER = "x-amz-copy-source";
 
 /** The object to copy from, if the caller may read it and its conditions hold. */
 export function openCopySource(context: Context, copy: CopySourceInput): CopySource {
+  refuseAnonymous(context, "copy objects");
   const input = {
     ...parseCopySource(copy.CopySource ?? ""),
     ExpectedBucketOwner: copy.ExpectedSourceBucketOwner,
@@ -71,6 +73,7 @@ function openSourceObject(context: Context, input: ObjectInput): FoundObject {
 function parseCopySource(source: string): ObjectInput {
   const [, path = "", VersionId] = /^\/?(.*?)(?:\?versionId=([^?]*))?$/s.exec(source) ?? [];
   const [, Bucket, Key] = /^([^/]+)\/(.+)$/s.exec(decode(path, source)) ?? [];
+  if (Bucket?.startsWith("arn:")) throw notImplemented("an ARN, such as an access point's, as CopySource");
   if (Bucket && Key) return { Bucket, Key, VersionId };
   throw invalidArgument(
     "Invalid copy source object key",

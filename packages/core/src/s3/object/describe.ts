@@ -1,6 +1,7 @@
 import type { PutObjectRequest } from "@aws-sdk/client-s3";
 import type { Context } from "../../service/context.js";
 import { type AclInput, newObjectAcl } from "../access/acl.js";
+import { requireSignatureForKms } from "../access/anonymous.js";
 import { authorize } from "../access/authorize.js";
 import { invalidArgument, s3Error } from "../errors.js";
 import { checkHeaderText } from "../header-text.js";
@@ -24,6 +25,7 @@ export interface DescriptionInput
 }
 
 const MAX_METADATA = 2048;
+const MAX_REDIRECT = 2048;
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]*$/;
 const OPTIONAL_HEADERS = [
   "CacheControl",
@@ -46,6 +48,7 @@ export function describeObject(context: Context, bucket: BucketRecord, input: De
     acl: newObjectAcl(context, bucket, input),
     ...requestedLock(context, bucket, input),
   };
+  requireSignatureForKms(context, description.encryption);
   const need = (action: string): void => authorize(context, { action, bucket, key: input.Key, input });
   if (description.tags.length > 0) need("s3:PutObjectTagging");
   if (description.retention) need("s3:PutObjectRetention");
@@ -61,10 +64,16 @@ function contentHeaders(input: DescriptionInput): ContentHeaders {
     const value = input[name];
     if (value) headers[name] = checkHeaderText(name, value);
   }
-  if (headers.WebsiteRedirectLocation && !/^(?:\/|https?:\/\/)/.test(headers.WebsiteRedirectLocation)) {
-    throw s3Error("InvalidRedirectLocation");
-  }
+  if (headers.WebsiteRedirectLocation) checkRedirect(headers.WebsiteRedirectLocation);
   return headers;
+}
+
+function checkRedirect(location: string): void {
+  if (!/^(?:\/|https?:\/\/)/.test(location)) throw s3Error("InvalidRedirectLocation");
+  if (location.length <= MAX_REDIRECT) return;
+  throw s3Error("InvalidRedirectLocation", {
+    message: "The length of website redirect location cannot exceed 2,048 characters.",
+  });
 }
 
 function checkMetadata(metadata: Record<string, string> | undefined): Record<string, string> {

@@ -33,16 +33,17 @@ export function encryptionFor(context: Context, bucket: BucketRecord, input: Enc
       requested,
     );
   }
-  if (keyId !== undefined && !requested?.startsWith("aws:kms")) {
+  const rule = bucket.settings.encryption;
+  const usual = rule.ApplyServerSideEncryptionByDefault;
+  const type = requested ?? usual?.SSEAlgorithm ?? "AES256";
+  const strayContext = input.SSEKMSEncryptionContext && (keyMd5 !== undefined || type === "AES256");
+  if (strayContext || (keyId !== undefined && !requested?.startsWith("aws:kms"))) {
     throw invalidArgument(
       "Server Side Encryption with AWS KMS managed key requires HTTP header x-amz-server-side-encryption : aws:kms",
       HEADER,
     );
   }
   if (keyMd5 !== undefined) return customerEncryption(bucket, keyMd5);
-  const rule = bucket.settings.encryption;
-  const usual = rule.ApplyServerSideEncryptionByDefault;
-  const type = requested ?? usual?.SSEAlgorithm ?? "AES256";
   if (type === "AES256") return SSE_S3;
   if (type !== "aws:kms" && type !== "aws:kms:dsse") {
     throw invalidArgument("The encryption method specified is not supported", HEADER, type);

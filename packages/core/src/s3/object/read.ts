@@ -1,6 +1,7 @@
 import type { GetObjectRequest, HeadObjectOutput } from "@aws-sdk/client-s3";
 import type { Context } from "../../service/context.js";
 import type { Body } from "../../store/body.js";
+import { requireSignatureForKms } from "../access/anonymous.js";
 import { isAllowed } from "../access/authorize.js";
 import { checksumMember } from "../checksums/algorithms.js";
 import { checksumOutput } from "../checksums/stored.js";
@@ -40,6 +41,7 @@ const OVERRIDABLE = [
 export function readObject(context: Context, found: FoundObject, input: ReadInput): ReadOutput {
   const { bucket, key, version } = found;
   refuseEncryptionHeader(input);
+  requireSignatureForKms(context, version.encryption);
   checkKeyForRead(version.encryption, input);
   const headers = withOverrides(context, version.headers, input);
   checkConditions(context, version, input);

@@ -4,6 +4,7 @@ import { arnOf, authorize } from "../access/authorize.js";
 import { ownerOf } from "../access/owner.js";
 import { invalidArgument } from "../errors.js";
 import { readToken, tokenAfter } from "../listing/token.js";
+import { isRegionName } from "../names.js";
 import { buckets } from "../state.js";
 
 const MAX_BUCKETS = 10_000;
@@ -19,6 +20,8 @@ export function listBuckets(context: Context, input: ListBucketsRequest): ListBu
       limit,
     );
   }
+  if (BucketRegion && !isRegionName(BucketRegion))
+    throw invalidArgument(`Argument value ${BucketRegion} is not a valid AWS Region`, "bucket-region");
   const after = ContinuationToken ? readToken(ContinuationToken).last : "";
   const found = Array.from(buckets.entries(context.store, Prefix, after), ([, bucket]) => bucket).filter(
     ({ name, region }) => name !== after && (!BucketRegion || region === BucketRegion),

@@ -1,6 +1,6 @@
 import type { WireRequest } from "../../../service/wire.js";
 import { ALGORITHM_NAMES } from "../../checksums/algorithms.js";
-import { invalidRequest } from "../../errors.js";
+import { invalidRequest, notImplemented } from "../../errors.js";
 import type { BucketInput } from "../../input.js";
 import { openUploadForPart } from "../../multipart/add-part.js";
 import type { NamedPart } from "../../multipart/choose-parts.js";
@@ -107,6 +107,8 @@ export const multipartRoutes: Routes = {
 };
 
 function readPart(part: XmlElement): NamedPart {
+  const xxhash = part.children.find(({ name }) => name.startsWith("ChecksumXXHASH"));
+  if (xxhash) throw notImplemented(`<${xxhash.name}> in a <Part>`);
   const checksums = part
     .only("PartNumber", "ETag", ...CHECKSUMS)
     .children.filter(({ name, text }) => CHECKSUMS.includes(name) && text);
