@@ -183,3 +183,17 @@ test("no policy lets an unsigned request use KMS, copy or start a multipart uplo
     "403 AccessDenied: Anonymous users",
   );
 });
+
+test("a listing's condition key is refused in a statement that has any other action", async () => {
+  const { client } = await startWithBucket({}, { defaults: "legacy" });
+  const Condition = { StringLike: { "s3:prefix": "a/*" } };
+  const put = (Action) =>
+    client.putBucketPolicy({
+      Bucket,
+      Policy: JSON.stringify(policyOf({ Principal: "*", Action, Condition })),
+    });
+  expect(await refused(put(["s3:ListBucket", "s3:GetObject"]))).toContain(
+    "400 MalformedPolicy: Conditions do not apply",
+  );
+  await put("s3:List*");
+});

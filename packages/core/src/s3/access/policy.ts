@@ -11,6 +11,8 @@ import { arnOf } from "./authorize.js";
 import { blockedError } from "./blocked.js";
 
 const MAX_POLICY_BYTES = 20 * 1024;
+const LISTING_KEYS = /^s3:(prefix|delimiter|max-keys)$/i;
+const LISTINGS = ["s3:ListBucket", "s3:ListBucketVersions", "s3:ListBucketMultipartUploads"];
 /** A statement for everyone is not public if it pins one of these to fixed values. */
 const NARROWING_KEYS = /^aws:(Source(Ip|Arn|Account|OrgID)|Principal(Account|Arn)|userid)$/i;
 const NARROWING_OPERATORS =
@@ -24,7 +26,10 @@ export function putBucketPolicy(context: Context, bucket: BucketRecord, text: st
     );
   }
   const document = parseResourcePolicy(text);
-  for (const statement of statementsOf(document)) checkStatement(statement, bucket.name);
+  for (const statement of statementsOf(document)) {
+    checkStatement(statement, bucket.name);
+    checkListingKeys(statement);
+  }
   const isPublic = isPublicPolicy(document);
   if (isPublic && bucket.settings.publicAccessBlock?.BlockPublicPolicy) {
     throw blockedError(context, { action: "s3:PutBucketPolicy", bucket: bucket.name }, "BlockPublicPolicy");
@@ -61,6 +66,18 @@ function checkStatement({ Action, NotAction, Resource, NotResource }: PolicyStat
       `${pattern} needs a resource such as ${needed}.`,
     );
   }
+}
+
+function checkListingKeys({ Action, Condition = {} }: PolicyStatement): void {
+  const key = Object.values(Condition)
+    .flatMap(Object.keys)
+    .find((name) => LISTING_KEYS.test(name));
+  const lists = (pattern: string): boolean => LISTINGS.some((action) => matchesAction(pattern, action));
+  if (!key || !Action || listOf(Action).every(lists)) return;
+  throw malformedPolicy(
+    "Conditions do not apply to combination of actions and resources in statement",
+    `${key} applies to listings alone. Give the other actions a statement of their own, with the prefix in its Resource.`,
+  );
 }
 
 function isPublicPolicy(document: PolicyDocument): boolean {
