@@ -149,6 +149,15 @@ test("an object is uploaded, previewed, downloaded and deleted, and keeps its ve
   expect((await s3.listObjectVersions({ Bucket: "files", Prefix: "notes/é" })).DeleteMarkers).toHaveLength(1);
 });
 
+test("an upload keeps a name with quotes and a backslash", async () => {
+  const name = 'a "b"\\c 100%.txt';
+  const page = await signIn();
+  await page.goto(at("bucket", { bucket: "files", prefix: "named/" }));
+  await page.getByLabel("Files").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from("x") });
+  await page.getByRole("button", { name: "Upload" }).click();
+  await see(page.locator("tbody tr a")).toHaveText([name]);
+});
+
 test("keys, metadata and bodies stay text", async () => {
   await put(`odd/${MARKUP}`, SCRIPT, { ContentType: "text/html", Metadata: { note: MARKUP } });
   const page = await signIn();

@@ -23,6 +23,11 @@ export async function upload(visit: Visit): Promise<Reply> {
   return { redirect: href("bucket", { bucket, prefix }) };
 }
 
+/** A browser sends the quotes and line breaks of a file's name as percent codes, and nothing else so. */
+function unescaped(name: string): string {
+  return name.replace(/%(?:22|0A|0D)/g, (code) => decodeURIComponent(code));
+}
+
 async function bodyOf({ bodies }: CommandContext, stream: Readable): Promise<Upload["Body"]> {
   const writer = bodies.writer();
   for await (const chunk of stream) await writer.write(chunk);
@@ -40,6 +45,8 @@ async function readFiles(
     const form = new Busboy({
       headers: { "content-type": request.headers["content-type"] ?? "" },
       limits: { fields: 1 },
+      // Else a name is cut at a backslash.
+      preservePath: true,
     });
     form.on("field", (_name, value) => {
       token = value;
@@ -53,7 +60,7 @@ async function readFiles(
         return void stream.resume();
       }
       if (!name) return void stream.resume();
-      const received = receive(stream, name, type);
+      const received = receive(stream, unescaped(name), type);
       received.catch(reject);
       receiving.push(received);
     });
