@@ -1,9 +1,17 @@
+import { createHash } from "node:crypto";
+import { text } from "node:stream/consumers";
 import type { Command } from "commander";
 import { type FolderFlags, withFolderFlags } from "../flags.js";
 import { withFolder } from "../folder/folder.js";
+import type { S3 } from "../s3/client.js";
 import { listBuckets } from "../s3/list.js";
 import { formatTime } from "../terminal/format.js";
 import { print, printList } from "../terminal/output.js";
+
+interface CreateFlags extends FolderFlags {
+  versioning?: boolean;
+  allowSseC?: boolean;
+}
 
 export function addBucket(program: Command): void {
   const bucket = program.command("bucket").description("list and create buckets");
@@ -11,9 +19,10 @@ export function addBucket(program: Command): void {
   withFolderFlags(
     bucket
       .command("create")
-      .description("make a bucket")
+      .description("make a bucket, or turn these settings on for one that exists")
       .argument("<name>")
-      .option("--versioning", "keep every version of its objects"),
+      .option("--versioning", "keep every version of its objects")
+      .option("--allow-sse-c", "take objects encrypted with --encrypt-key, which a new bucket refuses"),
   ).action(create);
 }
 
@@ -27,7 +36,7 @@ export async function printBuckets(flags: FolderFlags): Promise<void> {
   );
 }
 
-async function create(given: string, flags: FolderFlags & { versioning?: boolean }): Promise<void> {
+async function create(given: string, flags: CreateFlags): Promise<void> {
   const name = given.replace(/^s3:\/\/|\/$/g, "");
   const created = await withFolder(flags, "write", async (folder) => {
     const isNew = !(await listBuckets(folder.s3)).some((bucket) => bucket.name === name);
@@ -35,8 +44,18 @@ async function create(given: string, flags: FolderFlags & { versioning?: boolean
       bucket: name,
       options: flags.versioning ? { versioning: true } : undefined,
     });
+    if (flags.allowSseC) await allowSseC(folder.s3, name);
     return isNew;
   });
-  const existed = `s3://${name} exists already.${flags.versioning ? " Its versioning is now on." : ""}`;
-  print({ name, created }, created ? `Created s3://${name}.` : existed);
+  const changed = flags.versioning || flags.allowSseC ? " Its settings were changed." : "";
+  print({ name, created }, created ? `Created s3://${name}.` : `s3://${name} exists already.${changed}`);
+}
+
+/** Edits the bucket's rule, so that its default encryption stays. */
+async function allowSseC(s3: S3, bucket: string): Promise<void> {
+  const [at, query] = [{ bucket, key: "" }, { encryption: "" }];
+  const rule = await text(await s3.stream("GET", at, { query }));
+  const body = Buffer.from(rule.replace("<EncryptionType>SSE-C<", "<EncryptionType>NONE<"));
+  const headers = { "content-md5": createHash("md5").update(body).digest("base64") };
+  await s3.headers("PUT", at, { query, headers, body });
 }

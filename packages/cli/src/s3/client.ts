@@ -55,7 +55,17 @@ async function refusalOf(response: IncomingMessage, at: S3Location): Promise<Ben
   const document = body.length > 0 ? readXml(body) : undefined;
   const code = document?.child("Code")?.text;
   const reason = code ? `${code}: ${document?.child("Message")?.text}` : statusMessage;
-  const hint =
-    code === "NoSuchBucket" ? `Make it with "bento bucket create ${at.bucket}".` : headers["x-bento-hint"];
+  const hint = hintFor(code, headers["x-bento-hint"] as string | undefined, at);
   return new BentoError(`${urlOf(at)}: ${reason}${hint ? `\n${hint}` : ""}`, { code, status });
+}
+
+/** The server's hints speak of the SDK. Where a command does the same, name that. */
+function hintFor(
+  code: string | undefined,
+  given: string | undefined,
+  { bucket }: S3Location,
+): string | undefined {
+  if (code === "NoSuchBucket") return `Make it with "bento bucket create ${bucket}".`;
+  if (!given?.includes("blocks SSE-C")) return given;
+  return `The bucket blocks SSE-C, as new buckets do. Allow it with "bento bucket create ${bucket} --allow-sse-c".`;
 }

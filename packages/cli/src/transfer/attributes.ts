@@ -28,11 +28,14 @@ export interface FileAttributes {
 export function parseAttributes(text: string, earlier: Headers = {}): Headers {
   if (text === "" || text.replace(PAIR, "") !== "" || /\p{Cc}/u.test(text)) {
     throw new InvalidArgumentError(
-      'Write name=value;name=value on one line, and quote a value that holds ";".',
+      'Write name=value;name=value on one line, with ASCII names, and quote a value that holds ";".',
     );
   }
   const pairs = Array.from(text.matchAll(PAIR), ([, given = "", ...values]) => {
     const name = given.toLowerCase();
+    if (name.startsWith("x-amz-") && !isStored(name)) {
+      throw new InvalidArgumentError(`${given} is neither metadata nor a header that an object keeps.`);
+    }
     const value = values.find((one) => one !== undefined) as string;
     // A header's characters are bytes.
     return [isStored(name) ? name : METADATA + name, Buffer.from(value).toString("latin1")];

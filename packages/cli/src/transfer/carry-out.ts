@@ -46,7 +46,7 @@ export function carryOut({ steps, unsafe }: Plan, job: Omit<Job, "reached">): Pr
       } catch (error) {
         if (job.interrupted.aborted) break;
         // Every later step would fail in the same way.
-        if ((error as BentoError).code === SERVER_LOST) throw error;
+        if ([SERVER_LOST, "InvalidStorageClass"].includes((error as BentoError).code ?? "")) throw error;
         fail(source, error);
       }
       before += source.size;

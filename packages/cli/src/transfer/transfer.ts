@@ -22,6 +22,8 @@ export async function transfer(
 ): Promise<void> {
   const [sources, target] = [from.map(parseLocation), parseLocation(to)];
   if (isLocal(target)) refuseObjectFlags(flags);
+  if ((flags.olderThan ?? 0) >= (flags.newerThan ?? Number.POSITIVE_INFINITY))
+    throw new UsageError("No age is in that range. Give --newer-than a longer age than --older-than.");
   const encryption = new Encryption(flags);
   const dataDir = realPath(folderOptionsFrom(flags).dataDir);
   const session = flags.continue

@@ -226,3 +226,30 @@ test("a wildcard, and a key that is also a folder, are explained", async () => {
   expect((await bento(cwd, "mv -r s3://files out")).stderr).toContain("a file is in the way");
   expect(await ok(cwd, "cat s3://files/a/b")).toBe("inside");
 });
+
+test("a bucket that blocks SSE-C names the command that allows it, which keeps its default encryption", async () => {
+  const { cwd, s3, head } = await setUp();
+  const Rules = [
+    {
+      ApplyServerSideEncryptionByDefault: { SSEAlgorithm: "aws:kms" },
+      BlockedEncryptionTypes: { EncryptionType: ["SSE-C"] },
+    },
+  ];
+  await s3.send(
+    new PutBucketEncryptionCommand({ Bucket: "files", ServerSideEncryptionConfiguration: { Rules } }),
+  );
+  const copy = `cp src/a.txt s3://files/own --encrypt-key s3://files/=${"k".repeat(32)}`;
+  await ok(cwd, /"bento (.+)"/.exec((await bento(cwd, copy)).stderr)[1]);
+  await ok(cwd, copy);
+  await ok(cwd, "cp src/a.txt s3://files/plain");
+  expect((await head("plain")).ServerSideEncryption).toBe("aws:kms");
+  await ok(cwd, "bucket create fresh --allow-sse-c");
+  await ok(cwd, copy.replaceAll("//files", "//fresh"));
+});
+
+test("a wrong storage class is reported once", async () => {
+  const { cwd } = await setUp();
+  const { code, stderr } = await bento(cwd, "mv -r src s3://files --storage-class COLD");
+  expect([code, stderr.match(/InvalidStorageClass/g).length]).toEqual([1, 1]);
+  expect(filesIn(join(cwd, "src"))).toEqual(TREE);
+});

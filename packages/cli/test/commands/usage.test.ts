@@ -41,6 +41,8 @@ test.each([
   ["query select title from movies", "Put the whole statement in double quotes."],
   ["seed", "There is no config with a seed."],
   ["seed --index movies", "--index applies to a file."],
+  ["cp a b --older-than 1d --newer-than 1h", "No age is in that range."],
+  ["cp a s3://photos/ --attr x-amz-acl=public-read", "x-amz-acl is neither metadata nor a header"],
   ["cp a b --older-than 7", '"7" is not a duration'],
   ["cp a b --storage-class GLACIER", "--storage-class applies to objects, and the target is a local path."],
   ["cp a s3://photos/ --attr colour", "Write name=value;name=value"],
