@@ -19,7 +19,7 @@ export class BentoError extends Error {
   declare readonly code?: string;
   declare readonly status?: number;
 
-  constructor(message: string, { cause, ...details }: RefusalDetails & ErrorOptions = {}) {
+  constructor(message: string, { cause, ...details }: RefusalDetails & { cause?: unknown } = {}) {
     super(
       message.startsWith(PREFIX) ? message : PREFIX + message,
       cause === undefined ? undefined : { cause },
