@@ -35,10 +35,11 @@ function noSuchBucket({ store, caller }: Context, name: string): ServiceError {
   });
 }
 
-function checkOwner({ accountId }: Context, expected: string): void {
+function checkOwner({ accountId, caller }: Context, expected: string): void {
   if (expected === accountId) return;
   const hint = `The request expects the bucket's owner to be ${expected}, but it is ${accountId}. The "accountId" option sets it.`;
-  if (/^\d{12}$/.test(expected)) throw s3Error("AccessDenied", { hint });
+  // The 400 is recorded for signed requests alone, and ceph/s3-tests expects 403 for an unsigned one.
+  if (/^\d{12}$/.test(expected) || caller.kind === "anonymous") throw s3Error("AccessDenied", { hint });
   throw s3Error("InvalidBucketOwnerAWSAccountID", {
     message: `The value of the expected bucket owner parameter must be an AWS Account ID... [${expected}]`,
     hint,

@@ -197,3 +197,11 @@ test("a listing's condition key is refused in a statement that has any other act
   );
   await put("s3:List*");
 });
+
+test("an unsigned request that expects another owner is denied, whatever the id's form", async () => {
+  const policy = policyOf({ Principal: "*", Action: "s3:ListBucket" });
+  const { anonymous } = await startWithBucket({ policy }, { defaults: "legacy" });
+  const list = (owner) => outcome(anonymous("", { headers: { "x-amz-expected-bucket-owner": owner } }));
+  expect(await list("123456789012")).toBe("200");
+  expect(await list("someone")).toContain("403 AccessDenied");
+});
