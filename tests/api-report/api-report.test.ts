@@ -44,15 +44,17 @@ function usageOf(command, above = []) {
     const name = operand.name() + (operand.variadic ? "..." : "");
     return operand.required ? `<${name}>` : `[${name}]`;
   });
-  const flags = command.options.map(({ flags, argChoices, defaultValue, envVar, mandatory }) => {
-    const notes = [
-      argChoices && `one of ${argChoices.join(", ")}`,
-      defaultValue !== undefined && `default ${JSON.stringify(defaultValue)}`,
-      envVar && `or $${envVar}`,
-      mandatory && "required",
-    ].filter(Boolean);
-    return `  ${flags}${notes.length > 0 ? ` (${notes.join("; ")})` : ""}`;
-  });
+  const flags = command.options
+    .filter(({ hidden }) => !hidden)
+    .map(({ flags, argChoices, defaultValue, envVar, mandatory }) => {
+      const notes = [
+        argChoices && `one of ${argChoices.join(", ")}`,
+        defaultValue !== undefined && `default ${JSON.stringify(defaultValue)}`,
+        envVar && `or $${envVar}`,
+        mandatory && "required",
+      ].filter(Boolean);
+      return `  ${flags}${notes.length > 0 ? ` (${notes.join("; ")})` : ""}`;
+    });
   const own = [[...path, ...operands].join(" "), ...flags].join("\n");
   return [own, ...command.commands.flatMap((below) => usageOf(below, path))];
 }
