@@ -4,7 +4,7 @@ import { crc32 } from "node:zlib";
 import { can, launch } from "../servers/launch.mjs";
 import { interleave, mapValues, time } from "../support/measure.mjs";
 import { judge, MiB, show } from "../support/report.mjs";
-import { clientWithBucket, get, put } from "../support/sdk.mjs";
+import { clientWithBucket, get, mayComeShort, put } from "../support/sdk.mjs";
 
 const servers = {
   bare: await launch("bare"),
@@ -24,7 +24,7 @@ for (const [name, server] of Object.entries(servers)) {
   const client = await clientWithBucket(server);
   contenders[name] = async () => {
     const ms = { put: await time(() => put(client, "large", body)) };
-    ms.get = await time(() => get(client, "large", body));
+    ms.get = await time(() => get(client, "large", body, mayComeShort(server)));
     return { ...ms, both: ms.put + ms.get };
   };
 }

@@ -6,7 +6,7 @@ import { can, EVERY_SERVER, launchAll } from "../servers/launch.mjs";
 import { interleave, mapValues, time } from "../support/measure.mjs";
 import { inParallel, recorded, send } from "../support/raw.mjs";
 import { judge, show } from "../support/report.mjs";
-import { Bucket, clientWithBucket } from "../support/sdk.mjs";
+import { Bucket, clientWithBucket, mayComeShort } from "../support/sdk.mjs";
 
 const CONNECTIONS = 8;
 const KEYS = 100;
@@ -36,7 +36,7 @@ const contenders = await launchAll(EVERY_SERVER, async (server) => {
 
   const pair = async (n) => {
     await send(requests[n % KEYS].put);
-    assert.ok(body.equals(await send(requests[n % KEYS].get)));
+    assert.ok(body.equals(await send(requests[n % KEYS].get)) || mayComeShort(server));
   };
   const pairs = server.name === "s3rver" ? 200 : 1500;
   return async () => (2 * pairs * 1000) / (await time(() => inParallel(CONNECTIONS, pairs, pair)));

@@ -3,7 +3,7 @@ import { randomBytes } from "node:crypto";
 import { can, EVERY_SERVER, launchAll } from "../servers/launch.mjs";
 import { interleave, mapValues, time } from "../support/measure.mjs";
 import { judge, show } from "../support/report.mjs";
-import { clientWithBucket, get, put } from "../support/sdk.mjs";
+import { clientWithBucket, get, mayComeShort, put } from "../support/sdk.mjs";
 
 const PAIRS = 100;
 const body = randomBytes(1024);
@@ -14,7 +14,7 @@ const contenders = await launchAll(EVERY_SERVER, async (server) => {
   return () =>
     time(async (n) => {
       await put(client, `small/${n}`, body);
-      await get(client, `small/${n}`, body);
+      await get(client, `small/${n}`, body, mayComeShort(server));
     }, PAIRS);
 });
 const ms = await interleave(contenders, { rounds: 28, warmUp: 12 });

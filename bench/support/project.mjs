@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, symlinkSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { time } from "./measure.mjs";
@@ -11,13 +11,28 @@ const modules = fileURLToPath(new URL("../node_modules", import.meta.url));
 export const MARK =
   'process.getBuiltinModule("fs").appendFileSync("marks", process.hrtime.bigint().toString() + "\\n");';
 
+/** Bento is copied, since a runner takes a linked package for the user's own code and transforms it. */
+function install(target) {
+  mkdirSync(target);
+  const link = (from, to) => symlinkSync(realpathSync(from), to, "junction");
+  for (const name of readdirSync(modules).filter((each) => !/^(?:@bento$|\.)/.test(each))) {
+    link(join(modules, name), join(target, name));
+  }
+  for (const name of readdirSync(join(modules, "@bento"))) {
+    const [from, to] = [modules, target].map((folder) => join(folder, "@bento", name));
+    for (const part of ["package.json", "dist"])
+      cpSync(join(from, part), join(to, part), { recursive: true });
+    if (name === "core") link(join(from, "node_modules"), join(to, "node_modules"));
+  }
+}
+
 /**
  * Makes a project of `files`, and gives a function that runs `command`, a script in node_modules, there.
  * That gives the milliseconds of the `whole` run, and the `marks` that its tests left.
  */
 export function project(files, [script, ...args]) {
   const cwd = scratchFolder({ "package.json": "{}", ...files });
-  symlinkSync(modules, join(cwd, "node_modules"), "junction");
+  install(join(cwd, "node_modules"));
   return async () => {
     rmSync(join(cwd, "marks"), { force: true });
     const whole = await time(() => runNode([join(modules, script), ...args], { cwd }));
