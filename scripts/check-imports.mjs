@@ -34,7 +34,7 @@ const allowed = {
 };
 const coreEntries = {
   cli: ["@bento/core", "@bento/core/internal"],
-  other: ["@bento/core/testing", "@bento/core/internal/plugins"],
+  other: ["@bento/core/testing", "@bento/core/internal/boot", "@bento/core/internal/plugins"],
 };
 
 function* importsOf(file) {

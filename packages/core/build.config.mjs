@@ -1,10 +1,19 @@
 const adapters = ["node-http", "express", "koa", "fastify", "fetch"].map((name) => `adapters/${name}`);
 
 export default {
-  entries: ["index", "testing", "internal", "internal/plugins", "internal/types", ...adapters],
+  entries: [
+    "index",
+    "testing",
+    "internal",
+    "internal/boot",
+    "internal/plugins",
+    "internal/types",
+    ...adapters,
+  ],
   // Bundles that are started by path and never imported.
   scripts: {
     "worker.js": "server/worker.ts",
+    "serve.js": "server/serve.ts",
     "embedder.js": "embedding/embedder-child.ts",
     "host.js": "testing/placement/host-worker.ts",
     "bridge.js": "testing/placement/bridge-worker.ts",

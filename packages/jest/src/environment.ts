@@ -1,3 +1,4 @@
+import "./boot.js";
 import { BentoError, type BentoOptions, pluginExports } from "@bento/core/testing";
 import type { EnvironmentContext, JestEnvironment, JestEnvironmentConfig } from "@jest/environment";
 import type { Circus } from "@jest/types";

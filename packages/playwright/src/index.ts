@@ -1,3 +1,4 @@
+import "./boot.js";
 import { startEarly } from "./worker.js";
 
 export type * from "@bento/core/internal/types";

@@ -13,10 +13,6 @@ import { sharedServer } from "./shared/announcement.js";
 /** Playwright loads the test files in its main process before it starts workers, which inherit this. */
 const RUN_ID = "BENTO_PLAYWRIGHT_RUN";
 
-export function inWorker(): boolean {
-  return process.env.TEST_WORKER_INDEX !== undefined;
-}
-
 export function nameRun(): void {
   process.env[RUN_ID] = `${process.pid}-${Date.now()}`;
 }

@@ -1,7 +1,8 @@
 // The state of this worker process. Playwright runs one test at a time in each.
 import type { BentoOptions, Scope } from "@bento/core/testing";
 import { Baselines } from "./baselines.js";
-import { inWorker, nameRun, WorkerServer } from "./session.js";
+import { inWorker } from "./in-worker.js";
+import { nameRun, WorkerServer } from "./session.js";
 
 const server = new WorkerServer();
 let baselines: Baselines | undefined;

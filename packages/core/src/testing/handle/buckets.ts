@@ -1,10 +1,10 @@
-import { randomUUID } from "node:crypto";
 import { Readable } from "node:stream";
 import type { Bucket, ObjectStat } from "../../api/buckets.js";
 import type { BucketMembers } from "../../api/handle.js";
 import type { CommandOutput } from "../../server/messages.js";
 import { BentoError, messageOf } from "../../support/bento-error.js";
 import { checkNoExtras } from "../../support/known-fields.js";
+import { uniqueId } from "../unique-id.js";
 import { type Link, markSubject } from "./link.js";
 
 export function bucketMembers(link: Link): BucketMembers {
@@ -66,7 +66,7 @@ function parseJson<T>(text: string, path: string): T {
 
 /** Gives the object as it is now, whatever happens to its key while the stream is being read. */
 function openStream(link: Link, bucket: string, key: string): Readable {
-  const id = randomUUID();
+  const id = uniqueId();
   const size = link.call("reader.open", { bucket, key, id });
   let start = 0;
   return new Readable({

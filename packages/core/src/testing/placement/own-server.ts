@@ -1,23 +1,14 @@
 import { URL } from "node:url";
 import type { ResolvedOptions } from "../../api/options.js";
-import type {
-  Connection,
-  Notice,
-  OwnerRequest,
-  Request,
-  ServerSettings,
-  Started,
-} from "../../server/messages.js";
+import type { Connection, Notice, Request, ServerSettings, Started } from "../../server/messages.js";
 import { BentoError } from "../../support/bento-error.js";
 import { removeTempFolder } from "../../support/temp-folders.js";
 import { OpenScopes } from "./open-scopes.js";
 import type { Placement } from "./placement.js";
-import { Thread } from "./thread.js";
-
-type ServerThread = Thread<OwnerRequest>;
+import { type ServerThread, serverThread } from "./server-thread.js";
 
 function spawn(environment: NodeJS.ProcessEnv): ServerThread {
-  return new Thread(new URL("worker.js", import.meta.url), environment);
+  return serverThread(new URL("worker.js", import.meta.url), environment);
 }
 
 /**

@@ -1,0 +1,17 @@
+/**
+ * For Bento's own plugins, and NOT a public API. It is a bundle of its own so that it loads at once.
+ *
+ * @module
+ */
+import { URL } from "node:url";
+import { originalEnvironment } from "../testing/environment/apply.js";
+import { makeThreadAhead } from "../testing/placement/server-thread.js";
+
+/** Lets the Worker of the first session boot while the plugin and its runner are still loading. */
+export function bootServerThread(): void {
+  try {
+    makeThreadAhead(new URL("../worker.js", import.meta.url), originalEnvironment());
+  } catch {
+    // Starting the session meets the same fault, and reports it.
+  }
+}
