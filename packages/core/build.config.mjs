@@ -13,7 +13,6 @@ export default {
   // Bundles that are started by path and never imported.
   scripts: {
     "worker.js": "server/worker.ts",
-    "serve.js": "server/serve.ts",
     "embedder.js": "embedding/embedder-child.ts",
     "host.js": "testing/placement/host-worker.ts",
     "bridge.js": "testing/placement/bridge-worker.ts",

@@ -25,6 +25,7 @@ export { resolveIndex } from "./s3vectors/load.js";
 export { type IndexRecord, vectorIndexes } from "./s3vectors/state.js";
 export { listen } from "./server/listen.js";
 export type { CommandInput, CommandName, CommandOutput } from "./server/messages.js";
+export { serveInWorker } from "./server/serve.js";
 export { BentoError, messageOf } from "./support/bento-error.js";
 export { contentTypeOf } from "./support/content-type.js";
 export { counted } from "./support/counted.js";

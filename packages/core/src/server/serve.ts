@@ -72,11 +72,13 @@ async function run({ name, input, scope: tag, within }: Request): Promise<unknow
   return output;
 }
 
-answerRequests<OwnerRequest>(workerData, async (request) => {
-  if (request.name === "start") {
-    starting = start(request.input);
-    return starting;
-  }
-  await starting;
-  return request.name === "stop" ? engine.close() : run(request);
-});
+export function serveInWorker(): void {
+  answerRequests<OwnerRequest>(workerData, async (request) => {
+    if (request.name === "start") {
+      starting = start(request.input);
+      return starting;
+    }
+    await starting;
+    return request.name === "stop" ? engine.close() : run(request);
+  });
+}

@@ -10,13 +10,13 @@ function project() {
   const cwd = emptyFolder();
   mkdirSync(join(cwd, "node_modules"));
   const contents = `import { runCached } from "./code-cache.ts";
-    const save = runCached(require("node:path").resolve("bundle.js"));
+    const { exports: word, save } = runCached(require("node:path").resolve("bundle.js"));
     save?.();
-    console.log(save ? "compiled" : "cached");`;
+    console.log(word, save ? "compiled" : "cached");`;
   const stdin = { contents, resolveDir: import.meta.dirname };
   buildSync({ stdin, bundle: true, platform: "node", outfile: join(cwd, "main.cjs") });
   const run = async (word) => {
-    writeFileSync(join(cwd, "bundle.js"), `console.log("${word}")`);
+    writeFileSync(join(cwd, "bundle.js"), `module.exports = "${word}"`);
     return (await succeeds(runNode(["main.cjs"], { cwd }))).stdout.trim().split(/\s+/);
   };
   return { run, cache: join(cwd, "node_modules", ".cache") };

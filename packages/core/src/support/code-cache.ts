@@ -30,25 +30,28 @@ function readCode(file: string, source: Buffer): Buffer | undefined {
   }
 }
 
+function writeCode(file: string, source: Buffer, script: Script): void {
+  try {
+    mkdirSync(dirname(file), { recursive: true });
+    const code = script.createCachedData();
+    writeFileSync(file, Buffer.concat([digestOf(source, code), code]));
+  } catch {
+    // The cache only saves time, and node_modules may be read-only.
+  }
+}
+
 /**
- * Runs a CommonJS bundle from V8's compiled code, if an earlier run has saved that. Otherwise it
- * returns the function that saves it, to be called once the bundle has done some typical work.
- * Node's own `enableCompileCache` needs version 22.
+ * Runs a CommonJS bundle from V8's compiled code, if an earlier run has saved that. Otherwise it gives
+ * `save`, to be called once the bundle has done some typical work. Node's own cache needs version 22.
  */
-export function runCached(path: string): (() => void) | undefined {
+export function runCached(path: string): { exports: unknown; save?(): void } {
   const source = readFileSync(path);
   const file = cacheFileFor(path);
   const cachedData = file === undefined ? undefined : readCode(file, source);
-  const script = new Script(`(function (require, __filename) {${source}\n})`, { filename: path, cachedData });
-  script.runInThisContext()(createRequire(path), path);
-  if (file === undefined || script.cachedDataRejected === false) return undefined;
-  return () => {
-    try {
-      mkdirSync(dirname(file), { recursive: true });
-      const code = script.createCachedData();
-      writeFileSync(file, Buffer.concat([digestOf(source, code), code]));
-    } catch {
-      // The cache only saves time, and node_modules may be read-only.
-    }
-  };
+  const wrapped = `(function (module, require, __filename) {${source}\n})`;
+  const script = new Script(wrapped, { filename: path, cachedData });
+  const loaded = { exports: {} };
+  script.runInThisContext()(loaded, createRequire(path), path);
+  if (file === undefined || script.cachedDataRejected === false) return loaded;
+  return { ...loaded, save: () => writeCode(file, source, script) };
 }
