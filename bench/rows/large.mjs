@@ -1,10 +1,9 @@
 // A put and a get of 64 MiB through the AWS SDK. fauxqs is left out: it refuses a body over 11 MiB.
 import { randomBytes } from "node:crypto";
-import { crc32 } from "node:zlib";
 import { can, launch } from "../servers/launch.mjs";
 import { interleave, mapValues, time } from "../support/measure.mjs";
 import { judge, MiB, show } from "../support/report.mjs";
-import { clientWithBucket, get, mayComeShort, put } from "../support/sdk.mjs";
+import { checksumOf, clientWithBucket, get, mayComeShort, put } from "../support/sdk.mjs";
 
 const servers = {
   bare: await launch("bare"),
@@ -14,10 +13,8 @@ const servers = {
   s3rver: await launch("s3rver"),
 };
 const body = randomBytes(64 * MiB);
-const checksum = Buffer.alloc(4);
-checksum.writeUInt32BE(crc32(body));
 await can(servers.bare, body);
-await can(servers["bare with a checksum"], body, { "x-amz-checksum-crc32": checksum.toString("base64") });
+await can(servers["bare with a checksum"], body, checksumOf(body));
 
 const contenders = {};
 for (const [name, server] of Object.entries(servers)) {

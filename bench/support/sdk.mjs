@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { crc32 } from "node:zlib";
 import { CreateBucketCommand, GetObjectCommand, PutObjectCommand, S3Client } from "@aws-sdk/client-s3";
 import { CREDENTIALS } from "../servers/launch.mjs";
 
@@ -20,6 +21,13 @@ export async function clientWithBucket(server) {
   const client = clientOf(server);
   await client.send(new CreateBucketCommand({ Bucket }));
   return client;
+}
+
+/** The header with which S3 sends an object that the SDK has put. */
+export function checksumOf(body) {
+  const checksum = Buffer.alloc(4);
+  checksum.writeUInt32BE(crc32(body));
+  return { "x-amz-checksum-crc32": checksum.toString("base64") };
 }
 
 export async function put(client, Key, Body) {
