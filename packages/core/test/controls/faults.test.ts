@@ -112,6 +112,31 @@ test.each([12, 3_000_000])(
   },
 );
 
+test("a reply with no body to cut short is lost whole, and the next request is spared", async () => {
+  const { s3, app } = await start({}, once);
+  s3.bucket("files").write("empty", "");
+  for (const send of [
+    () => app.putObject({ ...object, Body: "new" }),
+    () => app.getObject({ ...object, Key: "empty" }),
+    () => app.headObject(object),
+    () => app.deleteObject({ ...object, Key: "empty" }),
+  ]) {
+    s3.fail({ error: "TruncatedBody", times: 1 });
+    expect((await refusal(send())).code).toBe("ECONNRESET");
+    expect((await app.headObject(object)).ContentLength).toBe(3);
+  }
+});
+
+test.each([
+  ["TruncatedBody", "ERR_HTTP2_STREAM_ERROR"],
+  ["ConnectionReset", "ECONNRESET"],
+  ["LostResponse", "ECONNRESET"],
+])("%s on Bedrock is %s every time", async (error, code) => {
+  const { s3, bedrock } = await start({}, once);
+  s3.fail({ operation: "InvokeModel", error });
+  for (let call = 0; call < 50; call++) expect((await refusal(bedrock.invokeModel(embed))).code).toBe(code);
+});
+
 test("with no response, the client's timeout or abort ends the call", async () => {
   const { s3, app, config } = await start();
   s3.fail({ operation: "PutObject", error: "NoResponse" });

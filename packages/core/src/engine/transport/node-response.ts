@@ -45,15 +45,29 @@ export function sendResponse(target: ServerResponse, answer: WireResponse | Hang
 }
 
 async function hangUp(target: ServerResponse, cutShort: WireResponse | undefined): Promise<void> {
-  if (cutShort) {
-    const { status, headers } = withLength(cutShort, target.req.method);
-    target.writeHead(status, headers);
-    for await (const chunk of firstHalf(cutShort))
-      await new Promise((written) => target.write(chunk, written));
-  }
+  const begun = cutShort !== undefined && (await sendFirstHalf(target, cutShort));
   // Clients retry a broken connection, but not a reset stream. One that others share is kept for their sake.
+  // So is one in mid-reply: Node's client may take its loss for the end of the body.
   const session = (target as unknown as Partial<Http2ServerResponse>).stream?.session;
-  if (session?.state.lastProcStreamID === 1) session.socket.resetAndDestroy();
+  if (!begun && session?.state.lastProcStreamID === 1) {
+    // The ping's answer is the client's last write. A write that met the reset would hide it from the read.
+    await new Promise((answered) => session.ping(answered));
+    session.socket.resetAndDestroy();
+    return;
+  }
   // An HTTP/2 stream needs an error to be reset with.
-  else target.destroy(new Error("The connection was reset by a fault rule."));
+  target.destroy(new Error("The connection was reset by a fault rule."));
+}
+
+/** Sends nothing of a reply with no body: its head alone would be a success, and the next request would fail. */
+async function sendFirstHalf(target: ServerResponse, response: WireResponse): Promise<boolean> {
+  const { method } = target.req;
+  const { status, headers, body } = withLength(response, method);
+  if (method === "HEAD" || !(Number(headers["content-length"]) > 0)) {
+    if (body instanceof Readable) body.destroy();
+    return false;
+  }
+  target.writeHead(status, headers);
+  for await (const chunk of firstHalf(response)) await new Promise((written) => target.write(chunk, written));
+  return true;
 }
