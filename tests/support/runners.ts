@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import { runNode } from "./child.js";
+import { run } from "./child.js";
 
 const jestStyleTests = (report) =>
   report.testResults.flatMap((file) =>
@@ -57,13 +57,17 @@ export function binOf(cwd, name, command) {
  * Gives the exit `code`, the `output`, the `tests` as `{ title, status, errors }`, the titles that `passed`
  * and `failed`, and `errorOf(title)`.
  */
-export async function runRunner(name, cwd, { args = [], nodeArgs = [], env = {} } = {}) {
+export async function runRunner(
+  name,
+  cwd,
+  { args = [], node = process.execPath, nodeArgs = [], env = {} } = {},
+) {
   const runner = runners[name];
   const scratch = mkdtempSync(join(tmpdir(), "runner-report-"));
   const report = join(scratch, "report.json");
   try {
     const bin = binOf(cwd, runner.package, name);
-    const { code, output } = await runNode([...nodeArgs, bin, ...runner.args(report), ...args], {
+    const { code, output } = await run(node, [...nodeArgs, bin, ...runner.args(report), ...args], {
       cwd,
       env: { ...runner.env?.(report), ...env },
     });
