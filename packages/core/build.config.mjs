@@ -14,7 +14,7 @@ export default {
   scripts: {
     "worker.js": "server/worker.ts",
     "embedder.js": "embedding/embedder-child.ts",
-    "host.js": "testing/placement/host-worker.ts",
-    "bridge.js": "testing/placement/bridge-worker.ts",
+    "host.js": "rpc/host/worker.ts",
+    "bridge.js": "rpc/host-client/bridge-worker.ts",
   },
 };

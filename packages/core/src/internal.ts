@@ -4,6 +4,9 @@
  *
  * @module
  */
+
+export { BentoError } from "./api/bento-error.js";
+export { parseDuration } from "./api/checks/duration.js";
 export type { BentoOptions, ResolvedOptions } from "./api/options.js";
 export type { CommandContext, Progress } from "./engine/commands/command.js";
 export { commandWithProgress } from "./engine/commands/with-progress.js";
@@ -15,6 +18,13 @@ export { sendResponse } from "./engine/transport/node-response.js";
 export { loadOptions } from "./fixtures/load-options.js";
 export { isDataFolderPath } from "./persistence/layout.js";
 export { FOLDER_LOCKED, isLockedBy } from "./persistence/lock.js";
+export {
+  FAILURE_FILE,
+  readSavedFailure,
+  type SavedFailure,
+  savedFailures,
+} from "./persistence/saved-failures.js";
+export type { CommandInput, CommandName, CommandOutput } from "./rpc/messages.js";
 export { deleteObject } from "./s3/operations/delete-object.js";
 export { listObjectVersions } from "./s3/operations/list-object-versions.js";
 export { listObjectsV2 } from "./s3/operations/list-objects-v2.js";
@@ -24,18 +34,10 @@ export { readXml, type XmlElement } from "./s3/wire/read-xml.js";
 export { resolveIndex } from "./s3vectors/load.js";
 export { type IndexRecord, vectorIndexes } from "./s3vectors/state.js";
 export { listen } from "./server/listen.js";
-export type { CommandInput, CommandName, CommandOutput } from "./server/messages.js";
 export { serveInWorker } from "./server/serve.js";
-export { BentoError, messageOf } from "./support/bento-error.js";
+export { removeTempFolders } from "./store/temp-folders.js";
 export { contentTypeOf } from "./support/content-type.js";
 export { counted } from "./support/counted.js";
-export { parseDuration } from "./support/duration.js";
+export { messageOf } from "./support/message-of.js";
 export { isRunning } from "./support/processes.js";
-export {
-  FAILURE_FILE,
-  readSavedFailure,
-  type SavedFailure,
-  savedFailures,
-} from "./support/saved-failures.js";
-export { removeTempFolders } from "./support/temp-folders.js";
 export { inOwnRegion, variablesFor } from "./testing/environment/variables.js";

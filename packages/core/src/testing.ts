@@ -1,6 +1,7 @@
 // What the plugins are made of, for those who write one for another runner.
+
+export { BentoError } from "./api/bento-error.js";
 export type * from "./internal/types.js";
-export { BentoError } from "./support/bento-error.js";
 export type { Outcome } from "./testing/end-of-test.js";
 export { matchers } from "./testing/matchers/index.js";
 export type { InstallOptions, Scope, ScopeOptions, Session } from "./testing/session/api.js";

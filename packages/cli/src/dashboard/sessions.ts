@@ -4,7 +4,7 @@ import { BASE } from "./html.js";
 
 const LIFETIME_SECONDS = 12 * 3600;
 
-export interface Session {
+export interface SignIn {
   user: string;
   csrf: string;
   expiresAt: number;
@@ -24,7 +24,7 @@ export function isSameToken(given: string | null | undefined, expected: string):
 
 /** Who is signed in. Only the hash of a cookie is kept, so the server's memory holds nothing to sign in with. */
 export class Sessions {
-  readonly #byHash = new Map<string, Session>();
+  readonly #byHash = new Map<string, SignIn>();
 
   /** Gives the `Set-Cookie` value. */
   start(request: IncomingMessage, user: string): string {
@@ -38,7 +38,7 @@ export class Sessions {
     return cookie(request, token, LIFETIME_SECONDS);
   }
 
-  find(request: IncomingMessage): Session | undefined {
+  find(request: IncomingMessage): SignIn | undefined {
     const session = this.#byHash.get(idOf(request));
     return session && session.expiresAt > Date.now() ? session : undefined;
   }

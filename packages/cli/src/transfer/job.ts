@@ -3,7 +3,7 @@ import type { Headers, S3 } from "../s3/client.js";
 import type { Encryption, EncryptionFlags } from "../s3/encryption.js";
 import { isS3Url, parseS3Url, type S3Location, urlOf } from "../s3/url.js";
 import { UsageError } from "../terminal/exit.js";
-import type { Session } from "./session.js";
+import type { ResumeFile } from "./session.js";
 
 export interface TransferFlags extends FolderFlags, EncryptionFlags {
   recursive?: boolean;
@@ -32,7 +32,7 @@ export interface Source {
   readonly stamp: string;
 }
 
-export interface Step {
+export interface TransferStep {
   readonly source: Source;
   readonly target: Location;
   /** The local folder that `target` must stay inside. */
@@ -45,7 +45,7 @@ export interface Job {
   readonly flags: TransferFlags;
   readonly isMove: boolean;
   readonly encryption: Encryption;
-  readonly session: Session;
+  readonly session: ResumeFile;
   readonly interrupted: AbortSignal;
   /** Reports how many bytes of the current step are done. */
   reached(bytes: number): void;

@@ -1,12 +1,12 @@
 import { statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { BentoError, isDataFolderPath } from "@bento/core/internal";
-import { isLocal, type Location, nameOf, type Source, type Step, type TransferFlags } from "./job.js";
+import { isLocal, type Location, nameOf, type Source, type TransferFlags, type TransferStep } from "./job.js";
 import { isLink, pathBelow, realPath } from "./local-paths.js";
 import type { Listing } from "./sources.js";
 
 export interface Plan {
-  steps: Step[];
+  steps: TransferStep[];
   /** Objects whose keys cannot be paths inside the target folder. */
   unsafe: Source[];
 }
@@ -48,7 +48,7 @@ export function isEmptyFolder({ name }: Source): boolean {
 }
 
 /** Refuses, before anything is written, a plan in which one step would destroy what another needs. */
-export function checkSteps(steps: Step[], isMove: boolean, dataDir: string): void {
+export function checkSteps(steps: TransferStep[], isMove: boolean, dataDir: string): void {
   const files = steps.filter(({ source, target }) => !(isLocal(target) && isEmptyFolder(source)));
   const read = new Set(
     files.flatMap(({ source: { at } }) => [identity(at), isLocal(at) ? realPath(at.path) : ""]),

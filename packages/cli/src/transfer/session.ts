@@ -14,7 +14,7 @@ export interface Note {
  * What `--continue` remembers of one command line. It only saves work: a source is never removed
  * on its word, and what it points to is verified before use.
  */
-export class Session {
+export class ResumeFile {
   readonly #notes = new Map<string, Note>();
 
   /** Without a file it remembers nothing. */
@@ -29,9 +29,9 @@ export class Session {
     }
   }
 
-  static forCommand(dataDir: string, command: unknown): Session {
+  static forCommand(dataDir: string, command: unknown): ResumeFile {
     const name = createHash("sha256").update(JSON.stringify(command)).digest("hex").slice(0, 32);
-    return new Session(join(dataDir, "bento-transfers", `${name}.jsonl`));
+    return new ResumeFile(join(dataDir, "bento-transfers", `${name}.jsonl`));
   }
 
   get isKept(): boolean {

@@ -2,7 +2,7 @@ import { existsSync, lstatSync, rmSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { BentoError } from "@bento/core/internal";
 import { unlessMissing } from "../s3/client.js";
-import { isLocal, type Job, type Location, type Source, type Step } from "./job.js";
+import { isLocal, type Job, type Location, type Source, type TransferStep } from "./job.js";
 import { makeFolderInside, removeEmptyFolders } from "./local-paths.js";
 import { isEmptyFolder } from "./plan.js";
 import { head } from "./read.js";
@@ -18,7 +18,7 @@ export class Stepper {
   constructor(private readonly job: Job) {}
 
   /** False if an earlier run had done it. */
-  async take({ source, target, root }: Step): Promise<boolean> {
+  async take({ source, target, root }: TransferStep): Promise<boolean> {
     const { job } = this;
     if (!job.isMove && job.session.recall(source).done && (await this.#exists(target))) return false;
     if (!isLocal(target)) await copyToObject(job, source, target);

@@ -10,7 +10,7 @@ import { carryOut } from "./carry-out.js";
 import { isLocal, type Job, type Location, nameOf, parseLocation, type TransferFlags } from "./job.js";
 import { realPath } from "./local-paths.js";
 import { checkSteps, type Plan, planSteps } from "./plan.js";
-import { Session } from "./session.js";
+import { ResumeFile } from "./session.js";
 import { type Listing, listSources } from "./sources.js";
 
 /** `bento cp` and `bento mv`. */
@@ -27,8 +27,8 @@ export async function transfer(
   const encryption = new Encryption(flags);
   const dataDir = realPath(folderOptionsFrom(flags).dataDir);
   const session = flags.continue
-    ? Session.forCommand(dataDir, [isMove, process.cwd(), from, to, Object.entries(flags).sort()])
-    : new Session();
+    ? ResumeFile.forCommand(dataDir, [isMove, process.cwd(), from, to, Object.entries(flags).sort()])
+    : new ResumeFile();
   const interruption = new AbortController();
 
   const run = async (s3: S3): Promise<void> => {

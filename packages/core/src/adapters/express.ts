@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { BentoError } from "../api/bento-error.js";
 import type { BentoEngine, MountOptions } from "../api/engine.js";
-import { BentoError } from "../support/bento-error.js";
 import { Mounted } from "./mounted.js";
 
 type ExpressRequest = IncomingMessage & { originalUrl: string; baseUrl: string; route?: { path: unknown } };

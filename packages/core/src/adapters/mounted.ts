@@ -1,8 +1,8 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { BentoError } from "../api/bento-error.js";
+import { checkFields } from "../api/checks/known-fields.js";
 import type { BentoEngine, MountOptions } from "../api/engine.js";
 import { MOUNTABLE, type Mountable } from "../engine/transport/mountable.js";
-import { BentoError } from "../support/bento-error.js";
-import { checkFields } from "../support/known-fields.js";
 
 /** An engine under a base path. Each method leaves a request for another path alone. */
 export class Mounted {

@@ -1,3 +1,4 @@
+import { MAX_DIMENSION } from "../embedding/dimensions.js";
 import { encodeVector } from "../embedding/recording-line.js";
 import { isAllowed } from "../iam/authorize.js";
 import { wireConditions } from "../iam/condition-keys.js";
@@ -6,7 +7,6 @@ import { jsonResponse, parseJsonObject } from "../service/rest-json.js";
 import type { Call } from "../service/service.js";
 import { ServiceError } from "../service/service-error.js";
 import { readWhole, type WireRequest, type WireResponse } from "../service/wire.js";
-import { MAX_DIMENSION } from "../support/dimensions.js";
 import { modelArn } from "./find-model.js";
 import { countTokens } from "./tokens.js";
 

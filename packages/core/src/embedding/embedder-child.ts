@@ -2,8 +2,8 @@
 import { inspect } from "node:util";
 import { Worker } from "node:worker_threads";
 import type { EmbedFunction } from "../api/options.js";
-import { messageOf } from "../support/bento-error.js";
 import { lazyModule, once } from "../support/lazy.js";
+import { messageOf } from "../support/message-of.js";
 import type { EmbedTarget } from "./embedder.js";
 
 export interface Question {

@@ -2,8 +2,9 @@ import { type ChildProcess, fork } from "node:child_process";
 import { once } from "node:events";
 import { clearTimeout, setTimeout } from "node:timers";
 import { fileURLToPath } from "node:url";
-import { BentoError, messageOf } from "../support/bento-error.js";
-import { timeLimitIn } from "../support/duration.js";
+import { BentoError } from "../api/bento-error.js";
+import { timeLimitIn } from "../api/checks/duration.js";
+import { messageOf } from "../support/message-of.js";
 import type { EmbedTarget } from "./embedder.js";
 import type { Answer, Question } from "./embedder-child.js";
 

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { BentoError } from "../support/bento-error.js";
+import { BentoError } from "../api/bento-error.js";
 import type { Embedder, EmbedTarget } from "./embedder.js";
 import { EmbedderProcess } from "./embedder-process.js";
 import { Recordings, stampOf } from "./recordings.js";

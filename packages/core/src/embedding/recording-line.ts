@@ -1,4 +1,4 @@
-import { BentoError } from "../support/bento-error.js";
+import { BentoError } from "../api/bento-error.js";
 import type { EmbedTarget } from "./embedder.js";
 
 // Every line carries the version, so that the file needs no header and merges line by line.

@@ -1,6 +1,7 @@
 import { appendFileSync, closeSync, openSync, readSync, statSync } from "node:fs";
-import { BentoError, messageOf } from "../support/bento-error.js";
-import { stillWorking } from "../support/heartbeat.js";
+import { BentoError } from "../api/bento-error.js";
+import { messageOf } from "../support/message-of.js";
+import { stillWorking } from "../support/still-working.js";
 import type { EmbedTarget } from "./embedder.js";
 import { decodeVector, formatLine, parseLine } from "./recording-line.js";
 

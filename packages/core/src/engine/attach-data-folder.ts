@@ -1,3 +1,4 @@
+import { BentoError } from "../api/bento-error.js";
 import { changesBetween, undo } from "../persistence/changes.js";
 import { openDataFolder } from "../persistence/data-folder.js";
 import { hasSavedState, type Layout } from "../persistence/layout.js";
@@ -6,7 +7,7 @@ import { Saver } from "../persistence/saver.js";
 import { ServiceError } from "../service/service-error.js";
 import { BlobStore } from "../store/blob-store.js";
 import type { Store } from "../store/store.js";
-import { BentoError, messageOf } from "../support/bento-error.js";
+import { messageOf } from "../support/message-of.js";
 import type { Engine } from "./engine.js";
 
 /** Loads the folder into the root's store, and from then on saves each change before it is answered. */

@@ -1,8 +1,8 @@
+import { RUNNER_OPTIONS, refuseIdleOptions } from "../api/checks/idle-options.js";
 import type { BentoEngine } from "../api/engine.js";
 import type { BentoOptions } from "../api/options.js";
 import { loadOptions } from "../fixtures/load-options.js";
 import { DEFAULT_REGION } from "../service/context.js";
-import { RUNNER_OPTIONS, refuseIdleOptions } from "../support/idle-options.js";
 import { defaultKey } from "./access-keys.js";
 import { openEngine } from "./open-engine.js";
 import { serveFetchRequest } from "./transport/fetch.js";

@@ -1,10 +1,10 @@
 import type { ResolvedOptions, ServiceName } from "../api/options.js";
 import type { Embedder } from "../embedding/embedder.js";
+import { depthOf } from "../service/scope-header.js";
 import type { Service } from "../service/service.js";
 import type { Hangup, WireRequest, WireResponse } from "../service/wire.js";
 import type { BlobStore } from "../store/blob-store.js";
 import { Store } from "../store/store.js";
-import { depthOf } from "../support/headers.js";
 import { type CommandContext, handleCalls } from "./commands/command.js";
 import { type Commands, commands } from "./commands/index.js";
 import { EngineContext } from "./context.js";

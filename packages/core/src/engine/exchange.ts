@@ -1,8 +1,8 @@
 import type { NetworkFault } from "../api/controls.js";
+import { CLOCK_HEADER, depthOf, SCOPE_HEADER } from "../service/scope-header.js";
 import type { Call, Service } from "../service/service.js";
 import { ServiceError } from "../service/service-error.js";
 import type { Hangup, RequestBody, WireRequest, WireResponse } from "../service/wire.js";
-import { CLOCK_HEADER, depthOf, SCOPE_HEADER } from "../support/headers.js";
 import { authenticate } from "./authenticate.js";
 import { chooseService, refuseOtherServices } from "./choose-service.js";
 import { EngineContext, newRequestId } from "./context.js";
@@ -54,11 +54,11 @@ export class Exchange {
   #enterScope(): EngineContext {
     const { engine, request } = this;
     const call = this.#call;
-    const tag = request.headers[SCOPE_HEADER];
-    const scope = engine.scopes.resolve(tag);
+    const scopeHeader = request.headers[SCOPE_HEADER];
+    const scope = engine.scopes.resolve(scopeHeader);
     const context = new EngineContext(
       engine,
-      { scope, depth: depthOf(tag), sourceIp: request.remoteAddress },
+      { scope, depth: depthOf(scopeHeader), sourceIp: request.remoteAddress },
       this.#requestId,
     );
     this.#context = context;

@@ -1,8 +1,9 @@
 // Lookups for the handle. A miss there is a mistake in a test, so they spend time on saying what exists.
-import { type FoundObject, versionsOf } from "../s3/object/find.js";
-import { type BucketRecord, buckets, objectPath, objects } from "../s3/state.js";
+
+import { BentoError } from "../api/bento-error.js";
+import type { FoundObject } from "../s3/object/find.js";
+import { type BucketRecord, buckets, objectPath, objects, versionsOf } from "../s3/state.js";
 import type { Context } from "../service/context.js";
-import { BentoError } from "../support/bento-error.js";
 import { closest, didYouMean } from "../support/suggest.js";
 
 export interface ObjectName {

@@ -1,5 +1,5 @@
+import { BentoError } from "../api/bento-error.js";
 import { Store } from "../store/store.js";
-import { BentoError } from "../support/bento-error.js";
 
 /** A fork that can be read and forked again, but refuses every write with its message. */
 export class ReadOnlyStore extends Store {

@@ -1,7 +1,8 @@
+import { BentoError } from "../api/bento-error.js";
 import { ServiceError } from "../service/service-error.js";
 import { StoreReleasedError } from "../store/store.js";
-import { BentoError, messageOf } from "../support/bento-error.js";
 import { escapeUnit } from "../support/escape-unit.js";
+import { messageOf } from "../support/message-of.js";
 import { finishedError, type Scope } from "./scopes.js";
 
 const NO_ROOM = ["ENOSPC", "EDQUOT", "EFBIG"];

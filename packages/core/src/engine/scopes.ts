@@ -1,7 +1,7 @@
+import { BentoError } from "../api/bento-error.js";
 import type { Snapshot } from "../api/handle.js";
+import { idOf } from "../service/scope-header.js";
 import type { Store } from "../store/store.js";
-import { BentoError } from "../support/bento-error.js";
-import { idOf } from "../support/headers.js";
 import { ReadOnlyStore } from "./read-only-store.js";
 
 /** Holds the config's seed, and is what a reset of the root goes back to. */
@@ -158,8 +158,8 @@ export class Scopes {
       this.#finished.delete(this.#finished.keys().next().value as string);
   }
 
-  get(tag: string): Scope {
-    const id = idOf(tag);
+  get(scopeHeader: string): Scope {
+    const id = idOf(scopeHeader);
     const scope = this.#open.get(id);
     if (!scope) throw finishedError(this.#finished.get(id));
     return scope;

@@ -4,8 +4,8 @@
  * @module
  */
 import { URL } from "node:url";
+import { makeThreadAhead } from "../rpc/thread/server-thread.js";
 import { originalEnvironment } from "../testing/environment/apply.js";
-import { makeThreadAhead } from "../testing/placement/server-thread.js";
 
 /** Lets the Worker of the first session boot while the plugin and its runner are still loading. */
 export function bootServerThread(): void {

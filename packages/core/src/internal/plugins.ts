@@ -4,7 +4,8 @@
  *
  * @module
  */
-export { SCOPE_HEADER } from "../support/headers.js";
-export { checkFields } from "../support/known-fields.js";
+
+export { checkFields } from "../api/checks/known-fields.js";
+export { SCOPE_HEADER } from "../service/scope-header.js";
 export { isLive } from "../testing/matchers/subjects.js";
 export { tagRequests } from "../testing/traffic/watch.js";

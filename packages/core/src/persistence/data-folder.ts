@@ -1,7 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { BentoError } from "../api/bento-error.js";
 import type { Store } from "../store/store.js";
-import { BentoError, messageOf } from "../support/bento-error.js";
+import { messageOf } from "../support/message-of.js";
 import { blobsOf, contentsOf } from "./changes.js";
 import { draftOf, Journal, writeJournal } from "./journal.js";
 import { BODY_NAME, hasSavedState, type Layout, OWN_ENTRIES, prepareFolder } from "./layout.js";

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { basename, isAbsolute, join, relative, sep } from "node:path";
-import { BentoError } from "../support/bento-error.js";
+import { BentoError } from "../api/bento-error.js";
 
 /** Raise this when an older release could misread what this one writes, and keep reading the old. */
 export const FORMAT_VERSION = 1;

@@ -1,6 +1,7 @@
 import { closeSync, openSync } from "node:fs";
+import { BentoError } from "../api/bento-error.js";
 import type { Store } from "../store/store.js";
-import { BentoError, messageOf } from "../support/bento-error.js";
+import { messageOf } from "../support/message-of.js";
 import { type Position, START } from "./frames.js";
 import { checkJournal, type JournalExtent, readPayloads } from "./read-journal.js";
 import { Replay } from "./replay.js";

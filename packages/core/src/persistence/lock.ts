@@ -11,7 +11,7 @@ import {
 import { hostname, uptime } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { BentoError } from "../support/bento-error.js";
+import { BentoError } from "../api/bento-error.js";
 import { isRunning } from "../support/processes.js";
 
 // A claim is an empty file whose name says who made it, so it appears whole and fits on a full disk.

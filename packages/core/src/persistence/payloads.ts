@@ -7,7 +7,7 @@ const TEXT_SIZE = 1024 * 1024;
 const NO_FLOATS = new Float32Array(0);
 
 /** One step of a journal's record. Those for vectors change the record that the last `set` made. */
-export type Step = [
+export type JournalEntry = [
   kind: "set" | "delete" | "deleteVectors" | "putVectors",
   table: string,
   key: string,
@@ -16,7 +16,7 @@ export type Step = [
 
 /** A frame's content. The floats belong to the last step, which is then `putVectors`. */
 export interface Payload {
-  steps: Step[];
+  steps: JournalEntry[];
   floats: Float32Array;
 }
 
@@ -61,7 +61,7 @@ function pack(texts: string[], floats: Float32Array = NO_FLOATS): Buffer {
   return Buffer.concat([length, text, new Uint8Array(floats.buffer, floats.byteOffset, floats.byteLength)]);
 }
 
-function* stepsOf(change: Change, writing: Writing): Generator<[Step, Float32Array?], void> {
+function* stepsOf(change: Change, writing: Writing): Generator<[JournalEntry, Float32Array?], void> {
   const { key, before, after } = change;
   const table = change.table.name;
   if (after === undefined) return yield [["delete", table, key]];

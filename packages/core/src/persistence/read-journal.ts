@@ -1,5 +1,5 @@
 import { fstatSync } from "node:fs";
-import { BentoError } from "../support/bento-error.js";
+import { BentoError } from "../api/bento-error.js";
 import { HEADER_SIZE, type Header, MAGIC, type Position, readAt, readHeader, START } from "./frames.js";
 
 const SEARCH_WINDOW = 1024 * 1024;

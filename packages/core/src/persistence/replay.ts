@@ -3,9 +3,9 @@ import { VectorSet } from "../search/vector-set.js";
 import { Blob } from "../store/body.js";
 import type { Store } from "../store/store.js";
 import { Table } from "../store/table.js";
-import { stillWorking } from "../support/heartbeat.js";
+import { stillWorking } from "../support/still-working.js";
 import { BODY_NAME } from "./layout.js";
-import { type Step, unpack } from "./payloads.js";
+import { type JournalEntry, unpack } from "./payloads.js";
 import { type Decoding, decodeValue } from "./values.js";
 import { vectorsOf, withVectors } from "./vectors.js";
 
@@ -23,7 +23,7 @@ export class Replay {
     }
   }
 
-  #take([kind, name, key, value]: Step, floats: Float32Array): void {
+  #take([kind, name, key, value]: JournalEntry, floats: Float32Array): void {
     const table = Table.all.get(name);
     if (!table) throw new Error(`it has the unknown table "${name}"`);
     const record = table.get(this.store, key);

@@ -1,5 +1,5 @@
 import type { Store } from "../store/store.js";
-import { messageOf } from "../support/bento-error.js";
+import { messageOf } from "../support/message-of.js";
 import { changesBetween, contentsOf, undo } from "./changes.js";
 import type { Journal } from "./journal.js";
 import { IN_PLACE, payloadsOf } from "./payloads.js";

@@ -1,10 +1,10 @@
 import { copyFileSync, linkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { BentoError } from "../api/bento-error.js";
 import type { Block } from "../search/row.js";
 import type { BlobStore } from "../store/blob-store.js";
 import type { Blob } from "../store/body.js";
 import type { Store } from "../store/store.js";
-import { BentoError } from "../support/bento-error.js";
 import { blobsOf, changesBetween, contentsOf } from "./changes.js";
 import { writeJournal } from "./journal.js";
 import { hasSavedState, layoutOf, prepareFolder } from "./layout.js";

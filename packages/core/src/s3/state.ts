@@ -1,5 +1,6 @@
 import type { ConditionValues } from "../iam/condition-keys.js";
 import type { Body } from "../store/body.js";
+import type { Store } from "../store/store.js";
 import { Table } from "../store/table.js";
 import type { Acl } from "./access/acl.js";
 import type { Algorithm } from "./checksums/algorithms.js";
@@ -138,4 +139,9 @@ export const parts: Table<PartRecord> = new Table("s3.parts", { bodies: ({ body 
 
 export function objectPath(bucket: string, key: string): string {
   return `${bucket}/${key}`;
+}
+
+/** Newest first. */
+export function versionsOf(store: Store, bucket: string, key: string): readonly Version[] {
+  return objects.get(store, objectPath(bucket, key))?.versions ?? [];
 }

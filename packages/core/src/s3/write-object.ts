@@ -1,8 +1,8 @@
+import { BentoError } from "../api/bento-error.js";
 import type { WriteOptions } from "../api/buckets.js";
+import { checkFields } from "../api/checks/known-fields.js";
 import type { Context } from "../service/context.js";
 import type { Body } from "../store/body.js";
-import { BentoError } from "../support/bento-error.js";
-import { checkFields } from "../support/known-fields.js";
 import { cannedNameOf } from "./access/grants.js";
 import { putObject } from "./operations/put-object.js";
 import { conform, conformTextMap, ShapeError } from "./settings/conform.js";

@@ -1,8 +1,8 @@
+import { BentoError } from "../api/bento-error.js";
 import type { IndexOptions } from "../api/indexes.js";
+import { DEFAULT_DIMENSION } from "../embedding/dimensions.js";
 import type { VectorSet } from "../search/vector-set.js";
 import type { Context } from "../service/context.js";
-import { BentoError } from "../support/bento-error.js";
-import { DEFAULT_DIMENSION } from "../support/dimensions.js";
 import { findIndex, noSuchIndex, requireIndex } from "./access.js";
 import { INDEX_MEMBERS, type IndexInput, indexAddress } from "./address.js";
 import { quote } from "./errors.js";

@@ -1,5 +1,5 @@
 import type { Index, MetricKind } from "usearch";
-import { stillWorking } from "../support/heartbeat.js";
+import { stillWorking } from "../support/still-working.js";
 import { candidatesNeeded, NATIVE_ADVANTAGE, type Scan, type Selection, score } from "./scan.js";
 import { segmentRows } from "./segments.js";
 import { isTame, metricKind, THREADS, type USearch } from "./usearch.js";

@@ -1,6 +1,6 @@
 import type { Metric, NearDuplicate } from "../api/indexes.js";
-import { stillWorking } from "../support/heartbeat.js";
 import { compareKeys } from "../support/key-order.js";
+import { stillWorking } from "../support/still-working.js";
 import type { Hit } from "./best.js";
 import { nearest, type Search } from "./nearest.js";
 import type { VectorSet } from "./vector-set.js";

@@ -1,7 +1,7 @@
+import { BentoError } from "../api/bento-error.js";
+import { checkFields } from "../api/checks/known-fields.js";
 import type { SparseVector } from "../api/indexes.js";
-import { BentoError } from "../support/bento-error.js";
 import { compareKeys } from "../support/key-order.js";
-import { checkFields } from "../support/known-fields.js";
 import type { RowHead } from "./row.js";
 import type { VectorSet } from "./vector-set.js";
 

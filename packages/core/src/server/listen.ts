@@ -1,9 +1,9 @@
 import { createServer as createHttpServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo, Socket } from "node:net";
+import { BentoError } from "../api/bento-error.js";
 import { endpoints } from "../engine/commands/connection.js";
 import type { Engine } from "../engine/engine.js";
 import { serveNodeRequest } from "../engine/transport/node-listener.js";
-import { BentoError } from "../support/bento-error.js";
 import { lazyModule, once } from "../support/lazy.js";
 import { onClientError } from "./client-error.js";
 

@@ -1,5 +1,5 @@
+import { refuseIdleOptions } from "../api/checks/idle-options.js";
 import type { BentoOptions, ResolvedOptions } from "../api/options.js";
-import { refuseIdleOptions } from "../support/idle-options.js";
 
 /** A config file may also serve `bento serve`, but a runner's many servers share no port or folder. */
 export function forRunner(options: ResolvedOptions, overrides: BentoOptions = {}): ResolvedOptions {

@@ -5,11 +5,11 @@ import type { ResolvedOptions } from "../api/options.js";
 import type { Engine } from "../engine/engine.js";
 import { openEngine } from "../engine/open-engine.js";
 import { loadOptions } from "../fixtures/load-options.js";
+import type { Notice, OwnerRequest, Request, ServerSettings, Started } from "../rpc/messages.js";
+import { answerRequests, NOTICE, type ThreadData } from "../rpc/thread/thread-port.js";
+import { removeTempFolders } from "../store/temp-folders.js";
 import { isRunning } from "../support/processes.js";
-import { removeTempFolders } from "../support/temp-folders.js";
-import { answerRequests, NOTICE, type ThreadData } from "../support/thread-port.js";
 import { type Listener, listen } from "./listen.js";
-import type { Notice, OwnerRequest, Request, ServerSettings, Started } from "./messages.js";
 import { BaselineRecorder } from "./recovery/record.js";
 import { replayScopes } from "./recovery/replay.js";
 import { forRunner } from "./runner-options.js";
@@ -63,12 +63,13 @@ async function start(settings: ServerSettings): Promise<Started> {
   }
 }
 
-async function run({ name, input, scope: tag, within }: Request): Promise<unknown> {
-  const scope = tag === undefined ? engine.scopes.resolve(within) : engine.scopes.get(tag);
+async function run(request: Request): Promise<unknown> {
+  const { name, input, scope: exact, within } = request;
+  const scope = exact === undefined ? engine.scopes.resolve(within) : engine.scopes.get(exact);
   const { id } = scope.description;
   if (name === "scope.open" && broken?.has(id)) throw broken.get(id);
-  const output = await engine.command(name, input, tag ?? id);
-  recorder?.command(scope, name, input);
+  const output = await engine.command(name, input, exact ?? id);
+  recorder?.command(scope, request);
   return output;
 }
 

@@ -1,6 +1,6 @@
 // The entry of the Worker that a server runs in. Compiling the server would be a third of its start.
 import { fileURLToPath } from "node:url";
-import { runCached } from "../support/code-cache.js";
+import { runCached } from "./code-cache.js";
 import type { serveInWorker } from "./serve.js";
 
 const SAVE_AFTER = 300;

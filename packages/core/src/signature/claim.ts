@@ -1,12 +1,12 @@
 import { ServiceError } from "../service/service-error.js";
 import type { WireRequest } from "../service/wire.js";
-import { remembering } from "../support/remembering.js";
+import { memoize } from "../support/memoize.js";
 import { ALGORITHM, formatTimestamp, parseTimestamp } from "./sigv4.js";
 
 const WEEK_IN_SECONDS = 604_800;
 
 // V8 looks a header up sooner by a string that it has seen before.
-const namesIn = remembering((list) => list.split(";"));
+const namesIn = memoize((list) => list.split(";"));
 
 export interface CredentialScope {
   accessKeyId: string;

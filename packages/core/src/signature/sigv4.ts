@@ -1,6 +1,6 @@
 import { createHmac, timingSafeEqual } from "node:crypto";
 import { hashAtOnce } from "../support/hash.js";
-import { remembering } from "../support/remembering.js";
+import { memoize } from "../support/memoize.js";
 
 export const ALGORITHM = "AWS4-HMAC-SHA256";
 export const UNSIGNED_PAYLOAD = "UNSIGNED-PAYLOAD";
@@ -77,7 +77,7 @@ export function formatTimestamp(time: number): string {
 }
 
 /** NaN unless it has the form `20260102T030405Z`. */
-export const parseTimestamp: (text: string) => number = remembering((text) => {
+export const parseTimestamp: (text: string) => number = memoize((text) => {
   const parts = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)Z$/.exec(text);
   return parts
     ? Date.parse(`${parts[1]}-${parts[2]}-${parts[3]}T${parts[4]}:${parts[5]}:${parts[6]}Z`)

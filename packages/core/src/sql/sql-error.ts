@@ -1,4 +1,4 @@
-import { BentoError } from "../support/bento-error.js";
+import { BentoError } from "../api/bento-error.js";
 
 const MARGIN = 60;
 

@@ -1,5 +1,5 @@
 import type { ResolvedOptions } from "../api/options.js";
-import { clearSavedFailures } from "../support/saved-failures.js";
+import { clearSavedFailures } from "../persistence/saved-failures.js";
 import { Handlers } from "./handle/handlers.js";
 import type { Link } from "./handle/link.js";
 
@@ -26,7 +26,7 @@ export async function endOfTest({ label, file, failed, link }: EndedTest): Promi
   const handlers = Handlers.of(link);
   const errors = handlers.inUse ? await handlers.errorsAtEnd() : [];
   if (!failed && errors.length === 0) return { errors };
-  return { errors, report: await link.request("failure.report", { label, file }) };
+  return { errors, report: await link.request["failure.report"]({ label, file }) };
 }
 
 let lastRun: string | undefined;

@@ -1,11 +1,11 @@
 import { URL } from "node:url";
+import { BentoError } from "../api/bento-error.js";
 import type { BentoOptions } from "../api/options.js";
-import type { Started } from "../server/messages.js";
-import { BentoError } from "../support/bento-error.js";
+import type { HostOwnerRequest, HostStarted } from "../rpc/host/messages.js";
+import type { Started } from "../rpc/messages.js";
+import { Thread } from "../rpc/thread/thread.js";
 import { once } from "../support/lazy.js";
 import { inOwnRegion, variablesFor } from "./environment/variables.js";
-import type { HostOwnerRequest, HostStarted } from "./placement/host-messages.js";
-import { Thread } from "./placement/thread.js";
 import { beginRun, chaosSeedOf } from "./session/run.js";
 import { uniqueId } from "./unique-id.js";
 

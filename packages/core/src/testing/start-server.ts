@@ -1,12 +1,12 @@
+import { RUNNER_OPTIONS, refuseIdleOptions } from "../api/checks/idle-options.js";
 import type { ClientConfig, S3Handle } from "../api/handle.js";
 import type { BentoOptions } from "../api/options.js";
-import { RUNNER_OPTIONS, refuseIdleOptions } from "../support/idle-options.js";
+import { OwnServer } from "../rpc/thread/own-server.js";
 import { once } from "../support/lazy.js";
 import { originalEnvironment } from "./environment/apply.js";
 import { connectionMembers } from "./handle/connection.js";
 import { createLink } from "./handle/create-link.js";
 import { createHandle } from "./handle/handle.js";
-import { OwnServer } from "./placement/own-server.js";
 
 /** A running server. It keeps the process alive until it is stopped. */
 export interface BentoServer extends AsyncDisposable {

@@ -1,4 +1,4 @@
-import { processState } from "./process-state.js";
+import { processState } from "../support/process-state.js";
 
 // Read once, because fake timers stop this clock.
 const ids = processState("ids", () => ({

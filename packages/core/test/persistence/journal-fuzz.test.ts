@@ -2,13 +2,13 @@ import { closeSync, openSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { BentoError } from "../../src/api/bento-error.js";
 import { START, writeRecord } from "../../src/persistence/frames.js";
 import { writeJournal } from "../../src/persistence/journal.js";
 import { loadJournal } from "../../src/persistence/load.js";
 import { IN_PLACE, payloadsOf } from "../../src/persistence/payloads.js";
 import { BlobStore } from "../../src/store/blob-store.js";
 import { Store } from "../../src/store/store.js";
-import { BentoError } from "../../src/support/bento-error.js";
 import { fuzzRun } from "../support/fuzz.js";
 import { notes, tempFolder } from "./support.js";
 

@@ -1,5 +1,7 @@
 import { types } from "node:util";
+import { BentoError } from "../../api/bento-error.js";
 import type { BucketOptions, ObjectStat, PresignOptions, WriteOptions } from "../../api/buckets.js";
+import { checkFields } from "../../api/checks/known-fields.js";
 import { checkKey } from "../../s3/names.js";
 import { quoted } from "../../s3/object/conditions.js";
 import { currentVersion, type FoundObject } from "../../s3/object/find.js";
@@ -8,8 +10,6 @@ import { deleteObject } from "../../s3/operations/delete-object.js";
 import { createBucketWith } from "../../s3/settings/bucket-options.js";
 import { writeObject, writeOptionsOf } from "../../s3/write-object.js";
 import { presignUrl } from "../../signature/presign.js";
-import { BentoError } from "../../support/bento-error.js";
-import { checkFields } from "../../support/known-fields.js";
 import {
   bucketNames,
   checkText,

@@ -1,10 +1,10 @@
+import { BentoError } from "../../api/bento-error.js";
 import type { RequestFilter } from "../../api/controls.js";
 import { resolveIndex } from "../../s3vectors/load.js";
 import { vectorBuckets, vectorIndexes } from "../../s3vectors/state.js";
-import { BentoError } from "../../support/bento-error.js";
-import { namesIndex } from "../../support/request-keys.js";
 import { didYouMean } from "../../support/suggest.js";
 import { checkFilter } from "../control/request-filter.js";
+import { namesIndex } from "../control/request-keys.js";
 import { requestLog } from "../control/request-log.js";
 import { NETWORK_FAULTS } from "../control/rules.js";
 import { namedBucket } from "../find-named.js";

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { BentoError } from "../../api/bento-error.js";
+import { parseDuration } from "../../api/checks/duration.js";
 import { applyLifecycle } from "../../s3/lifecycle/apply.js";
-import { BentoError } from "../../support/bento-error.js";
-import { parseDuration } from "../../support/duration.js";
 import { moveClock, wholeSecond } from "../control/clock.js";
 import type { CommandContext, CommandTable } from "./command.js";
 

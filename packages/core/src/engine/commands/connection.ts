@@ -1,4 +1,4 @@
-import { BentoError } from "../../support/bento-error.js";
+import { BentoError } from "../../api/bento-error.js";
 import { defaultKey } from "../access-keys.js";
 import type { Engine } from "../engine.js";
 import type { CommandContext, CommandTable } from "./command.js";

@@ -1,6 +1,6 @@
+import { checkFields } from "../../api/checks/known-fields.js";
 import type { Changes, LoggedRequest, RequestFilter } from "../../api/controls.js";
 import type { PolicyDocument } from "../../api/options.js";
-import { checkFields } from "../../support/known-fields.js";
 import { changesBetween } from "../control/changes.js";
 import { permissions } from "../control/permissions.js";
 import { checkFilter, FILTER_FIELDS } from "../control/request-filter.js";

@@ -1,5 +1,5 @@
-import { BentoError } from "../../support/bento-error.js";
-import { checkFields } from "../../support/known-fields.js";
+import { BentoError } from "../../api/bento-error.js";
+import { checkFields } from "../../api/checks/known-fields.js";
 import { parseEventName, VECTOR_EVENTS } from "../control/event-names.js";
 import type { Events } from "../control/events.js";
 import type { Subscription } from "../control/subscription.js";

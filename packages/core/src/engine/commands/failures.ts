@@ -1,9 +1,9 @@
 import { relative, sep } from "node:path";
 import { inspect } from "node:util";
 import type { Changes } from "../../api/controls.js";
-import { messageOf } from "../../support/bento-error.js";
-import { describeRequest, printable } from "../../support/describe-request.js";
+import { messageOf } from "../../support/message-of.js";
 import { changesBetween } from "../control/changes.js";
+import { describeRequest, printable } from "../control/describe-request.js";
 import { type RequestLog, requestLog } from "../control/request-log.js";
 import { type Rule, unusedRules } from "../control/rules.js";
 import { type FailedTest, MAX_FAILURES, saveFailure } from "../control/save-failure.js";

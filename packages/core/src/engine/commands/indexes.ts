@@ -1,3 +1,4 @@
+import { BentoError } from "../../api/bento-error.js";
 import type {
   Clustering,
   ClusterOptions,
@@ -10,6 +11,7 @@ import type {
   StoredVector,
   VectorInput,
 } from "../../api/indexes.js";
+import { defaultDimension } from "../../embedding/dimensions.js";
 import { DEFAULT_MODEL } from "../../embedding/embedder.js";
 import { type Exploration, explore } from "../../s3vectors/explore.js";
 import { addIndex, resolveIndex } from "../../s3vectors/load.js";
@@ -19,8 +21,6 @@ import { removeVectors, writeVectors } from "../../s3vectors/writes.js";
 import { findClusters } from "../../search/clusters/clusters.js";
 import { nearDuplicates } from "../../search/neighbours.js";
 import type { Context } from "../../service/context.js";
-import { BentoError } from "../../support/bento-error.js";
-import { defaultDimension } from "../../support/dimensions.js";
 import { didYouMean } from "../../support/suggest.js";
 import type { CommandTable } from "./command.js";
 

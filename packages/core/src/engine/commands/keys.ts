@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
+import { BentoError } from "../../api/bento-error.js";
 import type { Credential, PolicyDocument } from "../../api/options.js";
 import { findPolicyProblem } from "../../iam/validate.js";
-import { BentoError } from "../../support/bento-error.js";
 import { didYouMean } from "../../support/suggest.js";
 import { type AccessKeyRecord, accessKeys } from "../access-keys.js";
 import { users } from "../users.js";

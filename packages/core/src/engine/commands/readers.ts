@@ -1,6 +1,6 @@
+import { BentoError } from "../../api/bento-error.js";
 import { Bodies } from "../../store/bodies.js";
 import type { Body } from "../../store/body.js";
-import { BentoError } from "../../support/bento-error.js";
 import { namedObject, type ObjectName } from "../find-named.js";
 import type { Scope, ScopeLocal } from "../scopes.js";
 import type { CommandTable } from "./command.js";

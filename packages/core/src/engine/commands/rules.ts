@@ -1,8 +1,8 @@
+import { BentoError } from "../../api/bento-error.js";
+import { parseDuration } from "../../api/checks/duration.js";
+import { checkFields } from "../../api/checks/known-fields.js";
 import type { DelayOptions, FailOptions, RuleOptions } from "../../api/controls.js";
 import type { Service } from "../../service/service.js";
-import { BentoError } from "../../support/bento-error.js";
-import { parseDuration } from "../../support/duration.js";
-import { checkFields } from "../../support/known-fields.js";
 import { didYouMean } from "../../support/suggest.js";
 import { checkFilter, FILTER_FIELDS } from "../control/request-filter.js";
 import { addRule, NETWORK_FAULTS, type Rule, removeRule } from "../control/rules.js";

@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { BentoError } from "../../support/bento-error.js";
+import { BentoError } from "../../api/bento-error.js";
 import { hashPassword, isPassword, users } from "../users.js";
 import type { CommandTable } from "./command.js";
 

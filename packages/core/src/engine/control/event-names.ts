@@ -1,4 +1,4 @@
-import { BentoError } from "../../support/bento-error.js";
+import { BentoError } from "../../api/bento-error.js";
 import { didYouMean } from "../../support/suggest.js";
 
 const OBJECT_EVENTS: Record<string, string[]> = {

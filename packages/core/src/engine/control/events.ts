@@ -1,7 +1,7 @@
 import type { S3Event } from "aws-lambda";
 import type { VectorEvent } from "../../api/controls.js";
 import type { Change, Context } from "../../service/context.js";
-import { tagWithDepth } from "../../support/headers.js";
+import { scopeWithDepth } from "../../service/scope-header.js";
 import type { Scope, ScopeLocal } from "../scopes.js";
 import { describeChange, eventFor, type Subscription } from "./subscription.js";
 
@@ -16,7 +16,7 @@ export interface Delivery {
   id: number;
   subscription: string;
   /** The scope header for what the handler sends: its scope, and how long its chain is. */
-  tag: string;
+  scopeHeader: string;
   /** Such as `ObjectCreated:Put on uploads/a.md`. */
   about: string;
   event: S3Event | VectorEvent;
@@ -52,7 +52,7 @@ class Activity {
   stopped = false;
   waiters: (() => void)[] = [];
 
-  /** While a test does nothing but wait for its handlers, what arrives untagged is theirs. */
+  /** While a test does nothing but wait for its handlers, what arrives with no scope is theirs. */
   get likelyDepth(): number {
     const [oldest] = this.running.values();
     return oldest && this.waiters.length > 0 ? oldest.depth + 1 : 0;
@@ -175,7 +175,7 @@ export class Events {
     mailbox.deliveries.push({
       id,
       subscription: subscription.id,
-      tag: tagWithDepth(scope.description.id, depth + 1),
+      scopeHeader: scopeWithDepth(scope.description.id, depth + 1),
       about,
       event,
     });

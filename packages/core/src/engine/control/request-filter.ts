@@ -1,8 +1,8 @@
+import { BentoError } from "../../api/bento-error.js";
 import type { RequestFilter } from "../../api/controls.js";
 import type { Call, Service } from "../../service/service.js";
-import { BentoError } from "../../support/bento-error.js";
-import { keysAndPathsOf, keysOf, namesIndex } from "../../support/request-keys.js";
 import { didYouMean } from "../../support/suggest.js";
+import { keysAndPathsOf, keysOf, namesIndex } from "./request-keys.js";
 
 const TARGETS = ["bucket", "key", "index"] as const;
 export const FILTER_FIELDS = ["operation", "bucket", "key", "index"] as const;

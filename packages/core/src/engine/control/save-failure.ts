@@ -1,14 +1,14 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { writeDataFolder } from "../../persistence/write-data-folder.js";
 import {
   FAILURE_FILE,
   FAILURE_FORMAT,
   failuresFolder,
   type SavedFailure,
   savedFailures,
-} from "../../support/saved-failures.js";
+} from "../../persistence/saved-failures.js";
+import { writeDataFolder } from "../../persistence/write-data-folder.js";
 import type { Scope } from "../scopes.js";
 import { requestLog } from "./request-log.js";
 

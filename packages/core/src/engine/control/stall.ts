@@ -1,4 +1,4 @@
-import { LONGEST_TIMER } from "../../support/duration.js";
+import { LONGEST_TIMER } from "../../api/checks/duration.js";
 import type { Scope, ScopeLocal } from "../scopes.js";
 
 const stalled: ScopeLocal<Set<() => void>> = {

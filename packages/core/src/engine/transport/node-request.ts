@@ -1,10 +1,10 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { WireRequest } from "../../service/wire.js";
-import { remembering } from "../../support/remembering.js";
+import { memoize } from "../../support/memoize.js";
 import { consumedBody, splitTarget, streamBody } from "./wire-request.js";
 
 // V8 stores a header sooner under a string that it has seen before.
-const lowerCase = remembering((name) => name.toLowerCase());
+const lowerCase = memoize((name) => name.toLowerCase());
 
 /** `target` is the path and query below `basePath`. Serves HTTP/2's compatibility objects too. */
 export function toWireRequest(

@@ -1,7 +1,7 @@
 import type { Readable } from "node:stream";
+import { BentoError } from "../../api/bento-error.js";
 import type { RequestBody, WireRequest } from "../../service/wire.js";
 import { incompleteBody } from "../../signature/aws-chunked.js";
-import { BentoError } from "../../support/bento-error.js";
 
 const NO_TRAILERS = Object.freeze({});
 

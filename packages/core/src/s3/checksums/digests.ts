@@ -1,6 +1,6 @@
 import type { Context } from "../../service/context.js";
 import type { Body } from "../../store/body.js";
-import { stillWorking } from "../../support/heartbeat.js";
+import { stillWorking } from "../../support/still-working.js";
 import { ALGORITHMS, type Algorithm } from "./algorithms.js";
 import type { Hasher } from "./crc.js";
 

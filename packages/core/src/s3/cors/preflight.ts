@@ -1,7 +1,7 @@
 import type { CorsRule } from "../../api/bucket-documents.js";
 import type { Context } from "../../service/context.js";
+import { SCOPE_HEADER } from "../../service/scope-header.js";
 import type { WireRequest, WireResponse } from "../../service/wire.js";
-import { SCOPE_HEADER } from "../../support/headers.js";
 import { s3Error } from "../errors.js";
 import { CORS_METHODS } from "../settings/kinds/cors.js";
 import { buckets } from "../state.js";

@@ -1,12 +1,19 @@
 import type { Context } from "../../service/context.js";
-import { stillWorking } from "../../support/heartbeat.js";
+import { stillWorking } from "../../support/still-working.js";
 import { removeUpload } from "../multipart/uploads.js";
 import { emitChange } from "../object/events.js";
-import { versionsOf } from "../object/find.js";
 import { addDeleteMarker, removeVersion, replaceVersion } from "../object/versions.js";
-import { type BucketRecord, buckets, type ObjectVersion, objectPath, objects, uploads } from "../state.js";
+import {
+  type BucketRecord,
+  buckets,
+  type ObjectVersion,
+  objectPath,
+  objects,
+  uploads,
+  versionsOf,
+} from "../state.js";
 import { abortOf } from "./forecast.js";
-import { nextStep, type Step } from "./next-step.js";
+import { type LifecycleAction, nextStep } from "./next-step.js";
 
 /**
  * Does all that S3 would have done by itself up to `context.now()`. Each step is taken as of the
@@ -39,7 +46,7 @@ function applyRules(context: Context, bucket: BucketRecord, key: string, now: nu
   }
 }
 
-function take(context: Context, bucket: BucketRecord, key: string, step: Step): void {
+function take(context: Context, bucket: BucketRecord, key: string, step: LifecycleAction): void {
   if (step.action === "transition") {
     const { storageClass } = step;
     const moved = replaceVersion(

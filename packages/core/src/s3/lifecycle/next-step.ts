@@ -5,13 +5,13 @@ import { daysAfter, dueTime, hasSizeBounds, rulesFor, TRANSITION_ORDER } from ".
 
 const MIN_TRANSITION_SIZE = 128 * 1024;
 
-export type Step = { due: number; version: Version } & (
+export type LifecycleAction = { due: number; version: Version } & (
   | { action: "remove" | "mark" }
   | { action: "transition"; storageClass: string }
 );
 
 /** Of steps that fall due together, S3 prefers deleting, then the coldest class, then a delete marker. */
-function precedence(step: Step): number {
+function precedence(step: LifecycleAction): number {
   if (step.action === "transition") return TRANSITION_ORDER.indexOf(step.storageClass);
   return step.action === "remove" ? TRANSITION_ORDER.length : -1;
 }
@@ -22,8 +22,8 @@ export function nextStep(
   key: string,
   versions: readonly Version[],
   now: number,
-): Step | undefined {
-  let next: Step | undefined;
+): LifecycleAction | undefined {
+  let next: LifecycleAction | undefined;
   // Oldest first, so that a version goes before the successor whose age it is measured by.
   for (let place = versions.length - 1; place >= 0; place--) {
     for (const rule of rulesFor(bucket, key, versions[place])) {
@@ -42,7 +42,7 @@ function* currentSteps(
   bucket: BucketRecord,
   rule: LifecycleRule,
   versions: readonly Version[],
-): Generator<Step> {
+): Generator<LifecycleAction> {
   const version = versions[0] as Version;
   const { lastModified } = version;
   if (version.deleteMarker) {
@@ -61,7 +61,11 @@ function* currentSteps(
   }
 }
 
-function* noncurrentSteps(rule: LifecycleRule, versions: readonly Version[], place: number): Generator<Step> {
+function* noncurrentSteps(
+  rule: LifecycleRule,
+  versions: readonly Version[],
+  place: number,
+): Generator<LifecycleAction> {
   const version = versions[place] as Version;
   // A multipart upload may be dated before the version that it replaced.
   const replaced = Math.max((versions[place - 1] as Version).lastModified, version.lastModified);
@@ -77,7 +81,12 @@ function* noncurrentSteps(rule: LifecycleRule, versions: readonly Version[], pla
   }
 }
 
-function isPossible({ settings }: BucketRecord, rule: LifecycleRule, step: Step, now: number): boolean {
+function isPossible(
+  { settings }: BucketRecord,
+  rule: LifecycleRule,
+  step: LifecycleAction,
+  now: number,
+): boolean {
   const { version } = step;
   if (version.deleteMarker) return step.action === "remove";
   if (step.action !== "transition") return step.action === "mark" || !isLocked(version, now);

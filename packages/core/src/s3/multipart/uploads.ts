@@ -1,6 +1,5 @@
 import type { Store } from "../../store/store.js";
 import { invalidArgument, s3Error } from "../errors.js";
-import { versionsOf } from "../object/find.js";
 import {
   type ObjectVersion,
   objectPath,
@@ -8,6 +7,7 @@ import {
   parts,
   type UploadRecord,
   uploads,
+  versionsOf,
 } from "../state.js";
 
 const MAX_PARTS = 10_000;

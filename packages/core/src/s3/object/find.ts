@@ -12,20 +12,14 @@ import {
   type DeleteMarker,
   NULL_VERSION,
   type ObjectVersion,
-  objectPath,
-  objects,
   type Version,
+  versionsOf,
 } from "../state.js";
 
 export interface FoundObject {
   bucket: BucketRecord;
   key: string;
   version: ObjectVersion;
-}
-
-/** Newest first. */
-export function versionsOf(store: Store, bucket: string, key: string): readonly Version[] {
-  return objects.get(store, objectPath(bucket, key))?.versions ?? [];
 }
 
 /** The live object, unless the key is missing or under a delete marker. */

@@ -1,7 +1,7 @@
 import type { Context } from "../../service/context.js";
-import { STORAGE_CLASSES } from "../../support/storage-classes.js";
 import { s3Error } from "../errors.js";
 import type { ObjectVersion } from "../state.js";
+import { STORAGE_CLASSES } from "../storage-classes.js";
 
 export function checkStorageClass(name = "STANDARD"): string {
   if (STORAGE_CLASSES.includes(name)) return name;

@@ -9,8 +9,9 @@ import {
   objectPath,
   objects,
   type Version,
+  versionsOf,
 } from "../state.js";
-import { type FoundObject, versionsOf } from "./find.js";
+import type { FoundObject } from "./find.js";
 
 type Stamp = Pick<Version, "versionId" | "lastModified">;
 

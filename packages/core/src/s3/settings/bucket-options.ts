@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
+import { BentoError } from "../../api/bento-error.js";
 import type { BucketOptions } from "../../api/buckets.js";
+import { checkFields } from "../../api/checks/known-fields.js";
 import type { Context } from "../../service/context.js";
-import { BentoError } from "../../support/bento-error.js";
-import { checkFields } from "../../support/known-fields.js";
 import { invalidArgument } from "../errors.js";
 import { isRegionName } from "../names.js";
 import { createBucket } from "../operations/create-bucket.js";

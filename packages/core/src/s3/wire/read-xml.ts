@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { ServiceError } from "../../service/service-error.js";
-import { messageOf } from "../../support/bento-error.js";
 import { lazyModule } from "../../support/lazy.js";
+import { messageOf } from "../../support/message-of.js";
 import { malformedXml } from "../errors.js";
 
 const saxes = lazyModule<typeof import("saxes")>("saxes");

@@ -1,6 +1,6 @@
+import { MAX_DIMENSION } from "../../embedding/dimensions.js";
 import { VectorSet } from "../../search/vector-set.js";
 import type { Context } from "../../service/context.js";
-import { MAX_DIMENSION } from "../../support/dimensions.js";
 import { findIndex, requireBucket } from "../access.js";
 import { arnOf, BUCKET_MEMBERS, type BucketInput, bucketAddress, nameShape, withIndex } from "../address.js";
 import { CREATION_MEMBERS, type CreationInput, permitCreation } from "../creation.js";

@@ -1,5 +1,5 @@
+import { BentoError } from "../../api/bento-error.js";
 import type { Clustering, ClusterOptions, Metric } from "../../api/indexes.js";
-import { BentoError } from "../../support/bento-error.js";
 import { didYouMean } from "../../support/suggest.js";
 import type { Row } from "../row.js";
 import type { VectorSet } from "../vector-set.js";

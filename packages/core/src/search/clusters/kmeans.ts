@@ -1,6 +1,6 @@
 import type { Metric } from "../../api/indexes.js";
-import { stillWorking } from "../../support/heartbeat.js";
 import { Random } from "../../support/random.js";
+import { stillWorking } from "../../support/still-working.js";
 import { distances } from "../metrics.js";
 import type { VectorSet } from "../vector-set.js";
 

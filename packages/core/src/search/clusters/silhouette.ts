@@ -1,6 +1,6 @@
 import type { Metric } from "../../api/indexes.js";
-import { stillWorking } from "../../support/heartbeat.js";
 import { Random } from "../../support/random.js";
+import { stillWorking } from "../../support/still-working.js";
 import { distances } from "../metrics.js";
 
 /** Multiplications to spend. Past that, a seeded sample of the points is scored against all the others. */

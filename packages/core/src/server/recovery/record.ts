@@ -3,10 +3,10 @@ import type { Engine } from "../../engine/engine.js";
 import type { Scope, ScopeLocal } from "../../engine/scopes.js";
 import { toWireRequest } from "../../engine/transport/node-request.js";
 import { sendResponse } from "../../engine/transport/node-response.js";
-import { SCOPE_HEADER } from "../../support/headers.js";
+import type { Notice, Request } from "../../rpc/messages.js";
+import { SCOPE_HEADER } from "../../service/scope-header.js";
 import { lazyModule } from "../../support/lazy.js";
-import type { CommandName, Notice } from "../messages.js";
-import { idsIn, type Step } from "./steps.js";
+import { type BaselineStep, idsIn } from "./steps.js";
 
 const v8 = lazyModule<typeof import("node:v8")>("node:v8");
 
@@ -31,7 +31,7 @@ export class BaselineRecorder {
     private readonly notify: (notice: Notice) => void,
   ) {}
 
-  command(scope: Scope, name: CommandName, input: unknown): void {
+  command(scope: Scope, { name, input }: Request): void {
     if (isBaseline(scope) && !name.startsWith("scope."))
       this.#record(scope, { kind: "command", name, input });
   }
@@ -77,7 +77,7 @@ export class BaselineRecorder {
     sendResponse(response, answer);
   }
 
-  #record(scope: Scope, step: Step | undefined): void {
+  #record(scope: Scope, step: BaselineStep | undefined): void {
     if (!scope.isOpen) return;
     const left = scope.local(room);
     if (left.bytes < 0) return;

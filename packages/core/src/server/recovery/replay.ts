@@ -1,10 +1,11 @@
+import { BentoError } from "../../api/bento-error.js";
 import type { Engine } from "../../engine/engine.js";
-import { BentoError, messageOf } from "../../support/bento-error.js";
-import { SCOPE_HEADER } from "../../support/headers.js";
+import type { ScopeRecord } from "../../rpc/messages.js";
+import { SCOPE_HEADER } from "../../service/scope-header.js";
 import { lazyModule } from "../../support/lazy.js";
-import type { ScopeRecord } from "../messages.js";
+import { messageOf } from "../../support/message-of.js";
 import { STEP_BUDGET_MIB } from "./record.js";
-import { ID_NAMES, idsIn, type RequestStep, type Step } from "./steps.js";
+import { type BaselineStep, ID_NAMES, idsIn, type RequestStep } from "./steps.js";
 
 const v8 = lazyModule<typeof import("node:v8")>("node:v8");
 
@@ -55,9 +56,9 @@ export async function replayScopes(engine: Engine, records: ScopeRecord[]): Prom
       for (const bytes of inherited ? [] : steps) {
         if (!bytes)
           throw new Error(`More than ${STEP_BUDGET_MIB} MiB was written to it other than by seed().`);
-        const step = v8().deserialize(bytes) as Step;
+        const step = v8().deserialize(bytes) as BaselineStep;
         if (step.kind === "request") await sendAgain(engine, id, step, newIds);
-        else await engine.command(step.name, step.input as never, id);
+        else await engine.command(step.name, step.input, id);
       }
     } catch (error) {
       const message = `The server was replaced, and the baseline of "${label}" could not be rebuilt. ${messageOf(error)}`;

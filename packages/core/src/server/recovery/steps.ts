@@ -1,5 +1,5 @@
+import type { Request } from "../../rpc/messages.js";
 import type { WireRequest, WireResponse } from "../../service/wire.js";
-import type { CommandName } from "../messages.js";
 
 /** The query parameters whose values a server makes up. */
 export const ID_NAMES = ["uploadId", "versionId"] as const;
@@ -14,7 +14,7 @@ export interface RequestStep extends Pick<WireRequest, "method" | "path" | "head
   ids: Ids;
 }
 
-export type Step = RequestStep | { kind: "command"; name: CommandName; input: unknown };
+export type BaselineStep = RequestStep | ({ kind: "command" } & Pick<Request, "name" | "input">);
 
 export function idsIn({ headers, body }: WireResponse): Ids {
   const uploadId = typeof body === "string" ? /<UploadId>([^<]+)</.exec(body)?.[1] : undefined;

@@ -1,4 +1,4 @@
-import { processState } from "../process-state.js";
+import { processState } from "../../support/process-state.js";
 
 /** What each variable that Bento has set in the real `process.env` was before. */
 const replaced = processState("environment", () => new Map<string, string | undefined>());

@@ -1,6 +1,6 @@
 import { URL } from "node:url";
 import type { ResolvedOptions, ServiceName } from "../../api/options.js";
-import type { Connection } from "../../server/messages.js";
+import type { Connection } from "../../rpc/messages.js";
 
 const ENDPOINT_VARIABLES: Record<ServiceName, string> = {
   s3: "AWS_ENDPOINT_URL_S3",

@@ -1,25 +1,26 @@
 import { Readable } from "node:stream";
+import { BentoError } from "../../api/bento-error.js";
 import type { Bucket, ObjectStat } from "../../api/buckets.js";
+import { checkNoExtras } from "../../api/checks/known-fields.js";
 import type { BucketMembers } from "../../api/handle.js";
-import type { CommandOutput } from "../../server/messages.js";
-import { BentoError, messageOf } from "../../support/bento-error.js";
-import { checkNoExtras } from "../../support/known-fields.js";
+import type { CommandOutput } from "../../rpc/messages.js";
+import { messageOf } from "../../support/message-of.js";
 import { uniqueId } from "../unique-id.js";
 import { type Link, markSubject } from "./link.js";
 
 export function bucketMembers(link: Link): BucketMembers {
   return {
     createBucket: (name, options) => {
-      link.call("bucket.create", { bucket: name, options });
+      link.call["bucket.create"]({ bucket: name, options });
       return bucketHandle(link, name);
     },
-    buckets: () => [...link.call("bucket.names", undefined)],
+    buckets: () => [...link.call["bucket.names"](undefined)],
     bucket: (name) => bucketHandle(link, name),
   };
 }
 
 function bucketHandle(link: Link, bucket: string): Bucket {
-  const bytes = (key: string): Buffer => asBuffer(link.call("object.bytes", { bucket, key }));
+  const bytes = (key: string): Buffer => asBuffer(link.call["object.bytes"]({ bucket, key }));
   const text = (key: string): string => bytes(key).toString();
   const byKey =
     <T>(name: string, call: (key: string) => T) =>
@@ -29,16 +30,16 @@ function bucketHandle(link: Link, bucket: string): Bucket {
     };
   const handle: Bucket = {
     name: bucket,
-    write: (key, body, options) => asStat(link.call("object.write", { bucket, key, body, options })),
+    write: (key, body, options) => asStat(link.call["object.write"]({ bucket, key, body, options })),
     bytes: byKey("bytes", bytes),
     text: byKey("text", text),
     json: byKey("json", (key) => parseJson<never>(text(key), `${bucket}/${key}`)),
     stream: byKey("stream", (key) => openStream(link, bucket, key)),
-    stat: byKey("stat", (key) => asStat(link.call("object.stat", { bucket, key }))),
-    exists: byKey("exists", (key) => link.call("object.exists", { bucket, key })),
-    delete: byKey("delete", (key) => link.call("object.delete", { bucket, key })),
-    list: (options) => [...link.call("object.list", { bucket, options })],
-    presign: (key, options) => link.call("object.presign", { bucket, key, options }),
+    stat: byKey("stat", (key) => asStat(link.call["object.stat"]({ bucket, key }))),
+    exists: byKey("exists", (key) => link.call["object.exists"]({ bucket, key })),
+    delete: byKey("delete", (key) => link.call["object.delete"]({ bucket, key })),
+    list: (options) => [...link.call["object.list"]({ bucket, options })],
+    presign: (key, options) => link.call["object.presign"]({ bucket, key, options }),
   };
   return markSubject(handle, { kind: "bucket", link });
 }
@@ -67,12 +68,12 @@ function parseJson<T>(text: string, path: string): T {
 /** Gives the object as it is now, whatever happens to its key while the stream is being read. */
 function openStream(link: Link, bucket: string, key: string): Readable {
   const id = uniqueId();
-  const size = link.call("reader.open", { bucket, key, id });
+  const size = link.call["reader.open"]({ bucket, key, id });
   let start = 0;
   return new Readable({
     read() {
       if (start === size) return void this.push(null);
-      link.request("reader.read", { id, start }).then(
+      link.request["reader.read"]({ id, start }).then(
         (piece) => {
           start += piece.length;
           this.push(asBuffer(piece));
@@ -83,7 +84,7 @@ function openStream(link: Link, bucket: string, key: string): Readable {
     destroy(error, done) {
       // If the test is over, so is the reader.
       const finish = (): void => done(error);
-      link.request("reader.close", id).then(finish, finish);
+      link.request["reader.close"](id).then(finish, finish);
     },
   });
 }

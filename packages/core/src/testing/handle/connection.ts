@@ -1,8 +1,8 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { BentoError } from "../../api/bento-error.js";
 import type { ClientConfig, ConnectionMembers } from "../../api/handle.js";
-import type { Started } from "../../server/messages.js";
-import { BentoError } from "../../support/bento-error.js";
+import type { Started } from "../../rpc/messages.js";
 import { once } from "../../support/lazy.js";
 import { variablesFor } from "../environment/variables.js";
 

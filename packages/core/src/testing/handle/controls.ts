@@ -1,3 +1,4 @@
+import { checkFields } from "../../api/checks/known-fields.js";
 import type {
   ClockOptions,
   ControlMembers,
@@ -6,7 +7,6 @@ import type {
   RequestList,
   VectorEventFilter,
 } from "../../api/controls.js";
-import { checkFields } from "../../support/known-fields.js";
 import { uniqueId } from "../unique-id.js";
 import { Handlers } from "./handlers.js";
 import type { Link } from "./link.js";
@@ -16,7 +16,7 @@ export function controlMembers(link: Link): ControlMembers {
   const rule = (add: (id: string) => void): Removable => {
     const id = uniqueId();
     add(id);
-    return { remove: () => link.call("rule.remove", id) };
+    return { remove: () => link.call["rule.remove"](id) };
   };
   const move = (
     where: string,
@@ -27,7 +27,7 @@ export function controlMembers(link: Link): ControlMembers {
   };
   return {
     requests(filter) {
-      const { requests, dropped } = link.call("requests", { filter });
+      const { requests, dropped } = link.call.requests({ filter });
       if (dropped > 0)
         console.warn(
           `[bento] s3.requests() lacks this test's first ${dropped} requests: the log keeps only the latest.`,
@@ -35,15 +35,15 @@ export function controlMembers(link: Link): ControlMembers {
       // Not enumerable, so that the list equals a plain array.
       return Object.defineProperty(requests, "dropped", { value: dropped }) as RequestList;
     },
-    changes: () => link.call("changes", {}),
-    fail: (options) => rule((id) => link.call("fail", { id, options })),
-    delay: (options) => rule((id) => link.call("delay", { id, options })),
-    policy: () => link.call("policy", undefined),
+    changes: () => link.call.changes({}),
+    fail: (options) => rule((id) => link.call.fail({ id, options })),
+    delay: (options) => rule((id) => link.call.delay({ id, options })),
+    policy: () => link.call.policy(undefined),
     clock: {
-      now: () => new Date(link.call("clock.now", undefined)),
+      now: () => new Date(link.call["clock.now"](undefined)),
       advance: (duration, options) =>
-        link.call("clock.advance", { duration, ...move("s3.clock.advance()", options) }),
-      set: (date, options) => link.call("clock.set", { date, ...move("s3.clock.set()", options) }),
+        link.call["clock.advance"]({ duration, ...move("s3.clock.advance()", options) }),
+      set: (date, options) => link.call["clock.set"]({ date, ...move("s3.clock.set()", options) }),
     },
     on(name: string, ...rest: unknown[]) {
       const [filter, handler] = rest.length > 1 ? rest : [{}, rest[0]];

@@ -1,17 +1,18 @@
 import { URL } from "node:url";
-import type { Request } from "../../server/messages.js";
-import type { Placement } from "../placement/placement.js";
+import { commandMethods } from "../../rpc/command-methods.js";
+import type { ServerClient } from "../../rpc/server-client.js";
 import { fakedNow, runTagged, tagFor } from "../traffic/tags.js";
 import type { Link } from "./link.js";
 
 /** The link to a server that has no scopes but its root. A session builds on it. */
-export function createLink(placement: Placement): Link {
-  const { port } = new URL(placement.connection.endpoint);
-  const tag = (): string => tagFor(port) ?? placement.scope;
+export function createLink(server: ServerClient): Link {
+  const { port } = new URL(server.connection.endpoint);
+  const current = (): string => tagFor(port) ?? server.scope;
   return {
-    call: (name, input) => placement.call({ name, input, scope: tag() } as Request) as never,
-    request: (name, input, { background, scope = tag() } = {}) =>
-      placement.request({ name, input, scope } as Request, background) as never,
+    call: commandMethods((request) => server.call({ ...request, scope: current() })),
+    request: commandMethods((request, { background, scope = current() }) =>
+      server.request({ ...request, scope }, background),
+    ),
     runAs: (scope, work) => runTagged(port, scope, work),
     fakedNow: () => fakedNow(globalThis),
   };

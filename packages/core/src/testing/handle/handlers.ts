@@ -1,9 +1,10 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { randomUUID } from "node:crypto";
+import { BentoError } from "../../api/bento-error.js";
 import type { ObjectEventHandler, Removable, VectorEventFilter } from "../../api/controls.js";
-import type { CommandOutput } from "../../server/messages.js";
-import { BentoError, messageOf } from "../../support/bento-error.js";
-import { SERVER_LOST } from "../placement/thread.js";
+import type { CommandOutput } from "../../rpc/messages.js";
+import { SERVER_LOST } from "../../rpc/thread/thread.js";
+import { messageOf } from "../../support/message-of.js";
 import { uniqueId } from "../unique-id.js";
 import type { Link } from "./link.js";
 
@@ -43,10 +44,10 @@ export class Handlers {
     if (typeof handler !== "function")
       throw new BentoError('s3.on() takes a function last, as in s3.on("ObjectCreated", handler).');
     const id = uniqueId();
-    this.link.call("events.on", { listener: this.#listener, id, name, filter });
+    this.link.call["events.on"]({ listener: this.#listener, id, name, filter });
     this.#handlers.set(id, handler);
     if (!this.#listening) void this.#listen();
-    return { remove: () => this.link.call("events.off", id) };
+    return { remove: () => this.link.call["events.off"](id) };
   }
 
   async settled(): Promise<void> {
@@ -54,7 +55,7 @@ export class Handlers {
       throw new BentoError(
         "s3.settled() was called in a handler, which would wait for itself. Call it in the test.",
       );
-    const { failures } = await this.link.request("events.settle", {});
+    const { failures } = await this.link.request["events.settle"]({});
     const [first, ...others] = failures.map((failure) => this.#errorOf(failure));
     if (first && others.length > 0)
       first.message += `\n${others.length} more handler call${others.length > 1 ? "s" : ""} failed.`;
@@ -63,7 +64,7 @@ export class Handlers {
 
   /** Waits for what a baseline's writes set off. A failure is left for the first test to report. */
   async finishBaseline(scope: string): Promise<void> {
-    const [unfinished] = await this.link.request("events.wait", { ms: END_OF_TEST_MS }, { scope });
+    const [unfinished] = await this.link.request["events.wait"]({ ms: END_OF_TEST_MS }, { scope });
     if (unfinished === undefined) return;
     throw new BentoError(
       `The handler for ${unfinished} was still running ${END_OF_TEST_MS / 1000} s after the set-up that triggered it.\n` +
@@ -73,7 +74,7 @@ export class Handlers {
 
   /** What should fail the test whose scope this is called in. */
   async errorsAtEnd(): Promise<Error[]> {
-    const { failures, unfinished } = await this.link.request("events.settle", { ms: END_OF_TEST_MS });
+    const { failures, unfinished } = await this.link.request["events.settle"]({ ms: END_OF_TEST_MS });
     const errors = failures.map((failure) => this.#errorOf(failure));
     if (unfinished.length === 0) return errors;
     const stuck = new BentoError(
@@ -94,11 +95,12 @@ export class Handlers {
     this.#listening = true;
     while (this.#handlers.size > 0) {
       try {
-        const { deliveries, ended } = await this.link.request("events.take", this.#listener, {
+        const { deliveries, ended } = await this.link.request["events.take"](this.#listener, {
           background: true,
           scope: "root",
         });
-        for (const delivery of deliveries) void this.link.runAs(delivery.tag, () => this.#run(delivery));
+        for (const delivery of deliveries)
+          void this.link.runAs(delivery.scopeHeader, () => this.#run(delivery));
         for (const id of ended) this.#handlers.delete(id);
       } catch (error) {
         // A lost server is replaced, with its baseline's handlers. A stopped one is not.
@@ -120,7 +122,7 @@ export class Handlers {
     }
     call.of = undefined;
     // A refusal means that the test has ended, so nobody is left to tell.
-    await this.link.request("events.finish", { id, failure }).catch(() => this.#thrown.delete(id));
+    await this.link.request["events.finish"]({ id, failure }).catch(() => this.#thrown.delete(id));
     this.#busy--;
   }
 }

@@ -1,4 +1,6 @@
 import { inspect } from "node:util";
+import { BentoError } from "../../api/bento-error.js";
+import { checkFields } from "../../api/checks/known-fields.js";
 import type {
   ClusterOptions,
   DenseVector,
@@ -7,8 +9,6 @@ import type {
   QueryOptions,
   VectorInput,
 } from "../../api/indexes.js";
-import { BentoError } from "../../support/bento-error.js";
-import { checkFields } from "../../support/known-fields.js";
 import { didYouMean } from "../../support/suggest.js";
 
 const METRICS: readonly Metric[] = ["cosine", "euclidean", "dot", "manhattan", "jaccard", "hamming"];

@@ -1,3 +1,5 @@
+import { BentoError } from "../../api/bento-error.js";
+import { checkFields, checkNoExtras } from "../../api/checks/known-fields.js";
 import type {
   Clustering,
   ClusterOptions,
@@ -11,8 +13,6 @@ import type {
   StoredVector,
   VectorInput,
 } from "../../api/indexes.js";
-import { BentoError } from "../../support/bento-error.js";
-import { checkFields, checkNoExtras } from "../../support/known-fields.js";
 import {
   checkClusterOptions,
   checkNumber,
@@ -46,7 +46,7 @@ export class IndexHandle implements Index {
   }
 
   stat(): IndexStat {
-    return this.#link.call("index.stat", { index: this.#index });
+    return this.#link.call["index.stat"]({ index: this.#index });
   }
 
   count(...extra: never[]): number {
@@ -56,46 +56,46 @@ export class IndexHandle implements Index {
 
   put(records: VectorInput | readonly VectorInput[], ...extra: never[]): void {
     checkNoExtras("index.put()", extra, "Give one record, or an array of them.");
-    this.#link.call("index.put", { index: this.#index, records: listOf(records).map(readRecord) });
+    this.#link.call["index.put"]({ index: this.#index, records: listOf(records).map(readRecord) });
   }
 
   get(keys: string | readonly string[], ...extra: never[]): StoredVector[] {
     checkNoExtras("index.get()", extra, "Give one key, or an array of them.");
-    return this.#link.call("index.get", { index: this.#index, keys: listOf(keys) });
+    return this.#link.call["index.get"]({ index: this.#index, keys: listOf(keys) });
   }
 
   list(options: { prefix?: string } = {}): string[] {
     checkFields("index.list()", options, ["prefix"]);
     checkText("index.list()", '"prefix"', options.prefix ?? "");
-    return this.#link.call("index.list", { index: this.#index, prefix: options.prefix ?? "" });
+    return this.#link.call["index.list"]({ index: this.#index, prefix: options.prefix ?? "" });
   }
 
   delete(keys: string | readonly string[], ...extra: never[]): void {
     checkNoExtras("index.delete()", extra, "Give one key, or an array of them.");
-    this.#link.call("index.delete", { index: this.#index, keys: listOf(keys) });
+    this.#link.call["index.delete"]({ index: this.#index, keys: listOf(keys) });
   }
 
   query(query: string | DenseVector | SparseVector, options: QueryOptions = {}): QueryResult[] {
     const subject = subjectOfQuery(query);
     checkQueryOptions("index.query()", options, "sparse" in subject);
-    return this.#link.call("index.query", { ...this.#portable(options), ...subject });
+    return this.#link.call["index.query"]({ ...this.#portable(options), ...subject });
   }
 
   similarTo(key: string, options: QueryOptions = {}): QueryResult[] {
     checkText("index.similarTo()", "the key", key);
     checkQueryOptions("index.similarTo()", options);
-    return this.#link.call("index.similarTo", { ...this.#portable(options), key });
+    return this.#link.call["index.similarTo"]({ ...this.#portable(options), key });
   }
 
   nearDuplicates(options: { maxDistance: number }): NearDuplicate[] {
     checkFields("index.nearDuplicates()", options, ["maxDistance"]);
     checkNumber("index.nearDuplicates()", "maxDistance", options?.maxDistance, 0);
-    return this.#link.call("index.nearDuplicates", { index: this.#index, maxDistance: options.maxDistance });
+    return this.#link.call["index.nearDuplicates"]({ index: this.#index, maxDistance: options.maxDistance });
   }
 
   clusters(options: ClusterOptions): Clustering {
     checkClusterOptions(options);
-    return this.#link.call("index.clusters", { index: this.#index, options });
+    return this.#link.call["index.clusters"]({ index: this.#index, options });
   }
 
   /** A predicate cannot cross to the engine's thread, so it runs here and the keys that pass are sent. */
@@ -103,7 +103,7 @@ export class IndexHandle implements Index {
     const index = this.#index;
     const { filter } = options;
     if (typeof filter !== "function") return { ...options, index };
-    const passing = this.#link.call("index.metadata", { index }).filter(([key, metadata]) => {
+    const passing = this.#link.call["index.metadata"]({ index }).filter(([key, metadata]) => {
       const verdict = filter(metadata, key);
       if (typeof (verdict as Promise<unknown> | undefined)?.then !== "function") return verdict;
       throw new BentoError(

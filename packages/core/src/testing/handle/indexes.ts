@@ -1,6 +1,6 @@
+import { checkFields } from "../../api/checks/known-fields.js";
 import type { IndexMembers } from "../../api/handle.js";
-import { MAX_DIMENSION } from "../../support/dimensions.js";
-import { checkFields } from "../../support/known-fields.js";
+import { MAX_DIMENSION } from "../../embedding/dimensions.js";
 import { checkText, checkWhole } from "./index-arguments.js";
 import { IndexHandle } from "./index-handle.js";
 import type { Link } from "./link.js";
@@ -10,10 +10,10 @@ export function indexMembers(link: Link): IndexMembers {
     createIndex(name, options) {
       checkText("s3.createIndex()", "the name", name);
       checkFields("s3.createIndex()", options, ["dimension", "metric", "nonFilterable", "search"]);
-      const created = link.call("index.create", { name, options });
+      const created = link.call["index.create"]({ name, options });
       return new IndexHandle(link, `${created.vectorBucket}/${created.name}`);
     },
-    indexes: () => link.call("index.names", {}),
+    indexes: () => link.call["index.names"]({}),
     index(name) {
       checkText("s3.index()", "the name", name);
       return new IndexHandle(link, name);
@@ -23,7 +23,7 @@ export function indexMembers(link: Link): IndexMembers {
       checkFields("s3.embed()", options, ["dimension", "model"]);
       checkWhole("s3.embed()", "dimension", options.dimension ?? 1, 1, MAX_DIMENSION);
       checkText("s3.embed()", '"model"', options.model ?? "");
-      return link.call("embed", { text, ...options });
+      return link.call.embed({ text, ...options });
     },
   };
 }

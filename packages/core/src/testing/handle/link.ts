@@ -1,20 +1,13 @@
-import type { CommandInput, CommandName, CommandOutput } from "../../server/messages.js";
+import type { AsyncCommands, BlockingCommands } from "../../rpc/command-methods.js";
 
 /** How the parts of the handle reach the engine, in whichever scope the caller is. */
 export interface Link {
   /** Blocks until the engine answers. A refusal is thrown as a `BentoError`. */
-  call<K extends CommandName>(name: K, input: CommandInput<K>): CommandOutput<K>;
-  /**
-   * The same without blocking. A `background` request does not keep the process alive, and one that
-   * names a `scope` runs in exactly that one.
-   */
-  request<K extends CommandName>(
-    name: K,
-    input: CommandInput<K>,
-    options?: { background?: boolean; scope?: string },
-  ): Promise<CommandOutput<K>>;
-  /** Runs `work` so that its calls, and under a runner its requests, carry `tag` as their scope. */
-  runAs<T>(tag: string, work: () => T): T;
+  readonly call: BlockingCommands;
+  /** The same without blocking. */
+  readonly request: AsyncCommands;
+  /** Runs `work` so that its calls, and under a runner its requests, belong to `scope`. */
+  runAs<T>(scope: string, work: () => T): T;
   /** The test's `Date.now()`, if it is faked. */
   fakedNow(): number | undefined;
 }

@@ -6,7 +6,7 @@ export function sqlMembers(link: Link): SqlMembers {
   return {
     sql<Row>(statement: string): Row[] {
       checkText("s3.sql()", "the statement", statement);
-      return link.call("sql", { statement }).rows as Row[];
+      return link.call.sql({ statement }).rows as Row[];
     },
   };
 }

@@ -14,9 +14,9 @@ export function warnOnce(warnings: readonly string[]): void {
 
 export function stateMembers(link: Link): StateMembers {
   return {
-    seed: (source, options) => warnOnce(link.call("seed", { source, options }).warnings),
-    snapshot: () => link.call("snapshot", uniqueId()),
-    restore: (snapshot) => link.call("restore", snapshot),
-    reset: () => link.call("reset", undefined),
+    seed: (source, options) => warnOnce(link.call.seed({ source, options }).warnings),
+    snapshot: () => link.call.snapshot(uniqueId()),
+    restore: (snapshot) => link.call.restore(snapshot),
+    reset: () => link.call.reset(undefined),
   };
 }

@@ -1,6 +1,6 @@
 import { types } from "node:util";
-import { BentoError } from "../../support/bento-error.js";
-import { checkFields } from "../../support/known-fields.js";
+import { BentoError } from "../../api/bento-error.js";
+import { checkFields } from "../../api/checks/known-fields.js";
 import { isAsymmetric, isBytes, isPattern, isPromise, isRecord } from "./compare/kinds.js";
 import { show } from "./print/values.js";
 

@@ -1,7 +1,7 @@
+import { BentoError } from "../../api/bento-error.js";
 import type { Bucket } from "../../api/buckets.js";
 import type { S3Handle } from "../../api/handle.js";
 import type { Index } from "../../api/indexes.js";
-import { BentoError } from "../../support/bento-error.js";
 import { subjectOf } from "../handle/link.js";
 import { isPromise } from "./compare/kinds.js";
 import { show } from "./print/values.js";

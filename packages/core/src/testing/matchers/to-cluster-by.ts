@@ -1,4 +1,4 @@
-import { BentoError } from "../../support/bento-error.js";
+import { BentoError } from "../../api/bento-error.js";
 import { counted } from "../../support/counted.js";
 import { between, checkArgument, checkedFields, NAME, optional } from "./arguments.js";
 import { table } from "./print/layout.js";

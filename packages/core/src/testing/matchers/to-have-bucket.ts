@@ -1,4 +1,4 @@
-import { BentoError } from "../../support/bento-error.js";
+import { BentoError } from "../../api/bento-error.js";
 import { checkArgument, KEY } from "./arguments.js";
 import { checkPresence } from "./presence.js";
 import { show } from "./print/values.js";

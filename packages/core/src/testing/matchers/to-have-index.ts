@@ -1,7 +1,7 @@
+import { BentoError } from "../../api/bento-error.js";
 import type { IndexStat } from "../../api/indexes.js";
 import type { ExpectedIndex, ExpectedKeys } from "../../api/matchers.js";
-import { BentoError } from "../../support/bento-error.js";
-import { namesIndex } from "../../support/request-keys.js";
+import { namesIndex } from "../../engine/control/request-keys.js";
 import { COUNT, checkArgument, checkedFields, KEY, KEYS, oneOf } from "./arguments.js";
 import { compareFields, compareValue, type Mismatch } from "./compare/fields.js";
 import { keySetDifferences } from "./compare/key-sets.js";

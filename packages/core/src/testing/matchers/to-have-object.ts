@@ -1,9 +1,9 @@
+import { BentoError } from "../../api/bento-error.js";
 import type { Bucket, ObjectStat } from "../../api/buckets.js";
 import type { S3Handle } from "../../api/handle.js";
 import type { ExpectedObject } from "../../api/matchers.js";
-import { BentoError } from "../../support/bento-error.js";
+import { STORAGE_CLASSES } from "../../s3/storage-classes.js";
 import { once } from "../../support/lazy.js";
-import { STORAGE_CLASSES } from "../../support/storage-classes.js";
 import {
   BODY,
   COUNT,

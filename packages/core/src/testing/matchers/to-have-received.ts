@@ -1,9 +1,9 @@
+import { BentoError } from "../../api/bento-error.js";
 import type { LoggedRequest } from "../../api/controls.js";
 import type { ExpectedRequest } from "../../api/matchers.js";
-import { BentoError } from "../../support/bento-error.js";
+import { describeRequest } from "../../engine/control/describe-request.js";
+import { keysAndPathsOf, keysOf, namesIndex } from "../../engine/control/request-keys.js";
 import { counted } from "../../support/counted.js";
-import { describeRequest } from "../../support/describe-request.js";
-import { keysAndPathsOf, keysOf, namesIndex } from "../../support/request-keys.js";
 import { subjectOf } from "../handle/link.js";
 import { COUNT, checkArgument, checkedFields, ENTRIES, KEY, optional } from "./arguments.js";
 import { compareFields, compareValue, type Mismatch } from "./compare/fields.js";
@@ -72,7 +72,7 @@ function refuseSlips(
   // The engine only needs to know that there is a pattern.
   const target = (value: unknown): string | RegExp | undefined =>
     value === undefined ? value : (text(value) ?? /./);
-  subjectOf(s3)?.link.call("requests.check", {
+  subjectOf(s3)?.link.call["requests.check"]({
     operation: text(operation),
     bucket: target(expected.bucket),
     key: target(expected.key),

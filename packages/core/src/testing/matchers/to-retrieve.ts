@@ -1,6 +1,7 @@
+import { BentoError } from "../../api/bento-error.js";
 import type { Index } from "../../api/indexes.js";
 import type { RetrievalTargets } from "../../api/matchers.js";
-import { BentoError, messageOf } from "../../support/bento-error.js";
+import { messageOf } from "../../support/message-of.js";
 import { subjectOf } from "../handle/link.js";
 import { installedLink } from "../session/plugin-handle.js";
 import { between, checkArgument, checkedFields, NAME, optional, POSITIVE, type Sort } from "./arguments.js";
@@ -44,7 +45,7 @@ export function toRetrieve(
 function rowsOf(goldenSet: string | unknown[], subject: unknown): GoldenRow[] {
   if (typeof goldenSet !== "string") return goldenSet.map((value, i) => ({ where: `query ${i + 1}`, value }));
   const link = subjectOf(subject)?.link ?? installedLink();
-  if (link) return link.call("readRows", { path: goldenSet });
+  if (link) return link.call.readRows({ path: goldenSet });
   throw new BentoError(
     `${MATCHER}() reads files through Bento's plugin, and none is set up. Give the golden set as a list.`,
   );

@@ -1,14 +1,14 @@
 import { deserialize, serialize } from "node:v8";
-import type { Request } from "../../server/messages.js";
-import type { Placement } from "../placement/placement.js";
-import { notPlainData } from "../placement/replies.js";
+import type { Request } from "../../rpc/messages.js";
+import { notPlainData } from "../../rpc/replies.js";
+import type { ServerClient } from "../../rpc/server-client.js";
 import type { ClientScope } from "./scope.js";
 
 const NO_REQUESTS =
   "A request from a describe body cannot write, since the block has not started yet.\n" +
   "Move it into a beforeAll in that block.";
 
-interface Step {
+interface DeferredCall {
   request: Request;
   /** Its stack is that of the line that asked for the step. */
   origin: Error;
@@ -28,10 +28,10 @@ function copyOf(request: Request): Request {
  * then. Calls that need an answer at once also run in a draft of the block, which no test sees.
  */
 export class DescribeBodies {
-  readonly #steps = new WeakMap<object, Step[]>();
-  #draft: { scope: ClientScope; done: Step[] } | undefined;
+  readonly #steps = new WeakMap<object, DeferredCall[]>();
+  #draft: { scope: ClientScope; done: DeferredCall[] } | undefined;
 
-  constructor(private readonly placement: Placement) {}
+  constructor(private readonly server: ServerClient) {}
 
   call(file: ClientScope, blocks: readonly object[], request: Request): unknown {
     const step = { request: copyOf(request), origin: new Error() };
@@ -67,10 +67,10 @@ export class DescribeBodies {
     this.#draft = undefined;
   }
 
-  #tryOut(file: ClientScope, blocks: readonly object[], step: Step): unknown {
+  #tryOut(file: ClientScope, blocks: readonly object[], step: DeferredCall): unknown {
     const scope = this.#draftOf(file, blocks);
     try {
-      const output = this.placement.call({ ...step.request, scope: scope.id });
+      const output = this.server.call({ ...step.request, scope: scope.id });
       this.#draft?.done.push(step);
       return output;
     } catch (error) {
@@ -98,9 +98,9 @@ export class DescribeBodies {
     return scope;
   }
 
-  #perform({ request, origin }: Step, scope: ClientScope): unknown {
+  #perform({ request, origin }: DeferredCall, scope: ClientScope): unknown {
     try {
-      return this.placement.call({ ...request, scope: scope.id });
+      return this.server.call({ ...request, scope: scope.id });
     } catch (thrown) {
       const error = thrown as Error;
       error.stack = `${error.name}: ${error.message}${origin.stack?.replace(/^.*/, "")}`;

@@ -1,7 +1,7 @@
 import type { BentoOptions } from "../../api/options.js";
+import { attachToHost } from "../../rpc/host-client/attach.js";
+import { OwnServer } from "../../rpc/thread/own-server.js";
 import { originalEnvironment } from "../environment/apply.js";
-import { attachToHost } from "../placement/hosted-server.js";
-import { OwnServer } from "../placement/own-server.js";
 import { uniqueId } from "../unique-id.js";
 import type { Session } from "./api.js";
 import { beginRun, chaosSeedOf, type Run } from "./run.js";

@@ -1,5 +1,5 @@
+import { BentoError } from "../../api/bento-error.js";
 import type { S3Handle } from "../../api/handle.js";
-import { BentoError } from "../../support/bento-error.js";
 import { type Link, subjectOf } from "../handle/link.js";
 
 const HANDLE = Symbol.for("bento.s3");

@@ -1,18 +1,18 @@
-import type { Request, ScopeDescription } from "../../server/messages.js";
-import type { BentoError } from "../../support/bento-error.js";
-import { SCOPE_HEADER } from "../../support/headers.js";
+import type { BentoError } from "../../api/bento-error.js";
+import type { Request, ScopeDescription } from "../../rpc/messages.js";
+import type { ServerClient } from "../../rpc/server-client.js";
+import { SERVER_LOST } from "../../rpc/thread/thread.js";
+import { SCOPE_HEADER } from "../../service/scope-header.js";
 import { endOfTest, type Outcome } from "../end-of-test.js";
 import { Handlers } from "../handle/handlers.js";
 import type { Link } from "../handle/link.js";
-import type { Placement } from "../placement/placement.js";
-import { SERVER_LOST } from "../placement/thread.js";
 import { patchNodeClients } from "../traffic/watch.js";
 import { uniqueId } from "../unique-id.js";
 import type { Scope, ScopeOptions } from "./api.js";
 
 /** What all the scopes of a session share. */
 export interface ScopeTree {
-  readonly placement: Placement;
+  readonly server: ServerClient;
   readonly link: Link;
   readonly byId: Map<string, ClientScope>;
   /** Called with each scope that the runner opens, before the runner gets it. */
@@ -52,7 +52,7 @@ export class ClientScope implements Scope {
   async open(options: ScopeOptions): Promise<ClientScope> {
     await this.settled();
     const request = this.#opening(options);
-    const send = (): Promise<unknown> => this.tree.placement.request(request);
+    const send = (): Promise<unknown> => this.tree.server.request(request);
     // A server that was lost between two tests is no fault of the second.
     await send().catch((error) => (isServerLost(error) ? send() : Promise.reject(error)));
     return this.#opened(request.input, options.block);
@@ -61,10 +61,10 @@ export class ClientScope implements Scope {
   openSync(options: Opening): ClientScope {
     const request = this.#opening(options);
     try {
-      this.tree.placement.call(request);
+      this.tree.server.call(request);
     } catch (error) {
       if (!isServerLost(error)) throw error;
-      this.tree.placement.call(request);
+      this.tree.server.call(request);
     }
     return this.#opened(request.input, options.block);
   }
@@ -85,7 +85,7 @@ export class ClientScope implements Scope {
     const outcome: Outcome = isTest ? await this.#conclude(failed) : { errors: [] };
     this.#forget();
     const close = (): Promise<unknown> =>
-      this.tree.placement.request({ name: "scope.close", input: undefined, scope: this.id });
+      this.tree.server.request({ name: "scope.close", input: undefined, scope: this.id });
     try {
       // This round trip is also how a test learns that its server was lost.
       await close();
@@ -129,9 +129,9 @@ export class ClientScope implements Scope {
   }
 
   async #serverIsUp(): Promise<void> {
-    const { placement } = this.tree;
-    await placement
-      .request({ name: "connection", input: undefined, scope: placement.scope })
+    const { server } = this.tree;
+    await server
+      .request({ name: "connection", input: undefined, scope: server.scope })
       .catch(() => undefined);
   }
 

@@ -1,8 +1,10 @@
 import { URL } from "node:url";
 import type { S3Handle } from "../../api/handle.js";
 import type { ResolvedOptions } from "../../api/options.js";
-import type { Request } from "../../server/messages.js";
-import { idOf } from "../../support/headers.js";
+import { commandMethods } from "../../rpc/command-methods.js";
+import type { Request } from "../../rpc/messages.js";
+import type { ServerClient } from "../../rpc/server-client.js";
+import { idOf } from "../../service/scope-header.js";
 import { applyVariables, originalEnvironment } from "../environment/apply.js";
 import { inOwnRegion } from "../environment/variables.js";
 import { connectionMembers } from "../handle/connection.js";
@@ -10,7 +12,6 @@ import { createLink } from "../handle/create-link.js";
 import { createHandle } from "../handle/handle.js";
 import type { Link } from "../handle/link.js";
 import { warnOnce } from "../handle/state.js";
-import type { Placement } from "../placement/placement.js";
 import { createGuard } from "../traffic/guard.js";
 import { fakedNow, tagFor, untagIncomingRequests } from "../traffic/tags.js";
 import { watchTraffic } from "../traffic/watch.js";
@@ -21,7 +22,7 @@ import { inRealm } from "./realm.js";
 import { ClientScope, type ScopeTree } from "./scope.js";
 
 /** Where a call from the running code belongs. */
-interface Whereabouts {
+interface CallSite {
   tag: string;
   /** Unless the tag is of a test that has finished. */
   scope?: ClientScope;
@@ -39,27 +40,24 @@ export class WorkerSession implements Session, ScopeTree {
   #installed: InstallOptions = {};
   #s3: S3Handle | undefined;
 
-  constructor(readonly placement: Placement) {
-    this.options = placement.options;
-    this.#port = new URL(placement.connection.endpoint).port;
-    this.#root = new ClientScope(this, { id: placement.scope, kind: "server", label: "the server" });
-    this.#bodies = new DescribeBodies(placement);
+  constructor(readonly server: ServerClient) {
+    this.options = server.options;
+    this.#port = new URL(server.connection.endpoint).port;
+    this.#root = new ClientScope(this, { id: server.scope, kind: "server", label: "the server" });
+    this.#bodies = new DescribeBodies(server);
     this.link = {
-      ...createLink(placement),
-      call: (name, input) => this.#call({ name, input } as Request) as never,
-      request: async (name, input, { background, scope } = {}) => {
+      ...createLink(server),
+      call: commandMethods((request) => this.#call(request)),
+      request: commandMethods(async (request, { background, scope }) => {
         const place = scope === undefined ? this.#place(this.#locate()) : { scope };
-        return inRealm(
-          await placement.request({ name, input, ...place } as Request, background),
-          this.#global,
-        ) as never;
-      },
+        return inRealm(await server.request({ ...request, ...place }, background), this.#global);
+      }),
       fakedNow: () => fakedNow(this.#global),
     };
   }
 
   get s3(): S3Handle {
-    const { options, connection } = this.placement;
+    const { options, connection } = this.server;
     this.#s3 ??= createHandle(
       this.link,
       connectionMembers(
@@ -105,10 +103,10 @@ export class WorkerSession implements Session, ScopeTree {
   }
 
   close(): Promise<void> {
-    return this.placement.close();
+    return this.server.close();
   }
 
-  #locate(): Whereabouts {
+  #locate(): CallSite {
     const tag = tagFor(this.#port);
     const own = tag === undefined ? undefined : this.byId.get(idOf(tag));
     // A test's own work stays its own when it has finished, to be refused. What a beforeAll started,
@@ -122,7 +120,7 @@ export class WorkerSession implements Session, ScopeTree {
   }
 
   /** Where several scopes run inside this one, the server is left to refuse the call, naming them. */
-  #place({ tag, scope }: Whereabouts): Pick<Request, "scope" | "within"> {
+  #place({ tag, scope }: CallSite): Pick<Request, "scope" | "within"> {
     return scope && scope.running.length > 0 ? { within: tag } : { scope: tag };
   }
 
@@ -131,7 +129,7 @@ export class WorkerSession implements Session, ScopeTree {
     const output =
       here.scope && here.blocks.length > 0
         ? this.#bodies.call(here.scope, here.blocks, request)
-        : this.placement.call({ ...request, ...this.#place(here) });
+        : this.server.call({ ...request, ...this.#place(here) });
     return inRealm(output, this.#global);
   }
 

@@ -1,6 +1,6 @@
 import { subscribe } from "node:diagnostics_channel";
 import { URL } from "node:url";
-import { processState } from "../process-state.js";
+import { processState } from "../../support/process-state.js";
 import { headerIn, patch, placeOf, traffic } from "./outgoing.js";
 
 interface UndiciRequest {

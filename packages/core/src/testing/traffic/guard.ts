@@ -1,6 +1,6 @@
 import { networkInterfaces, hostname as ownName } from "node:os";
+import { BentoError } from "../../api/bento-error.js";
 import type { ServiceName } from "../../api/options.js";
-import { BentoError } from "../../support/bento-error.js";
 import { isLoopback, type Outgoing } from "./outgoing.js";
 
 const NAMES: Record<ServiceName, string> = { s3: "S3", s3vectors: "S3 Vectors", bedrock: "Bedrock" };

@@ -1,4 +1,4 @@
-import { processState } from "../process-state.js";
+import { processState } from "../../support/process-state.js";
 
 /** A request that is about to be sent, by any client. */
 export interface Outgoing {

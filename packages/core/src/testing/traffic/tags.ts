@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
-import { processState } from "../process-state.js";
+import { processState } from "../../support/process-state.js";
 
 const INCOMING = "http.server.request.start";
 

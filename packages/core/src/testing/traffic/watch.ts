@@ -1,6 +1,6 @@
 import { syncBuiltinESMExports } from "node:module";
 import { URL } from "node:url";
-import { CLOCK_HEADER, SCOPE_HEADER } from "../../support/headers.js";
+import { CLOCK_HEADER, SCOPE_HEADER } from "../../service/scope-header.js";
 import { patchFetch } from "./fetch.js";
 import { patchHttp } from "./http.js";
 import { patchHttp2 } from "./http2.js";

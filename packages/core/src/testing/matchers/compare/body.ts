@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { types } from "node:util";
-import { messageOf } from "../../../support/bento-error.js";
 import { counted } from "../../../support/counted.js";
+import { messageOf } from "../../../support/message-of.js";
 import { textDiff } from "../print/diff.js";
 import { firstDifference, indent } from "../print/layout.js";
 import { show } from "../print/values.js";

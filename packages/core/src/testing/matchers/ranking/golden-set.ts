@@ -1,6 +1,6 @@
 import { types } from "node:util";
+import { BentoError } from "../../../api/bento-error.js";
 import type { GoldenQuery } from "../../../api/matchers.js";
-import { BentoError } from "../../../support/bento-error.js";
 import { counted } from "../../../support/counted.js";
 import { didYouMean } from "../../../support/suggest.js";
 import { isRecord } from "../compare/kinds.js";

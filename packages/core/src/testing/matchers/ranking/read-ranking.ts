@@ -1,4 +1,4 @@
-import { BentoError } from "../../../support/bento-error.js";
+import { BentoError } from "../../../api/bento-error.js";
 import { isPromise } from "../compare/kinds.js";
 import { show } from "../print/values.js";
 import { wrongSubject } from "../subjects.js";

@@ -1,11 +1,12 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
-import { BentoError, messageOf } from "../../support/bento-error.js";
-import { timeLimitIn } from "../../support/duration.js";
-import { Heartbeat } from "../../support/heartbeat.js";
+import { BentoError } from "../../api/bento-error.js";
+import { timeLimitIn } from "../../api/checks/duration.js";
+import { messageOf } from "../../support/message-of.js";
 import { realClearInterval, realSetInterval } from "../../support/real-time.js";
-import { LAST_WORDS, NOTICE, type Reply, type ThreadData } from "../../support/thread-port.js";
+import { notPlainData, outputOf, Replies } from "../replies.js";
 import { removeTempFoldersAtExit } from "./at-exit.js";
-import { notPlainData, outputOf, Replies } from "./replies.js";
+import { Heartbeat } from "./heartbeat.js";
+import { EXIT_CAUSE, NOTICE, type Reply, type ThreadData } from "./thread-port.js";
 
 const CHECK_EVERY = 250;
 const DEFAULT_HANG_TIMEOUT = "60s";
@@ -18,11 +19,11 @@ function serverLost(cause: string): BentoError {
 }
 
 /** A Worker that answers requests, with or without blocking the caller, and whose death is noticed. */
-export class Thread<T extends object> {
+export class Thread<T extends object, Notice = never> {
   /** Called once if the Worker dies or hangs. */
   onLost: ((error: BentoError) => void) | undefined;
-  readonly #notices: unknown[] = [];
-  #onNotice: ((notice: never) => void) | undefined;
+  readonly #notices: Notice[] = [];
+  #onNotice: ((notice: Notice) => void) | undefined;
   readonly #worker: Worker;
   readonly #port: MessagePort;
   readonly #blockingPort: MessagePort;
@@ -52,7 +53,7 @@ export class Thread<T extends object> {
     });
     removeTempFoldersAtExit();
     this.#worker.on("error", (error) => this.#lose(messageOf(error)));
-    this.#worker.on("exit", () => this.#lose(this.#lastWords()));
+    this.#worker.on("exit", () => this.#lose(this.#exitCause()));
     this.#worker.unref();
     this.#blockingPort = blocking.port1;
     this.#port = requests.port1.on("message", (reply: Reply) => this.#receive(reply));
@@ -67,9 +68,9 @@ export class Thread<T extends object> {
   }
 
   /** `listener` hears what the Worker says unasked: from its start, and all of it before `onLost`. */
-  hearNotices(listener: (notice: never) => void): void {
+  hearNotices(listener: (notice: Notice) => void): void {
     this.#onNotice = listener;
-    for (const notice of this.#notices.splice(0)) listener(notice as never);
+    for (const notice of this.#notices.splice(0)) listener(notice);
   }
 
   /** Blocks for as long as the Worker shows signs of life. */
@@ -78,7 +79,7 @@ export class Thread<T extends object> {
     for (;;) {
       const seen = this.#heartbeat.replies;
       const reply = receiveMessageOnPort(this.#blockingPort)?.message as Reply | undefined;
-      if (reply && reply.id !== LAST_WORDS) return outputOf(reply);
+      if (reply && reply.id !== EXIT_CAUSE) return outputOf(reply);
       if (reply) this.#lose(String(outputOf(reply)));
       else if (!this.#heartbeat.waitForReply(seen, CHECK_EVERY)) this.#checkHeartbeat();
       this.#refuseIfEnded();
@@ -95,7 +96,7 @@ export class Thread<T extends object> {
   }
 
   #send(request: T, blocking: boolean): number {
-    if (this.#heartbeat.hasEnded) this.#lose(this.#lastWords());
+    if (this.#heartbeat.hasEnded) this.#lose(this.#exitCause());
     this.#refuseIfEnded();
     const id = this.#replies.nextId();
     try {
@@ -108,14 +109,14 @@ export class Thread<T extends object> {
 
   #receive(reply: Reply): void {
     if (reply.id !== NOTICE) this.#replies.receive(reply);
-    else if (this.#onNotice) this.#onNotice(outputOf(reply) as never);
-    else this.#notices.push(outputOf(reply));
+    else if (this.#onNotice) this.#onNotice(outputOf(reply) as Notice);
+    else this.#notices.push(outputOf(reply) as Notice);
   }
 
   /** Counts checks rather than time, so that a paused or sleeping process does not look like a hang. */
   #checkHeartbeat(): void {
-    // A thread that runs out of memory gets no last words, and a blocked owner hears no events.
-    if (this.#worker.performance.eventLoopUtilization().idle < 0) this.#lose(this.#lastWords());
+    // A thread that runs out of memory cannot give the cause, and a blocked owner hears no events.
+    if (this.#worker.performance.eventLoopUtilization().idle < 0) this.#lose(this.#exitCause());
     const { beats } = this.#heartbeat;
     this.#silence = beats === this.#lastBeat && beats > 0 ? this.#silence + CHECK_EVERY : 0;
     this.#lastBeat = beats;
@@ -126,9 +127,9 @@ export class Thread<T extends object> {
     );
   }
 
-  #lastWords(): string {
+  #exitCause(): string {
     const reply = receiveMessageOnPort(this.#blockingPort)?.message as Reply | undefined;
-    return reply?.id === LAST_WORDS
+    return reply?.id === EXIT_CAUSE
       ? String(outputOf(reply))
       : "its thread was ended, perhaps for lack of memory.";
   }

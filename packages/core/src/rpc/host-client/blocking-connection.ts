@@ -1,11 +1,11 @@
 import fs from "node:fs";
 import type { Socket } from "node:net";
-import { BentoError } from "../../support/bento-error.js";
-import type { Reply } from "../../support/thread-port.js";
-import { frameOf, readFrame } from "./frames.js";
+import { BentoError } from "../../api/bento-error.js";
+import { frameOf, readFrame } from "../frames.js";
+import type { HostRequest } from "../host/messages.js";
+import { notPlainData, outputOf } from "../replies.js";
+import type { Reply } from "../thread/thread-port.js";
 import { connectToHost, HOST_GONE } from "./host-connection.js";
-import type { HostRequest } from "./host-messages.js";
-import { notPlainData, outputOf } from "./replies.js";
 
 // Taken now, since a test may replace them.
 const { readSync, writeSync } = fs;

@@ -1,8 +1,8 @@
 // The entry of the Worker that talks to a host while the test's thread is blocked.
 import { workerData } from "node:worker_threads";
-import { answerRequests } from "../../support/thread-port.js";
+import type { HostRequest } from "../host/messages.js";
+import { answerRequests } from "../thread/thread-port.js";
 import { HostConnection } from "./host-connection.js";
-import type { HostRequest } from "./host-messages.js";
 
 let connection: HostConnection | undefined;
 

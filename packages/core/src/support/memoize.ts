@@ -1,7 +1,7 @@
 const MOST = 200;
 
 /** For work on text that most requests repeat. Callers share each answer, and must not change it. */
-export function remembering<T>(work: (text: string) => T): (text: string) => T {
+export function memoize<T>(work: (text: string) => T): (text: string) => T {
   const answers = new Map<string, T>();
   return (text) => {
     let answer = answers.get(text);

@@ -1,15 +1,15 @@
 import { URL } from "node:url";
-import { BentoError } from "../../support/bento-error.js";
+import { BentoError } from "../../api/bento-error.js";
+import type { Attached, HostRequest } from "../host/messages.js";
+import type { ServerClient } from "../server-client.js";
+import { Thread } from "../thread/thread.js";
 import { BlockingConnection } from "./blocking-connection.js";
 import { HostConnection } from "./host-connection.js";
-import type { Attached, HostRequest } from "./host-messages.js";
-import type { Placement } from "./placement.js";
-import { Thread } from "./thread.js";
 
 const DETACHED = "This call came after its test file had finished. Await every S3 call before its test ends.";
 
 /** One of a host's servers. Where a socket cannot block, a bridge Worker carries the blocking calls. */
-export async function attachToHost(address: string): Promise<Placement> {
+export async function attachToHost(address: string): Promise<ServerClient> {
   const host = new HostConnection(address);
   const direct = new BlockingConnection(address);
   const attaching = host.request({ name: "attach" }) as Promise<Attached>;

@@ -1,6 +1,6 @@
-import { BentoError } from "../../support/bento-error.js";
-import type { HostSettings } from "./host-messages.js";
-import { OwnServer } from "./own-server.js";
+import { BentoError } from "../../api/bento-error.js";
+import { OwnServer } from "../thread/own-server.js";
+import type { HostSettings } from "./messages.js";
 
 /** A host's servers, by number. Each is lent to one client at a time and kept, with its seed, for the next. */
 export class ServerPool {

@@ -1,10 +1,10 @@
 import { URL } from "node:url";
+import { BentoError } from "../../api/bento-error.js";
 import type { ResolvedOptions } from "../../api/options.js";
-import type { Connection, Notice, Request, ServerSettings, Started } from "../../server/messages.js";
-import { BentoError } from "../../support/bento-error.js";
-import { removeTempFolder } from "../../support/temp-folders.js";
+import { removeTempFolder } from "../../store/temp-folders.js";
+import type { Connection, Request, ServerSettings, Started } from "../messages.js";
+import type { ServerClient } from "../server-client.js";
 import { OpenScopes } from "./open-scopes.js";
-import type { Placement } from "./placement.js";
 import { type ServerThread, serverThread } from "./server-thread.js";
 
 function spawn(environment: NodeJS.ProcessEnv): ServerThread {
@@ -15,7 +15,7 @@ function spawn(environment: NodeJS.ProcessEnv): ServerThread {
  * A server in a Worker of this thread's own, which sees `environment` as its `process.env`. Under a
  * runner, one that dies or hangs is replaced at the next request, on the same port and with its scopes.
  */
-export class OwnServer implements Placement {
+export class OwnServer implements ServerClient {
   readonly scope = "root";
   readonly options: ResolvedOptions;
   readonly connection: Connection;
@@ -85,7 +85,7 @@ export class OwnServer implements Placement {
 
   #watch(thread: ServerThread): ServerThread {
     let tempFolder: string | undefined;
-    thread.hearNotices((notice: Notice) => {
+    thread.hearNotices((notice) => {
       if ("tempFolder" in notice) tempFolder = notice.tempFolder;
       else this.#scopes.addStep(notice.scope, notice.step);
     });

@@ -1,9 +1,9 @@
 import type { URL } from "node:url";
-import type { OwnerRequest } from "../../server/messages.js";
-import { processState } from "../process-state.js";
+import { processState } from "../../support/process-state.js";
+import type { Notice, OwnerRequest } from "../messages.js";
 import { Thread } from "./thread.js";
 
-export type ServerThread = Thread<OwnerRequest>;
+export type ServerThread = Thread<OwnerRequest, Notice>;
 
 interface Ahead {
   /** True once this process has made a server's Worker. */

@@ -1,7 +1,7 @@
-import type { Request, Started } from "../../server/messages.js";
+import type { Request, Started } from "./messages.js";
 
 /** A server, wherever it runs: in a Worker of this thread's own, or in another process. */
-export interface Placement extends Started {
+export interface ServerClient extends Started {
   /** The scope that this client opens its own in. */
   readonly scope: string;
   /** Blocks until the server answers. */

@@ -1,9 +1,9 @@
 import { createConnection, type Socket } from "node:net";
-import { BentoError } from "../../support/bento-error.js";
-import type { Reply } from "../../support/thread-port.js";
-import { frameOf, readFrames } from "./frames.js";
-import type { HostRequest } from "./host-messages.js";
-import { notPlainData, Replies } from "./replies.js";
+import { BentoError } from "../../api/bento-error.js";
+import { frameOf, readFrames } from "../frames.js";
+import type { HostRequest } from "../host/messages.js";
+import { notPlainData, Replies } from "../replies.js";
+import type { Reply } from "../thread/thread-port.js";
 
 export const HOST_GONE = "The process that hosts Bento's servers has stopped, or refused us.";
 

@@ -4,10 +4,10 @@ import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
 import { workerData } from "node:worker_threads";
-import type { Started } from "../../server/messages.js";
-import { answerRequests } from "../../support/thread-port.js";
-import { admit } from "./host-client.js";
-import type { HostOwnerRequest, HostSettings, HostStarted } from "./host-messages.js";
+import type { Started } from "../messages.js";
+import { answerRequests } from "../thread/thread-port.js";
+import type { HostOwnerRequest, HostSettings, HostStarted } from "./messages.js";
+import { admit } from "./serve-client.js";
 import { ServerPool } from "./server-pool.js";
 
 let pool: ServerPool;

@@ -1,8 +1,8 @@
 import { randomUUID, timingSafeEqual } from "node:crypto";
 import type { Socket } from "node:net";
-import { replyOf } from "../../support/thread-port.js";
-import { frameOf, readFrames } from "./frames.js";
-import type { Attached, HostRequest } from "./host-messages.js";
+import { frameOf, readFrames } from "../frames.js";
+import { replyOf } from "../thread/thread-port.js";
+import type { Attached, HostRequest } from "./messages.js";
 import type { ServerPool } from "./server-pool.js";
 
 /** Any local user or web page can reach the port, so nothing is parsed before the secret has come. */

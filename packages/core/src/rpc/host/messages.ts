@@ -1,4 +1,4 @@
-import type { Request, ServerSettings, Started } from "../../server/messages.js";
+import type { Request, ServerSettings, Started } from "../messages.js";
 
 export interface HostSettings extends Pick<ServerSettings, "root" | "overrides"> {
   chaosSeed: number;

@@ -1,5 +1,6 @@
-import { BentoError, messageOf } from "../../support/bento-error.js";
-import type { Reply } from "../../support/thread-port.js";
+import { BentoError } from "../api/bento-error.js";
+import { messageOf } from "../support/message-of.js";
+import type { Reply } from "./thread/thread-port.js";
 
 /** The error is made here, on the caller's stack, so that it points at the test's own line. */
 export function outputOf(reply: Reply): unknown {

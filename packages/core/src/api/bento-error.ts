@@ -1,3 +1,5 @@
+import { messageOf } from "../support/message-of.js";
+
 /** Details of a refusal that AWS would also make. */
 export interface RefusalDetails {
   /** AWS's name for the error, such as `NoSuchBucket`. */
@@ -35,9 +37,3 @@ Object.defineProperty(BentoError, Symbol.hasInstance, {
     return this === BentoError && error?.name === "BentoError" && messageOf(error).startsWith(PREFIX);
   },
 });
-
-export function messageOf(error: unknown): string {
-  return typeof error === "object" && error !== null && "message" in error
-    ? String(error.message)
-    : String(error);
-}

@@ -1,4 +1,4 @@
-import { BentoError } from "./bento-error.js";
+import { BentoError } from "../bento-error.js";
 
 /** The options that only a runner's plugin acts on. */
 export const RUNNER_OPTIONS = ["reset", "guard", "saveFailures"] as const;

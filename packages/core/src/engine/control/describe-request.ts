@@ -1,5 +1,5 @@
-import type { LoggedRequest } from "../api/controls.js";
-import { escapeUnit } from "./escape-unit.js";
+import type { LoggedRequest } from "../../api/controls.js";
+import { escapeUnit } from "../../support/escape-unit.js";
 
 /** Such as `GetObject posters/alien.png -> 404 NoSuchKey`. */
 export function describeRequest({

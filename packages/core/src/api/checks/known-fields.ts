@@ -1,5 +1,5 @@
-import { BentoError } from "./bento-error.js";
-import { didYouMean } from "./suggest.js";
+import { didYouMean } from "../../support/suggest.js";
+import { BentoError } from "../bento-error.js";
 
 /** Refuses a misspelt or unsupported option by name. `where` names the call, such as `bucket.write()`. */
 export function checkFields(where: string, given: unknown, known: readonly string[]): void {

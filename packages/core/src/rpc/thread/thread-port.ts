@@ -1,9 +1,10 @@
 import type { MessagePort } from "node:worker_threads";
-import { messageOf, type RefusalDetails } from "./bento-error.js";
+import type { RefusalDetails } from "../../api/bento-error.js";
+import { messageOf } from "../../support/message-of.js";
 import { Heartbeat, startBeating } from "./heartbeat.js";
 
 /** The id of the message in which a dying thread gives the cause. */
-export const LAST_WORDS = -1;
+export const EXIT_CAUSE = -1;
 
 /** The id of what a thread tells its owner unasked. */
 export const NOTICE = -2;
@@ -43,7 +44,7 @@ export function answerRequests<T>(data: ThreadData, answer: (request: T) => unkn
     process.exit(1);
   });
   process.prependListener("exit", (code) => {
-    blockingPort.postMessage({ id: LAST_WORDS, output: cause ?? `it exited with code ${code}.` });
+    blockingPort.postMessage({ id: EXIT_CAUSE, output: cause ?? `it exited with code ${code}.` });
   });
   port.on("message", async (request: T & { id: number; blocking?: boolean }) => {
     const reply = await replyOf(request.id, () => answer(request));

@@ -4,17 +4,17 @@ export const SCOPE_HEADER = "x-bento-scope";
 export const CLOCK_HEADER = "x-bento-clock";
 
 /** The scope header of a handler's requests also says how long its chain of events is. */
-export function tagWithDepth(id: string, depth: number): string {
+export function scopeWithDepth(id: string, depth: number): string {
   return `${id}~${depth}`;
 }
 
 /** The scope's id in a value of the scope header. */
-export function idOf(tag: string): string {
-  const mark = tag.indexOf("~");
-  return mark < 0 ? tag : tag.slice(0, mark);
+export function idOf(scopeHeader: string): string {
+  const mark = scopeHeader.indexOf("~");
+  return mark < 0 ? scopeHeader : scopeHeader.slice(0, mark);
 }
 
 /** Undefined for a sender that carries no scope. */
-export function depthOf(tag: string | undefined): number | undefined {
-  return tag === undefined ? undefined : Number(tag.slice(idOf(tag).length + 1)) || 0;
+export function depthOf(scopeHeader: string | undefined): number | undefined {
+  return scopeHeader === undefined ? undefined : Number(scopeHeader.slice(idOf(scopeHeader).length + 1)) || 0;
 }

@@ -1,8 +1,9 @@
 import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { BentoError } from "../api/bento-error.js";
 import type { LoggedRequest } from "../api/controls.js";
-import { BentoError, messageOf } from "./bento-error.js";
-import { isRunning } from "./processes.js";
+import { messageOf } from "../support/message-of.js";
+import { isRunning } from "../support/processes.js";
 
 export const FAILURE_FORMAT = 1;
 /** Lies in the data folder that holds a failed test's state. */

@@ -1,5 +1,5 @@
-import type { Request, ScopeDescription, ScopeRecord } from "../../server/messages.js";
-import { BentoError } from "../../support/bento-error.js";
+import { BentoError } from "../../api/bento-error.js";
+import type { Request, ScopeDescription, ScopeRecord } from "../messages.js";
 
 /** What a server's owner remembers of its scopes, to make them again in its replacement. */
 export class OpenScopes {

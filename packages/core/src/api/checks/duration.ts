@@ -1,4 +1,4 @@
-import { BentoError } from "./bento-error.js";
+import { BentoError } from "../bento-error.js";
 
 /** The longest that a timer can run, in milliseconds. */
 export const LONGEST_TIMER: number = 2 ** 31 - 1;

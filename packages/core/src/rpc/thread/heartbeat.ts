@@ -1,3 +1,5 @@
+import { onStillWorking, stillWorking } from "../../support/still-working.js";
+
 const BEATS = 0;
 const REPLIES = 1;
 const ENDED = 2;
@@ -43,17 +45,10 @@ export class Heartbeat {
   }
 }
 
-let own: Heartbeat | undefined;
-
 /** Makes this thread beat for as long as its event loop turns. */
 export function startBeating(heartbeat: Heartbeat): void {
-  own = heartbeat;
+  onStillWorking(() => heartbeat.beat());
   heartbeat.beat();
   setInterval(stillWorking, 100).unref();
   process.on("exit", () => heartbeat.end());
-}
-
-/** For loops that may hold the thread for many seconds, so that it is not taken for hung. */
-export function stillWorking(): void {
-  own?.beat();
 }

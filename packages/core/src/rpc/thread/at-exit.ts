@@ -1,6 +1,6 @@
 import { isMainThread } from "node:worker_threads";
-import { removeTempFolders } from "../../support/temp-folders.js";
-import { processState } from "../process-state.js";
+import { removeTempFolders } from "../../store/temp-folders.js";
+import { processState } from "../../support/process-state.js";
 
 /** A Worker gets no chance to tidy up when its process exits. Other threads leave this to the next run. */
 export function removeTempFoldersAtExit(): void {
