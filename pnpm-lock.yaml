@@ -33,6 +33,9 @@ importers:
       '@fastify/busboy':
         specifier: ^3.2.7
         version: 3.2.7
+      '@jest/diff-sequences':
+        specifier: ^30.5.0
+        version: 30.5.0
       '@types/aws-lambda':
         specifier: ^8.10.164
         version: 8.10.164
@@ -45,9 +48,6 @@ importers:
       cross-spawn:
         specifier: ^7.1.2
         version: 7.1.2
-      diff-sequences:
-        specifier: ^29.6.3
-        version: 29.6.3
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -66,9 +66,6 @@ importers:
       parse5:
         specifier: ^7.3.0
         version: 7.3.0
-      parsimmon:
-        specifier: ^1.18.1
-        version: 1.18.1
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
@@ -391,12 +388,12 @@ importers:
       '@fastify/busboy':
         specifier: ^3.2.7
         version: 3.2.7
+      '@jest/diff-sequences':
+        specifier: ^30.5.0
+        version: 30.5.0
       '@types/aws-lambda':
         specifier: ^8.10.164
         version: 8.10.164
-      diff-sequences:
-        specifier: ^29.6.3
-        version: 29.6.3
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -412,9 +409,6 @@ importers:
       parse5:
         specifier: ^7.3.0
         version: 7.3.0
-      parsimmon:
-        specifier: ^1.18.1
-        version: 1.18.1
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
@@ -452,9 +446,6 @@ importers:
       '@types/mime-types':
         specifier: ^3.0.1
         version: 3.0.1
-      '@types/parsimmon':
-        specifier: ^1.10.9
-        version: 1.10.9
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -2469,9 +2460,6 @@ packages:
   '@types/oracledb@6.5.2':
     resolution: {integrity: sha512-kK1eBS/Adeyis+3OlBDMeQQuasIDLUYXsi2T15ccNJ0iyUpQ4xDF7svFu3+bGVrI0CMBUclPciz+lsQR3JX3TQ==}
 
-  '@types/parsimmon@1.10.9':
-    resolution: {integrity: sha512-O2M2x1w+m7gWLen8i5DOy6tWRnbRcsW6Pke3j3HAsJUrPb4g0MgjksIUm2aqUtCYxy7Qjr3CzjjwQBzhiGn46A==}
-
   '@types/pg-pool@2.0.6':
     resolution: {integrity: sha512-TaAUE5rq2VQYxab5Ts7WZhKNmuN78Q6PiFonTDdpbx8a1H0M1vhy3rhiMjl+e2iHmogyMw7jZF4FrE6eJUy5HQ==}
 
@@ -3263,10 +3251,6 @@ packages:
 
   diff-match-patch@1.0.5:
     resolution: {integrity: sha512-IayShXAgj/QMXgB0IWmKx+rOPuGMhqm5w6jvFxmVenXKIzRqTAAsbBPT3kWQeGANj3jGgvcvv4yK6SxqYmikgw==}
-
-  diff-sequences@29.6.3:
-    resolution: {integrity: sha512-EjePK1srD3P08o2j4f0ExnylqRs5B9tJjcp9t1krH2qRi8CCdsYfwe9JgSLurFBWwq4uOlipzfk5fHNvwFKr8Q==}
-    engines: {node: ^14.15.0 || ^16.10.0 || >=18.0.0}
 
   dotenv@16.6.1:
     resolution: {integrity: sha512-uBq4egWHTcTt33a72vpSG0z3HnPuIl6NqYcTrKEg2azoEyl2hpW0zqlxysq2pK9HlDIHyHyakeYaYnSAwd8bow==}
@@ -4508,9 +4492,6 @@ packages:
   parseurl@1.3.3:
     resolution: {integrity: sha512-CiyeOxFT/JZyN5m0z9PfXw4SCBJ6Sygz1Dpl0wqjlhDEGGBP1GnsUVEL0p63hoG1fcj3fHynXi9NYO4nWOL+qQ==}
     engines: {node: '>= 0.8'}
-
-  parsimmon@1.18.1:
-    resolution: {integrity: sha512-u7p959wLfGAhJpSDJVYXoyMCXWYwHia78HhRBWqk7AIbxdmlrfdp5wX0l3xv/iTSH5HvhN9K7o26hwwpgS5Nmw==}
 
   path-exists@4.0.0:
     resolution: {integrity: sha512-ak9Qy5Q7jYb2Wwcey5Fpvg2KoAc/ZIhLSLOSBmRmygPsGwkVVt0fZa0qrtMz+m6tJTAHfZQ8FnmB4MG4LWy7/w==}
@@ -7708,8 +7689,6 @@ snapshots:
     dependencies:
       '@types/node': 20.19.43
 
-  '@types/parsimmon@1.10.9': {}
-
   '@types/pg-pool@2.0.6':
     dependencies:
       '@types/pg': 8.15.5
@@ -8389,8 +8368,6 @@ snapshots:
       wrappy: 1.0.2
 
   diff-match-patch@1.0.5: {}
-
-  diff-sequences@29.6.3: {}
 
   dotenv@16.6.1: {}
 
@@ -9797,8 +9774,6 @@ snapshots:
       entities: 6.0.1
 
   parseurl@1.3.3: {}
-
-  parsimmon@1.18.1: {}
 
   path-exists@4.0.0: {}
 

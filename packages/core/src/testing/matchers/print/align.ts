@@ -1,7 +1,7 @@
 import { lazyModule } from "../../../support/lazy.js";
 import { firstDifference } from "./layout.js";
 
-const sequences = lazyModule<typeof import("diff-sequences")>("diff-sequences");
+const sequences = lazyModule<typeof import("@jest/diff-sequences")>("@jest/diff-sequences");
 
 // Aligning texts that have little in common takes quadratic time, so the search is given up past this.
 const MAX_COMPARISONS = 2_000_000;
