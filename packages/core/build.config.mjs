@@ -10,9 +10,10 @@ export default {
     "internal/types",
     ...adapters,
   ],
-  // Bundles that are started by path and never imported.
+  // Bundles that are started or loaded by path, and never imported.
   scripts: {
     "worker.js": "server/worker.ts",
+    "matchers.js": "testing/matchers/all.ts",
     "embedder.js": "embedding/embedder-child.ts",
     "host.js": "rpc/host/worker.ts",
     "bridge.js": "rpc/host-client/bridge-worker.ts",

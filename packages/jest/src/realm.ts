@@ -7,7 +7,7 @@ type Globals = typeof globalThis;
 
 const ERRORS = ["Error", "TypeError", "RangeError", "SyntaxError", "URIError", "AggregateError"] as const;
 const BUILT = ["Object", "Array", "Date", "Map", "Set", "Promise", "RegExp"] as const;
-const MIRRORED = ["Object", ...ERRORS] as const;
+const MIRRORED = ["Object", "Promise", ...ERRORS] as const;
 
 type Builders = Pick<Globals, (typeof BUILT)[number]>;
 

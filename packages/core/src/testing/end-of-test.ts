@@ -1,7 +1,7 @@
 import type { ResolvedOptions } from "../api/options.js";
 import { clearSavedFailures } from "../persistence/saved-failures.js";
 import { Handlers } from "./handle/handlers.js";
-import type { Link } from "./handle/link.js";
+import type { EndCheck, Link } from "./handle/link.js";
 
 /** What a runner must pass on about a test that has ended. */
 export interface Outcome {
@@ -19,12 +19,14 @@ export interface EndedTest {
   failed: boolean;
   /** Calls made through it run in the test's scope. */
   link: Link;
+  checks: readonly EndCheck[];
 }
 
 /** Runs after a test's own hooks, and before its scope closes. */
-export async function endOfTest({ label, file, failed, link }: EndedTest): Promise<Outcome> {
+export async function endOfTest({ label, file, failed, link, checks }: EndedTest): Promise<Outcome> {
   const handlers = Handlers.of(link);
   const errors = handlers.inUse ? await handlers.errorsAtEnd() : [];
+  errors.push(...checks.flatMap((check) => check({ failed }) ?? []));
   if (!failed && errors.length === 0) return { errors };
   return { errors, report: await link.request["failure.report"]({ label, file }) };
 }

@@ -1,6 +1,6 @@
 import { afterAll, afterEach, expect } from "vitest";
 import { startServer } from "../../dist/index.mjs";
-import { matchers } from "../../src/testing/matchers/index.js";
+import { matchers } from "../../src/testing/matchers/all.js";
 
 expect.extend(matchers);
 

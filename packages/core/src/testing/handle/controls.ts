@@ -10,6 +10,7 @@ import type {
 import { uniqueId } from "../unique-id.js";
 import { Handlers } from "./handlers.js";
 import type { Link } from "./link.js";
+import { watchAwait } from "./watch-await.js";
 
 export function controlMembers(link: Link): ControlMembers {
   const handlers = Handlers.of(link);
@@ -49,6 +50,17 @@ export function controlMembers(link: Link): ControlMembers {
       const [filter, handler] = rest.length > 1 ? rest : [{}, rest[0]];
       return handlers.add(name, (filter ?? {}) as VectorEventFilter, handler as ObjectEventHandler);
     },
-    settled: () => handlers.settled(),
+    settled: () => reportedIfNotAwaited(link, handlers.settled()),
   };
+}
+
+/** `s3.settled()` takes the handlers' errors off the test's end, so they must not be lost with its promise. */
+function reportedIfNotAwaited(link: Link, settled: Promise<void>): Promise<void> {
+  let failure: Error | undefined;
+  if (!link.atEndOfTest(() => (watched.isAwaited() ? undefined : failure))) return settled;
+  const watched = watchAwait(settled, false);
+  settled.catch((error) => {
+    failure = error;
+  });
+  return watched.promise;
 }

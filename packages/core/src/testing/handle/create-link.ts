@@ -15,5 +15,6 @@ export function createLink(server: ServerClient): Link {
     ),
     runAs: (scope, work) => runTagged(port, scope, work),
     fakedNow: () => fakedNow(globalThis),
+    atEndOfTest: () => false,
   };
 }

@@ -10,7 +10,12 @@ export interface Link {
   runAs<T>(scope: string, work: () => T): T;
   /** The test's `Date.now()`, if it is faked. */
   fakedNow(): number | undefined;
+  /** Runs `check` when the running test ends. False outside a test. */
+  atEndOfTest(check: EndCheck): boolean;
 }
+
+/** Returns an error to fail the test with, if there is one. */
+export type EndCheck = (test: { failed: boolean }) => Error | undefined;
 
 const SUBJECT = Symbol.for("bento.subject");
 

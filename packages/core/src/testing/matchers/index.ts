@@ -1,33 +1,16 @@
 import type { BentoMatchers } from "../../api/matchers.js";
-import { checkNoMore } from "./arguments.js";
-import { toClusterBy } from "./to-cluster-by.js";
-import { toHaveBucket } from "./to-have-bucket.js";
-import { toHaveChanged } from "./to-have-changed.js";
-import { toHaveIndex } from "./to-have-index.js";
-import { toHaveKeys } from "./to-have-keys.js";
-import { toHaveNearDuplicates } from "./to-have-near-duplicates.js";
-import { toHaveObject } from "./to-have-object.js";
-import { toHaveObjectCount } from "./to-have-object-count.js";
-import { toHaveReceived } from "./to-have-received.js";
-import { toHaveVector } from "./to-have-vector.js";
-import { toHaveVectorCount } from "./to-have-vector-count.js";
-import { toRankFirst } from "./to-rank-first.js";
-import { toRankInOrder } from "./to-rank-in-order.js";
-import { toRankWithin } from "./to-rank-within.js";
-import { toRetrieve } from "./to-retrieve.js";
+import { lazyModule } from "../../support/lazy.js";
+import type { matchers as all } from "./all.js";
 
-export type { BentoMatchers };
+type Matchers = typeof all;
 
-/** Has each matcher refuse more arguments than it declares. */
-function strict<T extends Record<string, (...args: never[]) => unknown>>(all: T): T {
-  const guarded = Object.entries(all).map(([name, matcher]) => [
-    name,
-    function (this: unknown, ...args: never[]): unknown {
-      checkNoMore(name, args.slice(matcher.length));
-      return matcher.apply(this, args);
-    },
-  ]);
-  return Object.fromEntries(guarded);
+// Every test file registers the matchers, so their code is a bundle of its own, loaded at the first call.
+const load = lazyModule<{ matchers: Matchers }>("./matchers.js");
+
+function lazy<Name extends keyof Matchers>(name: Name): Matchers[Name] {
+  return function (this: unknown, ...args: unknown[]): unknown {
+    return Reflect.apply(load().matchers[name], this, args);
+  } as Matchers[Name];
 }
 
 /**
@@ -36,20 +19,20 @@ function strict<T extends Record<string, (...args: never[]) => unknown>>(all: T)
  * @example
  * expect.extend(matchers);
  */
-export const matchers = strict({
-  toClusterBy,
-  toHaveBucket,
-  toHaveChanged,
-  toHaveIndex,
-  toHaveKeys,
-  toHaveNearDuplicates,
-  toHaveObject,
-  toHaveObjectCount,
-  toHaveReceived,
-  toHaveVector,
-  toHaveVectorCount,
-  toRankFirst,
-  toRankInOrder,
-  toRankWithin,
-  toRetrieve,
-} satisfies Record<keyof BentoMatchers<unknown>, unknown>);
+export const matchers = {
+  toClusterBy: lazy("toClusterBy"),
+  toHaveBucket: lazy("toHaveBucket"),
+  toHaveChanged: lazy("toHaveChanged"),
+  toHaveIndex: lazy("toHaveIndex"),
+  toHaveKeys: lazy("toHaveKeys"),
+  toHaveNearDuplicates: lazy("toHaveNearDuplicates"),
+  toHaveObject: lazy("toHaveObject"),
+  toHaveObjectCount: lazy("toHaveObjectCount"),
+  toHaveReceived: lazy("toHaveReceived"),
+  toHaveVector: lazy("toHaveVector"),
+  toHaveVectorCount: lazy("toHaveVectorCount"),
+  toRankFirst: lazy("toRankFirst"),
+  toRankInOrder: lazy("toRankInOrder"),
+  toRankWithin: lazy("toRankWithin"),
+  toRetrieve: lazy("toRetrieve"),
+} satisfies Record<keyof BentoMatchers<unknown>, unknown>;

@@ -5,6 +5,7 @@ import { messageOf } from "../../support/message-of.js";
 import { subjectOf } from "../handle/link.js";
 import { installedLink } from "../session/plugin-handle.js";
 import { between, checkArgument, checkedFields, NAME, optional, POSITIVE, type Sort } from "./arguments.js";
+import { mustBeAwaited } from "./must-be-awaited.js";
 import { show } from "./print/values.js";
 import { type GoldenRow, type Judged, judgedQueries } from "./ranking/golden-set.js";
 import { readRanking, resultsIn } from "./ranking/read-ranking.js";
@@ -24,6 +25,7 @@ const GOLDEN_SET: Sort = {
 };
 
 export function toRetrieve(
+  this: unknown,
   subject: unknown,
   goldenSet: unknown,
   given?: RetrievalTargets,
@@ -37,8 +39,8 @@ export function toRetrieve(
   if (isSubject("index", subject)) {
     return judgeRetrieval(describeSubject(subject), askIndex(subject, queries, k), k, targets);
   }
-  return askFunction(subject as Search, queries).then((answers) =>
-    judgeRetrieval("the search", answers, k, targets),
+  return mustBeAwaited(MATCHER, this, async (testHasEnded) =>
+    judgeRetrieval("the search", await askFunction(subject as Search, queries, testHasEnded), k, targets),
   );
 }
 
@@ -59,9 +61,15 @@ function askIndex(index: Index, queries: Judged[], topK: number): Answered[] {
 }
 
 /** One query at a time, and with no other argument, which the app's function could take for one of its own. */
-async function askFunction(search: Search, queries: Judged[]): Promise<Answered[]> {
+async function askFunction(
+  search: Search,
+  queries: Judged[],
+  testHasEnded: () => boolean,
+): Promise<Answered[]> {
   const answers: Answered[] = [];
   for (const judged of queries) {
+    // Its requests would reach the next test.
+    if (testHasEnded()) break;
     const query = show(judged.query);
     if (judged.filter) {
       throw new BentoError(

@@ -1,5 +1,6 @@
 import { BentoError } from "../../api/bento-error.js";
 import type { S3Handle } from "../../api/handle.js";
+import { processState } from "../../support/process-state.js";
 import { type Link, subjectOf } from "../handle/link.js";
 
 const HANDLE = Symbol.for("bento.s3");
@@ -9,21 +10,21 @@ const PROBES = new Set(["then", "toJSON", "constructor", "__esModule", "$$typeof
 
 type Holder = { [HANDLE]?: S3Handle };
 
-// The latest install's, for code outside the sandbox that it was for.
-let latest: S3Handle | undefined;
+// The latest install's, for code outside the sandbox that it was for, such as the matchers' bundle.
+const latest = processState<{ s3?: S3Handle }>("latestHandle", () => ({}));
 
 /** Returns its undoing. */
 export function publishHandle(global: object, s3: S3Handle): () => void {
   Object.defineProperty(global, HANDLE, { value: s3, configurable: true });
-  latest = s3;
+  latest.s3 = s3;
   return () => {
     if ((global as Holder)[HANDLE] === s3) delete (global as Holder)[HANDLE];
-    if (latest === s3) latest = undefined;
+    if (latest.s3 === s3) latest.s3 = undefined;
   };
 }
 
 function installedHandle(): S3Handle | undefined {
-  return (globalThis as Holder)[HANDLE] ?? latest;
+  return (globalThis as Holder)[HANDLE] ?? latest.s3;
 }
 
 /** The link of the running plugin, if there is one. */

@@ -5,7 +5,7 @@ import { SERVER_LOST } from "../../rpc/thread/thread.js";
 import { SCOPE_HEADER } from "../../service/scope-header.js";
 import { endOfTest, type Outcome } from "../end-of-test.js";
 import { Handlers } from "../handle/handlers.js";
-import type { Link } from "../handle/link.js";
+import type { EndCheck, Link } from "../handle/link.js";
 import { patchNodeClients } from "../traffic/watch.js";
 import { uniqueId } from "../unique-id.js";
 import type { Scope, ScopeOptions } from "./api.js";
@@ -29,6 +29,7 @@ function isServerLost(error: unknown): boolean {
 export class ClientScope implements Scope {
   readonly id: string;
   readonly children: Set<ClientScope> = new Set();
+  readonly #checks: EndCheck[] = [];
 
   constructor(
     private readonly tree: ScopeTree,
@@ -79,6 +80,12 @@ export class ClientScope implements Scope {
     return this.tree.link.runAs(this.id, work);
   }
 
+  atEndOfTest(check: EndCheck): boolean {
+    if (this.description.kind !== "test") return false;
+    this.#checks.push(check);
+    return true;
+  }
+
   async end({ failed = false } = {}): Promise<Outcome> {
     if (!this.tree.byId.has(this.id)) return { errors: [] };
     const isTest = this.description.kind === "test";
@@ -119,7 +126,7 @@ export class ClientScope implements Scope {
     let file = this.parent;
     while (file && file.description.kind !== "file") file = file.parent;
     const { label } = this.description;
-    const test = { label, file: file?.description.label, failed, link };
+    const test = { label, file: file?.description.label, failed, link, checks: this.#checks };
     try {
       return await this.run(() => endOfTest(test));
     } catch (error) {

@@ -53,6 +53,7 @@ export class WorkerSession implements Session, ScopeTree {
         return inRealm(await server.request({ ...request, ...place }, background), this.#global);
       }),
       fakedNow: () => fakedNow(this.#global),
+      atEndOfTest: (check) => this.#locate().scope?.atEndOfTest(check) ?? false,
     };
   }
 
