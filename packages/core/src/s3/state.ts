@@ -129,6 +129,7 @@ export const buckets: Table<BucketRecord> = new Table("s3.buckets");
 /** By `bucket/key`. */
 export const objects: Table<ObjectRecord> = new Table("s3.objects", {
   bodies: ({ versions }) => versions.filter((version) => !version.deleteMarker).map(({ body }) => body),
+  uncounted: ({ versions }) => versions[0]?.deleteMarker === true,
 });
 
 /** Unfinished multipart uploads by `bucket/key`, oldest first, and never empty. */

@@ -1,4 +1,5 @@
 import type BTree from "sorted-btree";
+import { countWithPrefix } from "../support/count-with-prefix.js";
 import { compareKeys } from "../support/key-order.js";
 import { lazyModule } from "../support/lazy.js";
 import type { Block, Entry, Row, RowHead } from "./row.js";
@@ -41,6 +42,10 @@ export class VectorSet {
     if (!this.#isCompact) this.#segments = compact(this.#segments, this.dimension);
     this.#isCompact = true;
     return this.#segments;
+  }
+
+  count(prefix: string): number {
+    return countWithPrefix(this.#tree, prefix);
   }
 
   has(key: string): boolean {

@@ -1,4 +1,5 @@
 import type BTree from "sorted-btree";
+import { countWithPrefix } from "../support/count-with-prefix.js";
 import { compareKeys } from "../support/key-order.js";
 import { lazyModule } from "../support/lazy.js";
 import type { Blob, Body } from "./body.js";
@@ -13,6 +14,8 @@ export interface TableOptions<V> {
   bodies?(record: V): Iterable<Body>;
   /** Forked and reset like the rest, but never written to a data folder. */
   transient?: boolean;
+  /** The records that `count` leaves out. */
+  uncounted?(record: V): boolean;
 }
 
 export interface Difference<V> {
@@ -43,15 +46,23 @@ export class Table<V> {
   set(store: Store, key: string, record: V): void {
     if (this.options.bodies) this.#track(store, key, record);
     this.#tree(store).set(key, record);
+    if (this.options.uncounted?.(record)) this.#uncounted(store).set(key, true);
+    else this.#countAgain(store, key);
   }
 
   delete(store: Store, key: string): boolean {
     if (this.options.bodies) this.#track(store, key, undefined);
+    this.#countAgain(store, key);
     return this.#tree(store).delete(key);
   }
 
   size(store: Store): number {
     return this.#tree(store).size;
+  }
+
+  /** How many keys start with `prefix`. It visits none of them. */
+  count(store: Store, prefix: string): number {
+    return countWithPrefix(this.#tree(store), prefix) - countWithPrefix(this.#uncounted(store), prefix);
   }
 
   /** Records whose key starts with `prefix` and is not before `from`. Do not write while iterating. */
@@ -80,6 +91,15 @@ export class Table<V> {
 
   #tree(store: Store): BTree<string, V> {
     return store.tree(this.name) as BTree<string, V>;
+  }
+
+  /** Derived from the records, so a data folder does not hold it. */
+  #uncounted(store: Store): BTree<string, unknown> {
+    return store.tree(`${this.name}:uncounted`);
+  }
+
+  #countAgain(store: Store, key: string): void {
+    if (this.options.uncounted) this.#uncounted(store).delete(key);
   }
 
   #blobsOf(record: V | undefined): Set<Blob> {
