@@ -64,6 +64,7 @@ export const COMPARISONS: ReadonlyMap<string, Comparison> = new Map([
   ["ArnLike", { test: like }],
   ["ArnNotEquals", { test: like, negated: true }],
   ["ArnNotLike", { test: like, negated: true }],
+  ["BinaryEquals", { test: equals }],
   ["Bool", { test: equalsAnyCase, accepts: isBoolean }],
   // Compared with whether the key is absent, not with its value.
   ["Null", { test: equalsAnyCase, accepts: isBoolean }],

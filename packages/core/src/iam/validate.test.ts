@@ -21,14 +21,38 @@ test.each([
   [{ Resource: "photos/*" }, "Resource", "Policy has invalid resource: photos/*"],
   [{ Resource: undefined }, 0, "Missing required field Resource"],
   [{ Principal: "*" }, "Principal", "Has prohibited field Principal"],
-  [{ Resource: `arn:\${jwt:sub}` }, "Resource", 'Bento does not support the policy variable "jwt:sub".'],
-  [{ Condition: { BinaryEquals: {} } }, "BinaryEquals", 'not support the condition operator "BinaryEquals".'],
-  [{ Condition: { Bool: { "aws:MultiFactorAuthPresent": true } } }, "aws:MultiFactorAuthPresent", "support"],
+  [{ Condition: { StringIs: {} } }, "StringIs", "Invalid Condition type : StringIs"],
+  [{ Condition: { Bool: { SecureTransport: true } } }, "SecureTransport", "invalid condition key"],
   [{ Condition: { IpAddress: { "aws:SourceIp": "10.0.0.0/33" } } }, "aws:SourceIp", "Invalid value"],
 ])("%j is refused where it is wrong", (more, field, message) => {
   const problem = findPolicyProblem(policy(more), "identity");
   expect(problem.path.at(-1)).toBe(field);
   expect(problem.message).toContain(message);
+});
+
+test.each([
+  { StringEquals: { "aws:PrincipalTag/team": "a", "aws:PrincipalOrgID": "o-1", "AWS:sourcevpce": "vpce-1" } },
+  {
+    BoolIfExists: { "aws:MultiFactorAuthPresent": false },
+    NumericLessThan: { "aws:MultiFactorAuthAge": 60 },
+  },
+  { "ForAnyValue:StringEquals": { "aws:CalledVia": ["athena.amazonaws.com"] } },
+  { StringEquals: { "s3:DataAccessPointAccount": "123456789012", "aws:ResourceTag/a/": "b" } },
+  { ArnLike: { "lambda:SourceFunctionArn": "arn:*" }, BinaryEquals: { "saml:doc": "QQ==" } },
+  { StringLike: { "s3:prefix": `\${cognito-identity.amazonaws.com:sub}/*` } },
+  { Bool: { "aws:SecureTransport": `\${aws:PrincipalTag/secure}` } },
+])("the condition %j is valid", (Condition) => {
+  expect(findPolicyProblem(policy({ Condition }), "identity")).toBeUndefined();
+  expect(findPolicyProblem(policy({ Condition, Principal: "*" }), "resource")).toBeUndefined();
+});
+
+test("a misspelt key is invalid in a resource's policy, and IAM takes it", () => {
+  const Condition = { StringEquals: { "aws:SourceVcpe": "v" } };
+  expect(findPolicyProblem(policy({ Condition, Principal: "*" }), "resource")).toMatchObject({
+    message: "Policy has an invalid condition key",
+    hint: '"aws:SourceVcpe" is not a condition key. Did you mean "aws:SourceVpc"?',
+  });
+  expect(findPolicyProblem(policy({ Condition }), "identity")).toBeUndefined();
 });
 
 test("a resource's policy is JSON and names a principal", () => {

@@ -2,10 +2,10 @@ import type { PolicyDocument } from "../api/options.js";
 import { isJsonObject } from "../service/rest-json.js";
 import { ServiceError } from "../service/service-error.js";
 import { didYouMean } from "../support/suggest.js";
-import { CONDITION_KEYS, isConditionKey } from "./condition-keys.js";
+import { CONDITION_KEYS, isResourcePolicyKey, isWellFormedKey } from "./known-keys.js";
 import { COMPARISONS, parseOperator } from "./operators.js";
 import { listOf } from "./statements.js";
-import { variablesIn } from "./variables.js";
+import { VARIABLE } from "./variables.js";
 
 /** A key's policy names no principal, and a resource's must. */
 export type PolicyKind = "identity" | "resource";
@@ -19,6 +19,8 @@ export interface PolicyProblem {
   path: Path;
   /** In AWS's words, where AWS refuses it too. */
   message: string;
+  /** What AWS's message leaves out. */
+  hint?: string;
 }
 
 const DOCUMENT_FIELDS = ["Version", "Id", "Statement"];
@@ -26,7 +28,7 @@ const PAIRED_FIELDS = ["Principal", "Action", "Resource"];
 const STATEMENT_FIELDS = ["Sid", "Effect", "Condition", ...PAIRED_FIELDS.flatMap((f) => [f, `Not${f}`])];
 const AWS_PRINCIPAL = /^(\*|\d{12}|arn:aws[\w-]*:(iam|sts)::[\w-]*:(root|[\w-]+\/[^*]+))$/;
 
-/** The first thing wrong with a policy, or that Bento cannot evaluate. */
+/** The first thing wrong with a policy. */
 export function findPolicyProblem(document: unknown, kind: PolicyKind): PolicyProblem | undefined {
   for (const problem of documentProblems(document, kind)) return problem;
   return undefined;
@@ -42,7 +44,8 @@ export function parseResourcePolicy(text: string): PolicyDocument {
   }
   const problem = findPolicyProblem(document, "resource");
   if (!problem) return document as PolicyDocument;
-  throw malformedPolicy(problem.message, `Look at ${["policy", ...problem.path].join(".")}.`);
+  const place = `Look at ${["policy", ...problem.path].join(".")}.`;
+  throw malformedPolicy(problem.message, problem.hint ? `${problem.hint} ${place}` : place);
 }
 
 export function malformedPolicy(message: string, hint?: string): ServiceError {
@@ -100,15 +103,15 @@ function* statementProblems(statement: unknown, kind: PolicyKind, path: Path): P
   if (Effect === "Allow" && statement.NotPrincipal !== undefined) {
     yield { path: [...path, "NotPrincipal"], message: "NotPrincipal can be used only with the effect Deny" };
   }
-  if (Condition !== undefined) yield* conditionProblems(Condition, [...path, "Condition"]);
+  if (Condition !== undefined) yield* conditionProblems(Condition, kind, [...path, "Condition"]);
 }
 
 function* textProblems(value: unknown, shape: RegExp, what: string, path: Path): Problems {
   const items = listOf(value);
   if (items.length === 0) yield { path, message: `Missing required field ${path.at(-1)} cannot be empty!` };
   for (const item of items) {
-    if (typeof item === "string" && shape.test(item)) yield* variableProblems(item, path);
-    else yield { path, message: `Policy has invalid ${what}: ${show(item)}` };
+    if (typeof item === "string" && shape.test(item)) continue;
+    yield { path, message: `Policy has invalid ${what}: ${show(item)}` };
   }
 }
 
@@ -122,32 +125,30 @@ function* principalProblems(principal: unknown, path: Path): Problems {
   if (entries.length === 0 || !entries.every(isValid)) yield { path, message: "Invalid principal in policy" };
 }
 
-function* conditionProblems(condition: unknown, path: Path): Problems {
+function* conditionProblems(condition: unknown, kind: PolicyKind, path: Path): Problems {
   if (!isJsonObject(condition)) return yield { path, message: "Condition must be a JSON object" };
+  const isKey = kind === "resource" ? isResourcePolicyKey : isWellFormedKey;
   for (const [name, keys] of Object.entries(condition)) {
     const operator = parseOperator(name);
-    if (!operator) return yield unsupported("condition operator", name, COMPARISONS.keys(), [...path, name]);
+    if (!operator) {
+      const hint = `"${name}" is not a condition operator.${didYouMean(name, COMPARISONS.keys())}`;
+      return yield { path: [...path, name], message: `Invalid Condition type : ${name}`, hint };
+    }
     if (!isJsonObject(keys)) return yield { path: [...path, name], message: `${name} must be a JSON object` };
     for (const [key, values] of Object.entries(keys)) {
       const at = [...path, name, key];
-      if (!isConditionKey(key)) yield unsupported("condition key", key, CONDITION_KEYS, at);
+      if (!isKey(key)) {
+        const hint = `"${key}" is not a condition key.${didYouMean(key, CONDITION_KEYS)}`;
+        yield { path: at, message: "Policy has an invalid condition key", hint };
+      }
       for (const value of listOf(values)) {
         const isScalar = ["string", "number", "boolean"].includes(typeof value);
-        if (isScalar && operator.accepts?.(String(value)) !== false) yield* variableProblems(`${value}`, at);
-        else yield { path: at, message: `Invalid value for the condition ${name} ${key}: ${show(value)}` };
+        // What a variable stands for is known only once there is a request.
+        if (isScalar && (VARIABLE.test(`${value}`) || operator.accepts?.(`${value}`) !== false)) continue;
+        yield { path: at, message: `Invalid value for the condition ${name} ${key}: ${show(value)}` };
       }
     }
   }
-}
-
-function* variableProblems(text: string, path: Path): Problems {
-  for (const key of variablesIn(text)) {
-    if (!isConditionKey(key)) yield unsupported("policy variable", key, CONDITION_KEYS, path);
-  }
-}
-
-function unsupported(what: string, name: string, known: Iterable<string>, path: Path): PolicyProblem {
-  return { path, message: `Bento does not support the ${what} "${name}".${didYouMean(name, known)}` };
 }
 
 function show(value: unknown): string {

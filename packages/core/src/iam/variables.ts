@@ -1,7 +1,7 @@
 import type { Lookup } from "./condition-keys.js";
 import { type Pattern, toPattern } from "./wildcard.js";
 
-const VARIABLE = /\$\{([^${}]*|\$)\}/;
+export const VARIABLE = /\$\{([^${}]*|\$)\}/;
 const ESCAPES = ["*", "?", "$"];
 
 /** A policy's text with its variables filled in, or nothing if the request lacks one of them. */
@@ -22,14 +22,6 @@ export function expanderFor(version: string | undefined, lookup: Lookup): Expand
     }
     return { text, pattern };
   };
-}
-
-/** The condition keys that a text uses as variables. */
-export function variablesIn(text: string): string[] {
-  return text
-    .split(VARIABLE)
-    .filter((piece, place) => place % 2 === 1 && !ESCAPES.includes(piece))
-    .map((variable) => splitVariable(variable).key);
 }
 
 function valueOfVariable(variable: string, lookup: Lookup): string | undefined {

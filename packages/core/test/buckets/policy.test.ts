@@ -26,7 +26,7 @@ test("a policy is returned as the text that was sent", async () => {
   expect(await refused(client.getBucketPolicy({ Bucket }))).toContain("404 NoSuchBucketPolicy");
 });
 
-test("a policy that AWS refuses, or that Bento cannot evaluate, is refused", async () => {
+test("a policy that AWS refuses is refused", async () => {
   const { client } = await startWithBucket();
   const put = (more) => client.putBucketPolicy({ Bucket, Policy: JSON.stringify(publicRead(more)) });
   for (const [more, expected] of [
@@ -36,8 +36,8 @@ test("a policy that AWS refuses, or that Bento cannot evaluate, is refused", asy
     [{ Resource: "arn:aws:s3:::other/*" }, "400 MalformedPolicy: Policy has invalid resource"],
     [{ Sid: "x".repeat(21_000) }, "exceeds the maximum allowed size"],
     [
-      { Condition: { StringEquals: { "aws:SourceVpce": "v" } } },
-      'support the condition key "aws:SourceVpce"',
+      { Condition: { StringEquals: { "s3:colour": "v" } } },
+      "400 MalformedPolicy: Policy has an invalid condition key",
     ],
   ]) {
     expect(await refused(put(more))).toContain(expected);
@@ -47,6 +47,21 @@ test("a policy that AWS refuses, or that Bento cannot evaluate, is refused", asy
   );
   await put({ Condition: { IpAddress: { "aws:SourceIp": "10.0.0.0/8" } } });
   expect((await client.getBucketPolicyStatus({ Bucket })).PolicyStatus.IsPublic).toBe(false);
+});
+
+test.each([
+  ["StringEquals", "aws:PrincipalOrgID", "o-a1b2c3"],
+  ["StringEquals", "aws:SourceVpce", "vpce-1a2b"],
+  ["ForAnyValue:StringLike", "aws:PrincipalOrgPaths", "o-a1b2c3/r-1/*"],
+  ["StringLike", "s3:DataAccessPointArn", "arn:aws:s3:us-west-2:123456789012:accesspoint/*"],
+])("%s %s keeps a policy private, and is absent from a request", async (operator, key, value) => {
+  const { client, anonymous } = await startWithBucket();
+  await client.putObject(object);
+  const put = (more) => client.putBucketPolicy({ Bucket, Policy: JSON.stringify(publicRead(more)) });
+  await put({ Condition: { [operator]: { [key]: value } } });
+  expect(await outcome(anonymous(`/${object.Key}`))).toContain("403");
+  await put({ Effect: "Deny", Condition: { StringNotEquals: { [key]: value } } });
+  expect(await refused(client.getObject({ Bucket, Key: object.Key }))).toContain("explicit deny");
 });
 
 test("a public policy opens what it names, until the bucket is restricted", async () => {

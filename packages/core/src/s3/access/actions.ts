@@ -5,11 +5,15 @@ function actions(verbs: string, nouns: string): string[] {
 /** The IAM actions whose resource is an object. */
 export const OBJECT_ACTIONS: readonly string[] = [
   ...actions("Get Put Delete", "Object ObjectTagging ObjectVersionTagging ObjectAnnotation"),
+  ...actions("Get Put Delete", "ObjectVersionAnnotation"),
   ...actions("Get Put", "ObjectAcl ObjectVersionAcl ObjectLegalHold ObjectRetention"),
   ...actions("Get", "ObjectVersion ObjectAttributes ObjectVersionAttributes ObjectVersionForReplication"),
-  ...actions("Get", "ObjectTorrent ObjectVersionTorrent IncompleteUpload"),
-  ...actions("List", "MultipartUploadParts ObjectAnnotations"),
-  ...actions("Replicate", "Object Delete Tags"),
+  ...actions(
+    "Get",
+    "ObjectTorrent ObjectVersionTorrent IncompleteUpload ObjectVersionAnnotationForReplication",
+  ),
+  ...actions("List", "MultipartUploadParts ObjectAnnotations ObjectVersionAnnotations"),
+  ...actions("Replicate", "Object Delete Tags ObjectAnnotation"),
   "s3:AbortMultipartUpload",
   "s3:BypassGovernanceRetention",
   "s3:DeleteObjectVersion",
@@ -35,4 +39,5 @@ export const BUCKET_ACTIONS: readonly string[] = [
   ...actions("Tag Untag", "Resource"),
   "s3:UpdateBucketMetadataJournalTableConfiguration",
   "s3:PauseReplication",
+  "s3:AllowVendedLogDeliveryForResource",
 ];

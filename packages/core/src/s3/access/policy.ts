@@ -14,7 +14,8 @@ const MAX_POLICY_BYTES = 20 * 1024;
 const LISTING_KEYS = /^s3:(prefix|delimiter|max-keys)$/i;
 const LISTINGS = ["s3:ListBucket", "s3:ListBucketVersions", "s3:ListBucketMultipartUploads"];
 /** A statement for everyone is not public if it pins one of these to fixed values. */
-const NARROWING_KEYS = /^aws:(Source(Ip|Arn|Account|OrgID)|Principal(Account|Arn)|userid)$/i;
+const NARROWING_KEYS =
+  /^(aws:(Source(Ip|Arn|Account|Owner|OrgID|OrgPaths|Vpce?|VpcArn)|Principal(Account|Arn|OrgID|OrgPaths)|userid)|s3:DataAccessPoint(Account|Arn))$/i;
 const NARROWING_OPERATORS =
   /^(ForAnyValue:)?(StringEquals(IgnoreCase)?|StringLike|ArnEquals|ArnLike|IpAddress)$/;
 
@@ -94,7 +95,10 @@ function isPublicPolicy(document: PolicyDocument): boolean {
 function narrows(keys: Record<string, unknown>): boolean {
   // A wildcard or a variable is no fixed value, nor is a range of addresses wider than /8.
   const isFixed = (value: unknown): boolean => !/[*?$]|^[\d.:a-f]+\/[0-7]$/.test(String(value));
+  // Within one organization, or among one account's access points, a wildcard still names nobody else.
+  const bounded = (value: unknown): string =>
+    String(value).replace(/^(o-[a-z0-9]+\/|arn:[\w-]+:s3:[\w*-]*:\d{12}:accesspoint\/).*/, "bounded");
   return Object.entries(keys).some(
-    ([key, values]) => NARROWING_KEYS.test(key) && listOf(values).every(isFixed),
+    ([key, values]) => NARROWING_KEYS.test(key) && listOf(values).map(bounded).every(isFixed),
   );
 }
