@@ -34,6 +34,7 @@ const BENTOS = new Set<string>([
   "auth",
   "defaults",
   "embed",
+  "inferenceProfiles",
   "chaos",
   "saveFailures",
   "config",

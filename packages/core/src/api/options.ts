@@ -59,6 +59,11 @@ export interface BentoOptions {
   defaults?: "current" | "legacy";
   /** Path of a module whose default export is an `EmbedFunction`. */
   embed?: string;
+  /**
+   * The model behind each of your own Bedrock inference profiles, by the profile's ARN or id:
+   * `{ a1b2c3d4e5f6: "amazon.titan-embed-text-v2:0" }`.
+   */
+  inferenceProfiles?: Record<string, string>;
   /** `true` or a seed: take every freedom that AWS takes. Default `false`. */
   chaos?: boolean | number;
   /** Saves a failed test's state for `bento open`. Default `true`. */

@@ -36,18 +36,25 @@ export class InvokeModel implements Call {
 
   async run(context: Context): Promise<WireResponse> {
     const started = performance.now();
-    const { model, resources } = findModel(context, this.input.modelId);
+    const { model, resources, profileArn } = findModel(context, this.input.modelId);
     for (const resource of resources) {
       authorize(context, {
         action: "bedrock:InvokeModel",
         resource,
-        conditions: () => wireConditions(this.request),
+        conditions: () => ({
+          ...wireConditions(this.request),
+          "bedrock:InferenceProfileArn": resource === profileArn ? undefined : profileArn,
+        }),
       });
     }
-    const { texts, dimension, unnormalised, reply } = model.read(this.input.body ?? {});
-    const embedded = await context.embedder.embed(texts, { dimension, model: model.id });
+    const { texts, uncutTexts = texts, dimension, unnormalised, reply } = model.read(this.input.body ?? {});
+    const isReal = context.options.embed !== undefined;
+    const embedded = await context.embedder.embed(isReal ? uncutTexts : texts, {
+      dimension,
+      model: model.id,
+    });
     // A real model's answers are passed on as they are.
-    const scale = unnormalised && context.options.embed === undefined ? STRETCH : 1;
+    const scale = unnormalised && !isReal ? STRETCH : 1;
     const vectors = embedded.map((vector) => Array.from(vector, (value) => value * scale));
     return jsonResponse(reply(vectors, context.requestId), {
       "x-amzn-bedrock-input-token-count": String(countTokens(...texts)),

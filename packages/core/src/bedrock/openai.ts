@@ -15,6 +15,7 @@ export const OPENAI_PATH = "/v1/embeddings";
 const MAX_BODY = 25_000_000;
 const MAX_INPUTS = 2048;
 const MAX_TOKENS = 8192;
+const MAX_REQUEST_TOKENS = 300_000;
 const FIELDS = ["model", "input", "dimensions", "encoding_format", "user"];
 const DIMENSIONS = new Map([
   ["text-embedding-3-small", 1536],
@@ -47,6 +48,7 @@ export class CreateEmbedding implements Call {
       throw refusal('"encoding_format" must be "float" or "base64".', "encoding_format");
     }
     const texts = readTexts(input);
+    const tokens = checkedTokens(texts);
     const vectors = await context.embedder.embed(texts, {
       dimension: readDimension(model, dimensions),
       model,
@@ -58,7 +60,6 @@ export class CreateEmbedding implements Call {
         embedding: format === "base64" ? encodeVector(vector) : Array.from(vector),
       };
     });
-    const tokens = countTokens(...texts);
     return jsonResponse({
       object: "list",
       data,
@@ -87,7 +88,7 @@ export function openAiError(
   requestId: string,
 ): WireResponse {
   const type = status >= 500 ? "server_error" : status === 429 ? "rate_limit_error" : "invalid_request_error";
-  const error = { message, type, param: extras.details?.param ?? null, code };
+  const error = { message, type: extras.details?.type ?? type, param: extras.details?.param ?? null, code };
   return { ...jsonResponse({ error }, { "x-request-id": requestId }), status };
 }
 
@@ -110,11 +111,28 @@ function readTexts(input: unknown): string[] {
       "input",
     );
   }
-  const longest = Math.max(...(texts as string[]).map((text) => countTokens(text)));
-  if (longest <= MAX_TOKENS) return texts as string[];
-  throw refusal(
-    `This model's maximum context length is ${MAX_TOKENS} tokens, however you requested ${longest} tokens.`,
-    "input",
+  return texts as string[];
+}
+
+function checkedTokens(texts: readonly string[]): number {
+  const counts = texts.map((text) => countTokens(text));
+  const longest = Math.max(...counts);
+  if (longest > MAX_TOKENS) {
+    throw refusal(
+      `This model's maximum context length is ${MAX_TOKENS} tokens, however you requested ${longest} tokens.`,
+      "input",
+    );
+  }
+  const total = counts.reduce((sum, count) => sum + count);
+  if (total <= MAX_REQUEST_TOKENS) return total;
+  throw new ServiceError(
+    "max_tokens_per_request",
+    400,
+    `Requested ${total} tokens, max ${MAX_REQUEST_TOKENS} tokens per request`,
+    {
+      details: { type: "max_tokens_per_request" },
+      hint: "The count is Bento's estimate. Send fewer texts in each request.",
+    },
   );
 }
 

@@ -4,7 +4,7 @@ export const DEFAULT_DIMENSION = 1024;
 export const MAX_DIMENSION = 4096;
 
 const OTHER_DEFAULTS: [model: RegExp, dimension: number][] = [
-  [/titan-embed-text-v1|cohere\.embed-v4|text-embedding-(?:3-small|ada-002)/, 1536],
+  [/titan-embed-(?:text-v1|g1-text-02)|cohere\.embed-v4|text-embedding-(?:3-small|ada-002)/, 1536],
   [/nova-2-multimodal-embeddings|text-embedding-3-large/, 3072],
 ];
 

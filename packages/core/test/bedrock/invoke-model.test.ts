@@ -55,7 +55,7 @@ describe("Titan", () => {
     expect(
       await invoke(TITAN_2, { inputText: "shark", dimensions: 512, embeddingTypes: ["binary"] }),
     ).toEqual({
-      inputTextTokenCount: 2,
+      inputTextTokenCount: 1,
       embeddingsByType: { binary: vectorOf("shark", 512).map((value) => Number(value > 0)) },
     });
   });
@@ -110,7 +110,7 @@ describe("Cohere", () => {
     expect(await cut("RIGHT")).toEqual(vectorOf("fish", 256));
     expect(await cut("LEFT")).toEqual(vectorOf("bird", 256));
     expect((await refusal(cut("NONE"))).message).toBe(
-      "Invalid parameter combination: text 0 has 3 tokens, and the limit is 1.",
+      "Invalid parameter combination: text 0 has 2 tokens, and the limit is 1.",
     );
   });
 });
@@ -191,8 +191,8 @@ describe("refusals", () => {
 
   test("Titan never truncates", async () => {
     const { invoke } = await start();
-    await invoke(TITAN_2, { inputText: "x".repeat(32_768) });
-    expect((await refusal(invoke(TITAN_2, { inputText: "x".repeat(39_500) }))).message).toBe(
+    await invoke(TITAN_2, { inputText: "word ".repeat(8192) });
+    expect((await refusal(invoke(TITAN_2, { inputText: "word ".repeat(9875) }))).message).toBe(
       "400 Bad Request: Too many input tokens. Max input tokens: 8192, request input token count: 9875 ",
     );
   });

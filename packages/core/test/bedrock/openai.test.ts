@@ -21,7 +21,7 @@ test("answers OpenAI's client, which asks for base64", async () => {
       { object: "embedding", index: 0, embedding: vectorOf("shark", 1536) },
       { object: "embedding", index: 1, embedding: vectorOf("robot", 1536) },
     ],
-    usage: { prompt_tokens: 4, total_tokens: 4 },
+    usage: { prompt_tokens: 2, total_tokens: 2 },
   });
 });
 
@@ -39,7 +39,7 @@ test.each([
   [{ input: "" }, "input", '"input" must be a string, or a list of 1 to 2048 strings. None may be empty.'],
   [{ input: [[1, 2]] }, "input", "Bento embeds text, not token ids. Have the client send strings."],
   [
-    { input: "x".repeat(40_000) },
+    { input: "word ".repeat(10_000) },
     "input",
     "This model's maximum context length is 8192 tokens, however you requested 10000 tokens.",
   ],

@@ -2,7 +2,7 @@ import { invalid, refuseOtherMedia } from "../errors.js";
 import type { Model } from "../model.js";
 import { packedBits, signedBytes } from "../quantise.js";
 import { array, checkBody, integer, object, oneOf, string } from "../schema.js";
-import { CHARACTERS_PER_TOKEN, countTokens, keep } from "../tokens.js";
+import { countTokens, keepTokens } from "../tokens.js";
 
 const ENCODINGS = {
   float: (vector: number[]) => vector,
@@ -49,6 +49,7 @@ export function cohereV3(id: string): Model {
       const input = checkBody<Body>(body, V3, EXAMPLE);
       return {
         texts: truncated(input, V3_TOKENS),
+        uncutTexts: input.truncate === "START" ? undefined : input.texts,
         dimension: 1024,
         reply: (vectors, requestId) => reply(input, vectors, requestId),
       };
@@ -73,17 +74,14 @@ export const cohereV4: Model = {
 function truncated({ texts, truncate }: Body, maxTokens: number): string[] {
   return texts.map((text, i) => {
     const tokens = countTokens(text);
-    if (tokens > maxTokens && truncate === "NONE") {
+    if (tokens <= maxTokens) return text;
+    if (truncate === "NONE") {
       throw invalid(
         `Invalid parameter combination: text ${i} has ${tokens} tokens, and the limit is ${maxTokens}.`,
-        'Split the text, or leave "truncate" out to have it cut.',
+        'The count is Bento\'s estimate. Split the text, or leave "truncate" out to have it cut.',
       );
     }
-    return keep(
-      truncate === "START" || truncate === "LEFT" ? "end" : "start",
-      text,
-      maxTokens * CHARACTERS_PER_TOKEN,
-    );
+    return keepTokens(truncate === "START" || truncate === "LEFT" ? "end" : "start", text, maxTokens);
   });
 }
 

@@ -2,7 +2,7 @@ import { invalid } from "../errors.js";
 import type { Model } from "../model.js";
 import { signBits } from "../quantise.js";
 import { array, boolean, checkBody, object, oneOf, type Schema, string } from "../schema.js";
-import { CHARACTERS_PER_TOKEN, countTokens } from "../tokens.js";
+import { countTokens } from "../tokens.js";
 
 const MAX_TOKENS = 8192;
 const EXAMPLE = { inputText: "a shark" };
@@ -23,8 +23,8 @@ const V2 = object(
   { dimensions: oneOf(256, 512, 1024), normalize: boolean, embeddingTypes: array(oneOf("float", "binary")) },
 );
 
-export const titanV1: Model = {
-  id: "amazon.titan-embed-text-v1",
+export const titanV1 = (id: string): Model => ({
+  id,
   read(body) {
     const text = checkBody<typeof EXAMPLE>(body, V1, EXAMPLE).inputText;
     const inputTextTokenCount = checkedTokens(text);
@@ -35,7 +35,7 @@ export const titanV1: Model = {
       reply: ([embedding]) => ({ embedding, inputTextTokenCount }),
     };
   },
-};
+});
 
 export const titanV2: Model = {
   id: "amazon.titan-embed-text-v2:0",
@@ -61,6 +61,6 @@ function checkedTokens(text: string): number {
   if (tokens <= MAX_TOKENS) return tokens;
   throw invalid(
     `400 Bad Request: Too many input tokens. Max input tokens: ${MAX_TOKENS}, request input token count: ${tokens} `,
-    `Titan never truncates. Split the text into chunks of at most ${MAX_TOKENS * CHARACTERS_PER_TOKEN} characters.`,
+    `Titan never truncates. The count is Bento's estimate, by which about ${Math.floor((text.length * MAX_TOKENS) / tokens)} characters of this text fit. Split it into smaller chunks.`,
   );
 }
