@@ -4,6 +4,7 @@ import type { Bucket, BucketOptions } from "./buckets.js";
 import type { ControlMembers } from "./controls.js";
 import type { SeedOptions, SeedSource } from "./fixtures.js";
 import type { Index, IndexOptions } from "./indexes.js";
+import type { StackMembers } from "./stacks.js";
 
 /** Give this to any of the three AWS clients. */
 export interface ClientConfig {
@@ -72,4 +73,5 @@ export interface S3Handle
     StateMembers,
     BucketMembers,
     IndexMembers,
-    SqlMembers {}
+    SqlMembers,
+    StackMembers {}

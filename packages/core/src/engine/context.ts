@@ -8,6 +8,7 @@ import type { Store } from "../store/store.js";
 import type { Random } from "../support/random.js";
 import { authenticateForm } from "./authenticate.js";
 import type { CommandContext } from "./commands/command.js";
+import { withActingRole } from "./control/act-as.js";
 import { hasExpired, serverTime } from "./control/clock.js";
 import type { Origin } from "./control/events.js";
 import type { Engine } from "./engine.js";
@@ -52,7 +53,8 @@ export class EngineContext implements CommandContext {
   emit = (change: Change): void => this.engine.events.emit(change, this, this.origin);
   needed = (_action: string, _resource: string): void => undefined;
   faultForKey = (_key: string): ServiceError | undefined => undefined;
-  authenticateForm = (fields: ReadonlyMap<string, string>): Caller => authenticateForm(this, fields);
+  authenticateForm = (fields: ReadonlyMap<string, string>): Caller =>
+    withActingRole(this, authenticateForm(this, fields));
   hasExpired = (signedAt: number, expiresAt: number): boolean =>
     hasExpired(this.store, signedAt, expiresAt, this.fakeTime);
 }

@@ -6,6 +6,7 @@ import type { Hangup, RequestBody, WireRequest, WireResponse } from "../service/
 import { authenticate } from "./authenticate.js";
 import { chooseService, refuseOtherServices } from "./choose-service.js";
 import { EngineContext, newRequestId } from "./context.js";
+import { withActingRole } from "./control/act-as.js";
 import { chaosCounts, chaosFor } from "./control/chaos.js";
 import { permissions } from "./control/permissions.js";
 import { type LogEntry, type Outcome, type RequestLog, requestLog } from "./control/request-log.js";
@@ -85,7 +86,7 @@ export class Exchange {
       this.#service.name,
       engine.parts.anyRequestTime,
     );
-    context.caller = caller;
+    context.caller = withActingRole(context, caller, request);
     context.region = engine.options.region ?? region ?? context.region;
     request.body = body;
     if (deferred) await this.#prepareVerified(context, body);

@@ -1,32 +1,12 @@
-import type { PolicyDocument } from "../api/options.js";
 import type { Context } from "../service/context.js";
 import { ServiceError } from "../service/service-error.js";
-import { type ConditionValues, lookupFor } from "./condition-keys.js";
+import { lookupFor } from "./condition-keys.js";
 import { evaluate, type Verdict } from "./evaluate.js";
+import type { Denial, Permission } from "./permission.js";
 import { callerArn } from "./principal.js";
+import { denyRole } from "./role-denial.js";
 
-/** One action on one resource, and what the resource itself has to say about it. */
-export interface Permission {
-  /** Such as `s3:GetObject` or `s3vectors:QueryVectors`. */
-  action: string;
-  /** An ARN, or `*` for an action that takes none. */
-  resource: string;
-  /** The policy of the bucket or vector bucket. */
-  policy?: PolicyDocument;
-  /** The resource's policy may deny, but allows nothing: S3's RestrictPublicBuckets. */
-  policyOnlyDenies?: boolean;
-  /** Whether an ACL gives the action to a group that the caller is in. */
-  granted?: boolean;
-  /** The request's condition keys. Called only if a policy has a condition. */
-  conditions?(): ConditionValues;
-}
-
-interface Denial {
-  /** The end of AWS's message. */
-  cause: string;
-  /** The end of the hint. */
-  reason: string;
-}
+export type { Permission };
 
 const READS = /:(Get|List|Query|Describe|InvokeModel)/;
 
@@ -40,10 +20,11 @@ export function authorize(context: Context, permission: Permission): void {
   const shown = action.startsWith("s3:") ? `"${resource}"` : resource;
   const message =
     caller.kind === "key"
-      ? `User: ${callerArn(accountId, caller.accessKeyId)} is not authorized to perform: ${action} on resource: ${shown} ${denial.cause}`
+      ? `User: ${callerArn(accountId, caller)} is not authorized to perform: ${action} on resource: ${shown} ${denial.cause}`
       : "Access Denied";
+  const who = caller.kind === "key" && caller.role ? ` for ${caller.role.label}` : "";
   throw new ServiceError("AccessDenied", 403, message, {
-    hint: `${action} on ${resource} was refused: ${denial.reason}`,
+    hint: `${action} on ${resource} was refused${who}: ${denial.reason}`,
   });
 }
 
@@ -52,8 +33,16 @@ export function isAllowed(context: Context, permission: Permission): boolean {
   return deny(context, permission) === undefined;
 }
 
-/** AWS's order within one account: any explicit deny, then any allow, else refusal. */
+/** A key that acts as a role keeps its own limits too. */
 function deny(context: Context, permission: Permission): Denial | undefined {
+  const { caller } = context;
+  const denial = denyCaller(context, permission);
+  if (denial || caller.kind !== "key" || !caller.role) return denial;
+  return denyRole(context, caller.role, permission, lookupFor(context, permission.conditions));
+}
+
+/** AWS's order within one account: any explicit deny, then any allow, else refusal. */
+function denyCaller(context: Context, permission: Permission): Denial | undefined {
   const { caller } = context;
   if (caller.kind === "trusted") return undefined;
   const key = caller.kind === "key" ? caller : undefined;

@@ -1,6 +1,7 @@
 import type { Context } from "../service/context.js";
+import type { RoleSession } from "../service/role.js";
 import type { WireRequest } from "../service/wire.js";
-import { callerArn } from "./principal.js";
+import { callerArn, sessionUserId } from "./principal.js";
 
 /** What a request gives each condition key. Names ignore case; `undefined` is an absent key. */
 export type ConditionValues = Record<string, string | number | boolean | readonly string[] | undefined>;
@@ -44,10 +45,24 @@ function globalConditions(context: Context): ConditionValues {
     "aws:SecureTransport": true,
     "aws:PrincipalType": user ? "User" : "Anonymous",
     "aws:PrincipalAccount": user ? accountId : "anonymous",
-    "aws:PrincipalArn": user && callerArn(accountId, user),
+    "aws:PrincipalArn": caller.kind === "key" ? callerArn(accountId, caller) : undefined,
     "aws:PrincipalIsAWSService": user && false,
     "aws:ViaAWSService": false,
     "aws:userid": user ?? "anonymous",
     "aws:username": user,
+    ...(caller.kind === "key" && caller.role && roleConditions(caller.role)),
+  };
+}
+
+function roleConditions(role: RoleSession): ConditionValues {
+  return {
+    "aws:PrincipalType": "AssumedRole",
+    "aws:PrincipalArn": role.roleArn,
+    "aws:userid": sessionUserId(role),
+    "aws:username": undefined,
+    ...Object.fromEntries(
+      Object.entries(role.tags).map(([key, value]) => [`aws:PrincipalTag/${key}`, value]),
+    ),
+    ...role.conditions,
   };
 }

@@ -10,6 +10,8 @@ import { matchesAction, matchesPattern } from "./wildcard.js";
 /** What one policy says of one request. */
 export interface Verdict {
   allows: boolean;
+  /** Set if it allows the caller by more than the ARN of its role. */
+  allowsDirectly?: boolean;
   /** The name of a statement that denies it. */
   deniedBy?: string;
   /** A statement that would allow it but for a condition. */
@@ -31,15 +33,16 @@ export function evaluate(
     const condition = unmetCondition(statement, lookup, expand);
     if (statement.Effect === "Deny") {
       if (!condition) return { allows: false, deniedBy: nameStatement(policy, statement) };
-    } else if (principal === "caller") {
+    } else if (principal !== "account") {
       if (condition) verdict.nearMiss ??= { statement: nameStatement(policy, statement), condition };
       else verdict.allows = true;
+      if (!condition && principal === "caller") verdict.allowsDirectly = true;
     }
   }
   return verdict;
 }
 
-function coversAction({ Action, NotAction }: PolicyStatement, action: string): boolean {
+export function coversAction({ Action, NotAction }: PolicyStatement, action: string): boolean {
   const listed = listOf(Action ?? NotAction).some((pattern) => matchesAction(pattern, action));
   return listed === (Action !== undefined);
 }

@@ -81,3 +81,4 @@ export type {
   PolicyStatement,
   ServiceName,
 } from "../api/options.js";
+export type { Stack, StackSource } from "../api/stacks.js";

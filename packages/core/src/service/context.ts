@@ -3,6 +3,7 @@ import type { Embedder } from "../embedding/embedder.js";
 import type { Bodies } from "../store/bodies.js";
 import type { Store } from "../store/store.js";
 import type { Random } from "../support/random.js";
+import type { RoleSession } from "./role.js";
 import type { ServiceError } from "./service-error.js";
 
 export const DEFAULT_REGION = "us-east-1";
@@ -18,6 +19,7 @@ export type Caller =
       readonly accessKeyId: string;
       readonly readOnly?: boolean;
       readonly policy?: PolicyDocument;
+      readonly role?: RoleSession;
     };
 
 /** Something that `s3.on` can hear of. */

@@ -19,6 +19,8 @@ export interface PresignInput {
   credentials: { accessKeyId: string; secretAccessKey: string };
   signedAt: number;
   expiresIn: number;
+  /** More parameters to sign. */
+  query?: [name: string, value: string][];
 }
 
 /** A path-style S3 URL that carries its own signature. */
@@ -33,6 +35,7 @@ export function presignUrl(input: PresignInput): string {
     ["X-Amz-Date", timestamp],
     ["X-Amz-Expires", String(input.expiresIn)],
     ["X-Amz-SignedHeaders", "host"],
+    ...(input.query ?? []),
   ]);
   const canonical = [
     input.method,

@@ -10,6 +10,7 @@ import { deleteObject } from "../../s3/operations/delete-object.js";
 import { createBucketWith } from "../../s3/settings/bucket-options.js";
 import { writeObject, writeOptionsOf } from "../../s3/write-object.js";
 import { presignUrl } from "../../signature/presign.js";
+import { HANDLE_PARAMETER } from "../control/act-as.js";
 import {
   bucketNames,
   checkText,
@@ -105,5 +106,6 @@ function presign(
   namedBucket(context, bucket);
   checkKey(checkText("A key", key));
   // As any client does, it signs with the real time, wherever the server's clock has been moved.
-  return presignUrl({ ...connectionOf(context), method, bucket, key, expiresIn, signedAt: Date.now() });
+  const signed = { method, bucket, key, expiresIn, signedAt: Date.now() };
+  return presignUrl({ ...connectionOf(context), ...signed, query: [[HANDLE_PARAMETER, "1"]] });
 }

@@ -7,6 +7,7 @@ import { indexCommands } from "./indexes.js";
 import { keyCommands } from "./keys.js";
 import { scopeCommands } from "./scopes.js";
 import { sqlCommands } from "./sql.js";
+import { stackCommands } from "./stacks.js";
 import { userCommands } from "./users.js";
 
 export const commands = {
@@ -20,6 +21,7 @@ export const commands = {
   ...sqlCommands,
   ...controlCommands,
   ...failureCommands,
+  ...stackCommands,
 };
 
 export type Commands = typeof commands;

@@ -73,7 +73,7 @@ function permissionFor(context: Context, access: Access): iam.Permission {
   const { caller } = context;
   const { policy, publicAccessBlock } = bucket.settings;
   // Like the account's root user, a key without limits cannot lock itself out of a bucket's policy.
-  const exempt = caller.kind === "key" && !caller.policy && action.endsWith("BucketPolicy");
+  const exempt = caller.kind === "key" && !caller.policy && !caller.role && action.endsWith("BucketPolicy");
   return {
     action,
     resource,

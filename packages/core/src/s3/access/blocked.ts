@@ -18,7 +18,7 @@ export function blockedError(
   return s3Error("AccessDenied", {
     message:
       caller.kind === "key"
-        ? `User: ${callerArn(accountId, caller.accessKeyId)} is not authorized to perform: ${action} on resource: "${arnOf(bucket, key)}" because ${BLOCKED[setting]} are blocked by the ${setting} block public access setting.`
+        ? `User: ${callerArn(accountId, caller)} is not authorized to perform: ${action} on resource: "${arnOf(bucket, key)}" because ${BLOCKED[setting]} are blocked by the ${setting} block public access setting.`
         : undefined,
     hint: `The bucket "${bucket}" blocks ${BLOCKED[setting]}, as new buckets do. Create it with publicAccessBlock: false, or call DeletePublicAccessBlock first.`,
   });

@@ -83,7 +83,8 @@ function authorizeAbsence(
     const { extras } = error as ServiceError;
     // Whether the key exists is what the refusal must not give away to a stranger.
     if (context.caller.kind === "key") {
-      extras.hint = `There is no "${Key}". S3 answers 403, not 404, to a caller without s3:ListBucket on the bucket.`;
+      const denial = context.caller.role ? ` ${extras.hint}` : "";
+      extras.hint = `There is no "${Key}". S3 answers 403, not 404, to a caller without s3:ListBucket on the bucket.${denial}`;
     }
     throw error;
   }

@@ -4,6 +4,7 @@ import { controlMembers } from "./controls.js";
 import { indexMembers } from "./indexes.js";
 import { type Link, markSubject } from "./link.js";
 import { sqlMembers } from "./sql.js";
+import { stackMembers } from "./stacks.js";
 import { stateMembers } from "./state.js";
 
 export function createHandle(link: Link, connection: ConnectionMembers): S3Handle {
@@ -13,6 +14,7 @@ export function createHandle(link: Link, connection: ConnectionMembers): S3Handl
     ...indexMembers(link),
     ...sqlMembers(link),
     ...controlMembers(link),
+    ...stackMembers(link),
   });
   return markSubject(handle, { kind: "s3", link });
 }
