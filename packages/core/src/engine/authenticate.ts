@@ -1,22 +1,24 @@
 import type { Credential } from "../api/options.js";
-import type { Caller, Context } from "../service/context.js";
+import { hostedBucket } from "../s3/wire/address.js";
+import { type Caller, type Context, DEFAULT_REGION } from "../service/context.js";
 import { ServiceError } from "../service/service-error.js";
+import { isFormSignedWithV2, isSignedWithV2 } from "../service/signature-v2.js";
 import type { RequestBody, WireRequest } from "../service/wire.js";
 import { SignatureChain } from "../signature/aws-chunked.js";
 import {
   type Claim,
   malformedHeader,
   malformedQuery,
-  oldSignatureError,
   parseCredential,
   readClaim,
 } from "../signature/claim.js";
 import { decodedBody, hashedBody } from "../signature/payload.js";
+import { readClaimV2, signV2, verifySignatureV2 } from "../signature/sigv2.js";
 import { ALGORITHM, sameSignature, sign, signingKey, UNSIGNED_PAYLOAD } from "../signature/sigv4.js";
-import { requireSignedHeaders, signatureMismatch, verifySignature } from "../signature/verify.js";
+import { checkExpiryV2, checkSkew, checkTime } from "../signature/times.js";
+import { requireSignedHeaders, signatureMismatch, signedText, verifySignature } from "../signature/verify.js";
 import { findKey, findKeyBySecret, hasOwnKeys } from "./access-keys.js";
 
-const MAX_SKEW = 15 * 60_000;
 const TRUSTED: Caller = { kind: "trusted" };
 
 export interface Authentication {
@@ -41,7 +43,10 @@ export function authenticate(
   const bearer = service === "bedrock" && /^Bearer (.*)/.exec(request.headers.authorization ?? "");
   if (bearer) return { caller: bearerCaller(context, bearer[1] as string), body: request.body };
   // A preflight is unsigned. Any signature in its URL is for the request to come.
-  const claim = request.method === "OPTIONS" ? undefined : readClaim(request);
+  const isPreflight = request.method === "OPTIONS";
+  if (service === "s3" && !isPreflight && isSignedWithV2(request))
+    return { caller: callerByV2(request, context, anyRequestTime), body: decodedBody(request) };
+  const claim = isPreflight ? undefined : readClaim(request);
   // The OpenAI route has no signatures, and a client that sends no key is one with an empty key.
   if (!claim && service === "bedrock" && request.path === "/v1/embeddings") {
     return { caller: bearerCaller(context, ""), body: request.body };
@@ -76,32 +81,45 @@ export function authenticate(
   return { caller, region, body: decodedBody(request, () => new SignatureChain(claim, key)) };
 }
 
+function callerByV2(request: WireRequest, context: Context, anyRequestTime: boolean): Caller {
+  const claim = readClaimV2(request);
+  const credential = findKey(context.options, context.store, claim.accessKeyId);
+  if (claim.presigned) checkExpiryV2(context, claim.expiresAt);
+  else if (!anyRequestTime) checkSkew(claim);
+  if (credential) verifySignatureV2(request, claim, credential.secretAccessKey, hostedBucket(request));
+  return callerOf(claim.accessKeyId, credential);
+}
+
 /** A browser's form upload signs its base64 policy, and says so in its fields. */
 export function authenticateForm(context: Context, fields: ReadonlyMap<string, string>): Caller {
   if (!context.options.auth) return TRUSTED;
-  if (fields.has("awsaccesskeyid")) throw oldSignatureError();
-  if (!["policy", "x-amz-signature", "x-amz-credential"].some((name) => fields.has(name)))
-    return context.caller;
-  const invalid = (message: string): ServiceError => new ServiceError("InvalidArgument", 400, message);
+  const isV2 = isFormSignedWithV2(fields);
+  if (!isV2 && !fields.has("x-amz-signature") && !fields.has("x-amz-credential")) return context.caller;
+  const invalid = (message: string, details?: Record<string, unknown>): ServiceError =>
+    new ServiceError("InvalidArgument", 400, message, { details });
   const field = (name: string): string => {
     const value = fields.get(name.toLowerCase());
     if (value !== undefined) return value;
     throw invalid(
       `Bucket POST must contain a field named '${name}'.  If it is specified, please check the order of the fields.`,
+      { ArgumentName: name, ArgumentValue: "" },
     );
   };
-  if (field("X-Amz-Algorithm") !== ALGORITHM) throw invalid(`X-Amz-Algorithm only supports "${ALGORITHM}"`);
-  const { accessKeyId, scope, region } = parseCredential(
-    field("X-Amz-Credential"),
-    field("X-Amz-Date"),
-    invalid,
-  );
-  checkRegion(context, region, invalid);
-  const [policy, signature] = [field("policy"), field("X-Amz-Signature")];
+  if (!isV2 && field("X-Amz-Algorithm") !== ALGORITHM)
+    throw invalid(`X-Amz-Algorithm only supports "${ALGORITHM}"`);
+  const v4 = isV2 ? undefined : parseCredential(field("X-Amz-Credential"), field("X-Amz-Date"), invalid);
+  if (v4) checkRegion(context, v4.region, invalid);
+  const accessKeyId = v4?.accessKeyId ?? field("AWSAccessKeyId");
+  const [policy, signature] = [field("policy"), field(v4 ? "X-Amz-Signature" : "Signature")];
   const credential = findKey(context.options, context.store, accessKeyId);
-  if (credential && !sameSignature(sign(signingKey(credential.secretAccessKey, scope), policy), signature)) {
+  const secret = credential?.secretAccessKey;
+  if (
+    secret !== undefined &&
+    !sameSignature(v4 ? sign(signingKey(secret, v4.scope), policy) : signV2(secret, policy), signature)
+  ) {
     throw signatureMismatch(
       "The form's policy field is not the text that was signed. Send every field of the presigned post unchanged.",
+      signedText({ accessKeyId, signature }, policy),
     );
   }
   return callerOf(accessKeyId, credential);
@@ -138,47 +156,13 @@ function presignedPayloadHash({ headers, query }: WireRequest, claim: Claim): st
 }
 
 function checkRegion({ options }: Context, region: string, malformed: typeof malformedHeader): void {
-  if (options.region === undefined || region === options.region) return;
-  const error = malformed(`the region '${region}' is wrong; expecting '${options.region}'`, {
-    Region: options.region,
-  });
-  error.extras.headers = { "x-amz-bucket-region": options.region };
-  error.extras.hint = `The client signs for ${region}, but Bento's "region" option is ${options.region}. Make them agree, or unset the option.`;
+  // `aws-global` picks an endpoint. No request may be signed for it.
+  const expected = options.region ?? (region === "aws-global" ? DEFAULT_REGION : region);
+  if (region === expected) return;
+  const error = malformed(`the region '${region}' is wrong; expecting '${expected}'`, { Region: expected });
+  error.extras.headers = { "x-amz-bucket-region": expected };
+  error.extras.hint = options.region
+    ? `The client signs for ${region}, but Bento's "region" option is ${expected}. Make them agree, or unset the option.`
+    : `Set the client's region to ${expected}.`;
   throw error;
-}
-
-function checkTime(
-  context: Context,
-  { signedAt, expiresIn, timestamp }: Claim,
-  anyRequestTime: boolean,
-): void {
-  // Clients sign with the real time, wherever the server's clock has been moved.
-  const ahead = anyRequestTime ? 0 : signedAt - Date.now();
-  if (expiresIn === undefined) {
-    if (Math.abs(ahead) <= MAX_SKEW) return;
-    throw new ServiceError(
-      "RequestTimeTooSkewed",
-      403,
-      "The difference between the request time and the current time is too large.",
-      {
-        details: {
-          RequestTime: timestamp,
-          ServerTime: new Date().toISOString(),
-          MaxAllowedSkewMilliseconds: MAX_SKEW,
-        },
-        hint: "The client's clock is more than 15 minutes off. Fake timers do that: the runner plugins allow for them.",
-      },
-    );
-  }
-  if (ahead > MAX_SKEW) throw new ServiceError("AccessDenied", 403, "Request is not yet valid");
-  const expiresAt = signedAt + expiresIn * 1000;
-  if (!context.hasExpired(signedAt, expiresAt)) return;
-  throw new ServiceError("AccessDenied", 403, "Request has expired", {
-    details: {
-      "X-Amz-Expires": expiresIn,
-      Expires: new Date(expiresAt).toISOString(),
-      ServerTime: new Date(context.now()).toISOString(),
-    },
-    hint: `The URL was good for ${expiresIn} seconds. Presign it again, or with a longer expiresIn.`,
-  });
 }

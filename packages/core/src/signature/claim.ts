@@ -16,7 +16,7 @@ export interface CredentialScope {
   service: string;
 }
 
-/** What a request says about its signature, before anything is verified. */
+/** What a request says about its Version 4 signature, before anything is verified. */
 export interface Claim extends CredentialScope {
   timestamp: string;
   signedAt: number;
@@ -40,14 +40,20 @@ function queryError(message: string, details?: Record<string, unknown>): Service
   return new ServiceError("AuthorizationQueryParametersError", 400, message, { details });
 }
 
-export function oldSignatureError(): ServiceError {
+export function severalMechanisms(): ServiceError {
   return new ServiceError(
-    "InvalidRequest",
+    "InvalidArgument",
     400,
-    "The authorization mechanism you have provided is not supported. Please use AWS4-HMAC-SHA256.",
-    {
-      hint: 'This is Signature Version 2. Switch the client to version 4, such as Config(signature_version="s3v4") in boto3.',
-    },
+    "Only one auth mechanism allowed; only the X-Amz-Algorithm query parameter, Signature query string parameter or the Authorization header should be specified",
+    { hint: "A presigned URL carries its own signature. Send it without an Authorization header." },
+  );
+}
+
+export function missingDate(): ServiceError {
+  return new ServiceError(
+    "AccessDenied",
+    403,
+    "AWS authentication requires a valid Date or x-amz-date header",
   );
 }
 
@@ -62,27 +68,22 @@ export function readClaim(request: WireRequest): Claim | undefined {
   const { query } = request;
   const presigned =
     query.has("X-Amz-Algorithm") || query.has("X-Amz-Signature") || query.has("X-Amz-Credential");
-  if (authorization && presigned) {
-    throw new ServiceError(
-      "InvalidArgument",
-      400,
-      "Only one auth mechanism allowed; only the X-Amz-Algorithm query parameter, Signature query string parameter or the Authorization header should be specified",
-      { hint: "A presigned URL carries its own signature. Send it without an Authorization header." },
-    );
-  }
+  if (authorization && presigned) throw severalMechanisms();
   if (authorization) return fromHeader(authorization, request);
-  if (presigned) return fromQuery(query);
-  if (query.has("AWSAccessKeyId")) throw oldSignatureError();
-  return undefined;
+  return presigned ? fromQuery(query) : undefined;
 }
 
 export function parseCredential(text: string, timestamp: string, malformed: Malformed): CredentialScope {
   const parts = text.split("/");
   const [accessKeyId, date, region, service, terminal] = parts;
   if (parts.length !== 5 || !accessKeyId || !date || region === undefined || !service) {
-    throw malformed(
+    const error = malformed(
       'the Credential is mal-formed; expecting "<YOUR-AKID>/YYYYMMDD/REGION/SERVICE/aws4_request".',
     );
+    if (service === "") {
+      error.extras.hint = `The signature names no service. aws4fetch can guess one only from AWS's host names: give it service: "s3".`;
+    }
+    throw error;
   }
   if (terminal !== "aws4_request")
     throw malformed(`incorrect terminal "${terminal}". This endpoint uses "aws4_request".`);
@@ -93,11 +94,10 @@ export function parseCredential(text: string, timestamp: string, malformed: Malf
 }
 
 function fromHeader(authorization: string, { headers }: WireRequest): Claim {
-  if (authorization.startsWith("AWS ")) throw oldSignatureError();
   if (!authorization.startsWith(`${ALGORITHM} `)) {
     throw new ServiceError("InvalidArgument", 400, "Unsupported Authorization Type", {
       details: { ArgumentName: "Authorization" },
-      hint: `Bento verifies ${ALGORITHM} signatures alone.`,
+      hint: `Bento verifies ${ALGORITHM} signatures, and for S3 those of Signature Version 2.`,
     });
   }
   const credential = /[ ,]Credential=([^,\s]+)/.exec(authorization)?.[1];
@@ -112,13 +112,7 @@ function fromHeader(authorization: string, { headers }: WireRequest): Claim {
   const basic = parseTimestamp(sent);
   const signedAt = Number.isNaN(basic) ? Date.parse(sent) : basic;
   // AWS refuses a date before 1970. A fake clock at 0, less the SDK's correction, falls just short of it.
-  if (!(signedAt >= -60_000)) {
-    throw new ServiceError(
-      "AccessDenied",
-      403,
-      "AWS authentication requires a valid Date or x-amz-date header",
-    );
-  }
+  if (!(signedAt >= -60_000)) throw missingDate();
   const timestamp = Number.isNaN(basic) ? formatTimestamp(signedAt) : sent;
   const { accessKeyId, scope, region, service } = parseCredential(credential, timestamp, malformedHeader);
   return {
@@ -146,6 +140,7 @@ function fromQuery(query: URLSearchParams): Claim {
   const signedAt = parseTimestamp(timestamp);
   if (Number.isNaN(signedAt))
     throw queryError(`X-Amz-Date must be in the ISO8601 Long Format "yyyyMMdd'T'HHmmss'Z'"`);
+  const credential = parseCredential(required("Credential"), timestamp, malformedQuery);
   if (!/^-?\d+$/.test(required("Expires"))) throw queryError("X-Amz-Expires should be a number");
   const expiresIn = Number(required("Expires"));
   if (expiresIn < 0) throw queryError("X-Amz-Expires must be non-negative");
@@ -155,7 +150,7 @@ function fromQuery(query: URLSearchParams): Claim {
     );
   }
   return {
-    ...parseCredential(required("Credential"), timestamp, malformedQuery),
+    ...credential,
     timestamp,
     signedAt,
     signedHeaders: namesIn(required("SignedHeaders")),

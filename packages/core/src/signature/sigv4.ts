@@ -53,12 +53,14 @@ export function uriEncode(text: string): string {
   return UNRESERVED.test(text) ? text : encodeURIComponent(text).replace(/[!'()*]/g, escapeByte);
 }
 
-/** S3 signs the path encoded once and never normalised. Other services encode what was sent again. */
+/** S3 signs the path encoded once and never normalised, and a plus as a space. Other services encode what was sent again. */
 export function canonicalPath(sent: string, service: string): string {
   if (PLAIN_PATH.test(sent)) return sent;
   const bytes =
     service === "s3"
-      ? sent.replace(/%([0-9a-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)))
+      ? sent
+          .replaceAll("+", " ")
+          .replace(/%([0-9a-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)))
       : sent;
   return bytes.replace(/[^A-Za-z0-9\-._~/]/g, escapeByte) || "/";
 }

@@ -14,6 +14,37 @@ export function signatureMismatch(hint: string, details?: Record<string, unknown
   );
 }
 
+/** The details of a mismatch. `text` holds one byte to a character. */
+export function signedText(
+  { accessKeyId, signature }: { accessKeyId: string; signature: string },
+  text: string,
+): Record<string, string> {
+  return {
+    AWSAccessKeyId: accessKeyId,
+    StringToSign: text,
+    SignatureProvided: signature,
+    StringToSignBytes: spacedHex(text),
+  };
+}
+
+function spacedHex(text: string): string {
+  return Buffer.from(text, "latin1")
+    .toString("hex")
+    .replace(/..(?!$)/g, "$& ");
+}
+
+/** Text as a header would carry it: one character for each byte of its UTF-8. */
+export function asHeaderBytes(text: string): string {
+  return Buffer.from(text).toString("latin1");
+}
+
+/** aws-sdk 2 presigns `x-amz-*` headers and sends them in the query alone, where S3 finds them. */
+function signedValue({ headers, query }: WireRequest, name: string): string | undefined {
+  if (headers[name] !== undefined || !name.startsWith("x-amz-")) return headers[name];
+  const found = [...query].find(([parameter]) => parameter.toLowerCase() === name);
+  return found && asHeaderBytes(found[1].trim());
+}
+
 function canonicalRequest(
   request: WireRequest,
   claim: Claim,
@@ -22,7 +53,7 @@ function canonicalRequest(
 ): string {
   let headers = "";
   for (const name of claim.signedHeaders) {
-    const value = request.headers[name] ?? "";
+    const value = signedValue(request, name) ?? "";
     headers += `${name}:${EXTRA_SPACE.test(value) ? value.replace(/[ \t]+/g, " ") : value}\n`;
   }
   const path = canonicalPath(request.basePath + request.path, claim.service);
@@ -42,18 +73,19 @@ export function verifySignature(request: WireRequest, claim: Claim, key: Buffer,
       ? `The request was signed for ${signedMethod} but sent as ${request.method}. Sign it for the method that you send.`
       : explainMismatch(request, claim),
     {
-      AWSAccessKeyId: claim.accessKeyId,
-      StringToSign: stringToSign(claim.timestamp, claim.scope, canonical),
-      SignatureProvided: claim.signature,
+      ...signedText(claim, stringToSign(claim.timestamp, claim.scope, canonical)),
       CanonicalRequest: canonical,
+      CanonicalRequestBytes: spacedHex(canonical),
     },
   );
 }
 
-function explainMismatch({ headers }: WireRequest, { signedHeaders, accessKeyId }: Claim): string {
-  const missing = signedHeaders.filter((name) => headers[name] === undefined);
+function explainMismatch(request: WireRequest, { signedHeaders, accessKeyId }: Claim): string {
+  const { headers, path } = request;
+  const missing = signedHeaders.filter((name) => signedValue(request, name) === undefined);
   if (missing.length > 0)
     return `The signature covers headers that were not sent: ${missing.join(", ")}. Send them as signed.`;
+  if (path.includes("+")) return "S3 reads a + in the path as a space. Send a plus as %2B.";
   const notAscii = signedHeaders.find((name) => /[\x80-\xff]/.test(headers[name] ?? ""));
   if (notAscii) {
     return `The header ${notAscii} is not ASCII, so the client may have signed other bytes than it sent. Encode the value, with encodeURIComponent for one.`;

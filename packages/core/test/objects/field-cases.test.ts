@@ -52,13 +52,13 @@ test("a presigned put with a malformed Content-MD5 is refused", async () => {
   expect(await keys()).toEqual([]);
 });
 
-test("a presigned put that carries the empty body's checksum stores the true one", async () => {
+test("a presigned put that carries a checksum in its query is stored with the default one", async () => {
   const { app } = await start();
   const url = await getSignedUrl(app, new PutObjectCommand(at("a", { Metadata: { by: "me" } })));
   expect(url).toContain("x-amz-checksum-crc32=AAAAAA");
   expect((await fetch(url, { method: "PUT", body: "123456789" })).status).toBe(200);
   expect(await app.headObject(at("a", { ChecksumMode: "ENABLED" }))).toMatchObject({
-    ChecksumCRC32: "y/Q5Jg==",
+    ChecksumCRC64NVME: "rosUhgp5mIg=",
     Metadata: { by: "me" },
   });
   const strict = await getSignedUrl(app, new PutObjectCommand(at("a", { ChecksumCRC32: "y/Q5Jg==" })));

@@ -144,11 +144,8 @@ test("a client that sends no payload hash, as boto3 does to S3 Vectors, is verif
   ]);
 });
 
-test("Signature Version 2 and other services are refused by name", async () => {
+test("other services are refused by name", async () => {
   const { endpoint, config } = await start();
-  expect((await outcome(`${endpoint}/files/a?AWSAccessKeyId=a&Expires=1&Signature=b`)).hint).toMatch(
-    /^This is Signature Version 2/,
-  );
   const signer = await new S3Client(config).config.signer();
   const { headers } = await signer.sign(
     { method: "POST", path: "/", headers: {} },

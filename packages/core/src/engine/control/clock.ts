@@ -1,3 +1,4 @@
+import { UNKNOWN_SIGNING_TIME } from "../../service/signature-v2.js";
 import type { Store } from "../../store/store.js";
 import { Table } from "../../store/table.js";
 
@@ -40,6 +41,7 @@ export function moveClock(store: Store, by: number, fakeTime: number | undefined
 /**
  * Clients sign with their own clock, which knows nothing of the server's moves. So a signature ages
  * by the time that has passed on the signer's clock, plus the moves made since it was signed.
+ * One that does not say when it was signed ages by every move.
  */
 export function hasExpired(
   store: Store,
@@ -49,12 +51,14 @@ export function hasExpired(
 ): boolean {
   const { offset, moves } = read(store);
   const realNow = Date.now();
-  const faked = fakeNow !== undefined && Math.abs(signedAt - fakeNow) <= Math.abs(signedAt - realNow);
+  const isDated = signedAt !== UNKNOWN_SIGNING_TIME;
+  const stated = isDated ? signedAt : expiresAt;
+  const faked = fakeNow !== undefined && Math.abs(stated - fakeNow) <= Math.abs(stated - realNow);
   const signedBefore = ({ realTime, fakeTime }: Move): boolean => {
     if (faked && fakeTime !== undefined) return signedAt < wholeSecond(fakeTime);
     // A fake date far from today says nothing of its order against a move made in real time.
     return signedAt < realTime && !(faked && realTime - signedAt > HOUR);
   };
-  const offsetWhenSigned = moves.find(signedBefore)?.offsetBefore ?? offset;
+  const offsetWhenSigned = isDated ? (moves.find(signedBefore)?.offsetBefore ?? offset) : 0;
   return (faked ? fakeNow : realNow) + offset - offsetWhenSigned > expiresAt;
 }

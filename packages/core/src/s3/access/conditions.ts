@@ -6,6 +6,7 @@ import { findUpload, type UploadInput } from "../multipart/uploads.js";
 import type { Tag } from "../state.js";
 import { HEADERS } from "../wire/members.js";
 import type { Access } from "./authorize.js";
+import { signatureVersion } from "./signature-version.js";
 import { parseSigningTime } from "./signing-time.js";
 
 /** The members whose header has a condition key of the same name. */
@@ -57,7 +58,7 @@ export function conditionsOf(context: Context, { bucket, version, input }: Acces
   return {
     ...upload?.conditions,
     ...writeConditions(context, input),
-    ...(request && requestConditions(request)),
+    ...(request && requestConditions(context, request)),
     ...tagConditions("s3:ExistingObjectTag", version?.deleteMarker ? undefined : version?.tags),
     ...tagConditions("s3:BucketTag", bucketTags),
     ...tagConditions("aws:ResourceTag", bucketTags),
@@ -101,13 +102,14 @@ function tagConditions(prefix: string, tags: readonly Tag[] = []): ConditionValu
   return Object.fromEntries(tags.map(({ Key, Value }) => [`${prefix}/${Key}`, Value]));
 }
 
-function requestConditions(request: WireRequest): ConditionValues {
+function requestConditions(context: Context, request: WireRequest): ConditionValues {
   const { headers, query } = request;
   const presignedAt = query.get("X-Amz-Date");
+  const isPresigned = presignedAt !== null || query.has("AWSAccessKeyId");
   const isForm = headers["content-type"]?.startsWith("multipart/form-data") && "POST";
   const authType = headers.authorization
     ? "REST-HEADER"
-    : presignedAt
+    : isPresigned
       ? "REST-QUERY-STRING"
       : isForm || undefined;
   const signedAt = parseSigningTime(presignedAt);
@@ -115,7 +117,7 @@ function requestConditions(request: WireRequest): ConditionValues {
     ...wireConditions(request),
     "s3:TlsVersion": 1.3,
     "s3:authType": authType,
-    "s3:signatureversion": authType && "AWS4-HMAC-SHA256",
+    "s3:signatureversion": authType && signatureVersion(context),
     // Clients sign with the real time, wherever the server's clock has been moved.
     "s3:signatureAge": signedAt && Date.now() - signedAt,
     "s3:x-amz-content-sha256":

@@ -1,5 +1,7 @@
 import type { Context } from "../../service/context.js";
+import { isFormSignedWithV2, MOVED_CLOCK_HINT, UNKNOWN_SIGNING_TIME } from "../../service/signature-v2.js";
 import type { RequestBody, WireRequest, WireResponse } from "../../service/wire.js";
+import { acceptV2 } from "../access/signature-version.js";
 import { parseSigningTime } from "../access/signing-time.js";
 import { invalidArgument, s3Error } from "../errors.js";
 import { requireBucket } from "../find-bucket.js";
@@ -35,6 +37,7 @@ export const formRoutes: Routes = {
       const { fields, file } = forms.get(request) as Form;
       requireBucket(context, input);
       context.caller = context.authenticateForm(fields);
+      if (isFormSignedWithV2(fields)) acceptV2(context, input.Bucket);
       const policy = checkPolicy(context, input.Bucket, fields);
       checkPutObject(context, input);
       const upload = {
@@ -80,9 +83,9 @@ function checkPolicy(
   if (text === undefined) return undefined;
   const policy = parsePostPolicy(text);
   const signedAt = parseSigningTime(fields.get("x-amz-date"));
-  if (context.options.auth && context.hasExpired(signedAt ?? policy.expiresAt, policy.expiresAt)) {
+  if (context.options.auth && context.hasExpired(signedAt ?? UNKNOWN_SIGNING_TIME, policy.expiresAt)) {
     const hint = `The policy was good until ${new Date(policy.expiresAt).toISOString()}. Presign the post again.`;
-    throw refusedByPolicy("Policy expired.", hint);
+    throw refusedByPolicy("Policy expired.", signedAt === undefined ? `${hint} ${MOVED_CLOCK_HINT}` : hint);
   }
   checkConditions(policy, new Map(fields).set("bucket", bucket));
   return policy;

@@ -18,7 +18,7 @@ export interface PostPolicy {
   maxSize: number;
 }
 
-const NEEDS_NO_CONDITION = /^(policy|x-amz-signature|file|x-ignore-.*)$/s;
+const NEEDS_NO_CONDITION = /^(policy|x-amz-signature|awsaccesskeyid|signature|file|x-ignore-.*)$/s;
 
 function invalid(problem: string): ServiceError {
   return s3Error("InvalidPolicyDocument", { message: `Invalid Policy: ${problem}` });

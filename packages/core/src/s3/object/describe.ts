@@ -1,8 +1,8 @@
 import type { PutObjectRequest } from "@aws-sdk/client-s3";
 import type { Context } from "../../service/context.js";
 import { type AclInput, newObjectAcl } from "../access/acl.js";
-import { requireSignatureForKms } from "../access/anonymous.js";
 import { authorize } from "../access/authorize.js";
+import { requireSignatureForKms } from "../access/signature-version.js";
 import { invalidArgument, s3Error } from "../errors.js";
 import { checkHeaderText } from "../header-text.js";
 import type { ObjectInput } from "../input.js";

@@ -104,6 +104,8 @@ function likelySlips(key: string): string[] {
     key.replace(/^\.?\/+/, ""),
     `/${key}`,
     decoded,
+    // A plus that was not escaped in a URL.
+    key.replaceAll(" ", "+"),
     key.toLowerCase(),
     key.normalize("NFC"),
     key.normalize("NFD"),

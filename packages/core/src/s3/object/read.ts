@@ -1,8 +1,8 @@
 import type { GetObjectRequest, HeadObjectOutput } from "@aws-sdk/client-s3";
 import type { Context } from "../../service/context.js";
 import type { Body } from "../../store/body.js";
-import { requireSignatureForKms } from "../access/anonymous.js";
 import { isAllowed } from "../access/authorize.js";
+import { requireSignatureForKms } from "../access/signature-version.js";
 import { checksumMember } from "../checksums/algorithms.js";
 import { checksumOutput } from "../checksums/stored.js";
 import { invalidArgument, invalidRequest, s3Error } from "../errors.js";

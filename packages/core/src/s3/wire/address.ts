@@ -12,7 +12,7 @@ const VIRTUAL_HOST =
 // The longest name in DNS, and a port. The pattern's work grows with the square of the length.
 const MAX_HOST = 253 + ":65535".length;
 
-/** The bucket and key, in path style or virtual-hosted style. Dots and doubled slashes in a key stay. */
+/** The bucket and key, in path style or virtual-hosted style. Dots and doubled slashes stay, and a plus is a space. */
 export function addressOf(request: WireRequest): Address {
   const path = request.path.slice(1);
   const hosted = hostedBucket(request);
@@ -30,7 +30,7 @@ export function hostedBucket({ headers, basePath }: WireRequest): string | undef
 
 function decode(text: string): string | undefined {
   try {
-    return decodeURIComponent(text) || undefined;
+    return decodeURIComponent(text.replaceAll("+", " ")) || undefined;
   } catch {
     throw s3Error("InvalidURI", { details: { URI: text }, hint: "The path is not percent-encoded UTF-8." });
   }

@@ -1,7 +1,9 @@
 import type { Context } from "../../service/context.js";
 import type { Call } from "../../service/service.js";
+import { isSignedWithV2 } from "../../service/signature-v2.js";
 import type { WireRequest, WireResponse } from "../../service/wire.js";
 import { requests } from "../access/conditions.js";
+import { acceptV2 } from "../access/signature-version.js";
 import { addCorsHeaders } from "../cors/headers.js";
 import { notImplemented } from "../errors.js";
 import { addressOf } from "./address.js";
@@ -48,6 +50,7 @@ export class S3Call implements Call {
   run(context: Context): WireResponse | Promise<WireResponse> {
     if (!this.#route) throw this.#refusal;
     requests.set(context, this.request);
+    if (this.request.method !== "OPTIONS" && isSignedWithV2(this.request)) acceptV2(context, this.bucket);
     return this.#route.run(context, this.input as never, this.request);
   }
 

@@ -85,7 +85,7 @@ export function sendsChecksum({ headers }: WireRequest, input: ChecksumInput): b
 }
 
 /** Settles which algorithm the payload is to be hashed in, before it is read. */
-function announceChecksum({ headers, query }: WireRequest, input: ChecksumInput): void {
+function announceChecksum({ headers }: WireRequest, input: ChecksumInput): void {
   const sent = sentChecksum(input);
   const trailer = trailerAlgorithm(headers["x-amz-trailer"]);
   if (trailer) {
@@ -96,14 +96,6 @@ function announceChecksum({ headers, query }: WireRequest, input: ChecksumInput)
     throw invalidRequest(
       "x-amz-sdk-checksum-algorithm specified, but no corresponding x-amz-checksum-* or x-amz-trailer headers were found.",
     );
-  } else if (
-    sent &&
-    query.has(checksumHeader(sent.algorithm)) &&
-    query.get(checksumHeader(sent.algorithm)) === digestOfBytes(new Uint8Array(), sent.algorithm)
-  ) {
-    // The JS SDK presigns with the checksum of the body that it has, which is none.
-    delete input[`Checksum${sent.algorithm}`];
-    input.ChecksumAlgorithm = sent.algorithm;
   }
 }
 

@@ -7,6 +7,9 @@ import { parseIsoDate } from "./read-xml.js";
 export type Members = Record<string, unknown>;
 
 const MAX_HEADERS = 8192;
+// Presigning moves these headers into the query. S3 ignores a checksum there: the JavaScript SDK adds that of no body.
+const HEADER_IN_QUERY =
+  /^(?:if-(?:none-)?match$|x-amz-(?!sdk-checksum-algorithm$|checksum-(?:crc|sha|md5|xxhash)))/i;
 
 const BY_HEADER = new Map(
   Object.entries(HEADERS)
@@ -51,8 +54,7 @@ export function readInput({ headers, query, body }: WireRequest, input: Members)
   for (const [name, value] of query) {
     const member = BY_PARAMETER.get(name);
     if (member) setMember(input, member, name, value);
-    // Presigning moves these headers into the query.
-    else if (/^x-amz-/i.test(name)) fields.push([name.toLowerCase(), value]);
+    else if (HEADER_IN_QUERY.test(name)) fields.push([name.toLowerCase(), value]);
   }
   for (const name in headers) {
     const value = headers[name];
