@@ -1,4 +1,5 @@
 import type { Context as LambdaContext, S3Event } from "aws-lambda";
+import type { ReplyOptions } from "./chat.js";
 import type { PolicyDocument, ServiceName } from "./options.js";
 
 /** Picks out requests or events. Text must be equal; a RegExp must match. */
@@ -28,6 +29,10 @@ export interface LoggedRequest {
   input: Record<string, unknown>;
   /** Set when the input was too large to keep whole, so that long text and vectors were shortened. */
   inputTrimmed?: true;
+  /** For a chat call: the system text, then each message's text and tool results, joined by line breaks. */
+  prompt?: string;
+  /** The member of the `forward` option that answered it. */
+  forwarded?: "bedrock" | "openai";
   /** Unset while the request runs, and when it got no answer. */
   status?: number;
   /** AWS's name for the error, or the network fault. */
@@ -77,7 +82,7 @@ export interface DelayOptions extends RuleOptions {
   ms: number | string;
 }
 
-/** A fault, delay or handler. It ends with its test, or sooner if removed. */
+/** A fault, delay, reply or handler. It ends with its test, or sooner if removed. */
 export interface Removable {
   remove(): void;
 }
@@ -166,6 +171,13 @@ export interface ControlMembers {
    * s3.delay({ operation: "GetObject", ms: 200 });
    */
   delay(options: DelayOptions): Removable;
+  /**
+   * Sets what a chat model answers, through Converse, ConverseStream and OpenAI's chat completions.
+   *
+   * @example
+   * s3.reply({ prompt: /refund/, text: "Within five days." });
+   */
+  reply(options: ReplyOptions): Removable;
   /** The IAM policy that this test's requests have needed so far. */
   policy(): PolicyDocument;
   readonly clock: Clock;
@@ -179,6 +191,9 @@ export interface ControlMembers {
   on(name: ObjectEventName, filter: ObjectEventFilter, handler: ObjectEventHandler): Removable;
   on(name: VectorEventName, handler: (event: VectorEvent) => unknown): Removable;
   on(name: VectorEventName, filter: VectorEventFilter, handler: (event: VectorEvent) => unknown): Removable;
-  /** Waits for the handlers, and for those that they trigger in turn. Rejects if one of them threw. */
+  /**
+   * Waits for the handlers, for those that they trigger in turn, and for notifications to `forward.sqs`
+   * and `forward.sns`. Rejects if a handler threw or a notification was not delivered.
+   */
   settled(): Promise<void>;
 }

@@ -45,6 +45,8 @@ export interface ExpectedRequest {
   index?: Expected<string>;
   /** Members of the input, by the SDK's names. */
   input?: ExpectedEntries;
+  /** For a chat call: text that its prompt contains, or a pattern. */
+  prompt?: Expected<string>;
   status?: Expected<number>;
   /** AWS's name for the error. `undefined` means that there was none. */
   error?: Expected<string>;

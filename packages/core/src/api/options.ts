@@ -1,3 +1,4 @@
+import type { ConfiguredReply } from "./chat.js";
 import type { SeedSource } from "./fixtures.js";
 
 export type ServiceName = "s3" | "s3vectors" | "bedrock";
@@ -32,6 +33,18 @@ export interface Credential {
   policy?: PolicyDocument;
 }
 
+/** The URLs of mock servers and emulators that you run. None may be AWS's own. */
+export interface ForwardOptions {
+  /** Gets the Bedrock calls that Bento does not serve. */
+  bedrock?: string;
+  /** Gets the OpenAI calls that Bento does not serve. */
+  openai?: string;
+  /** An SQS emulator, which gets buckets' notifications to queues. */
+  sqs?: string;
+  /** An SNS emulator, which gets buckets' notifications to topics. */
+  sns?: string;
+}
+
 /** The options of `startServer`, the runners, the command line and `bento.config.yaml`. */
 export interface BentoOptions {
   /** Fixtures that every test starts from. */
@@ -64,6 +77,10 @@ export interface BentoOptions {
    * `{ a1b2c3d4e5f6: "amazon.titan-embed-text-v2:0" }`.
    */
   inferenceProfiles?: Record<string, string>;
+  /** What chat models answer where no `s3.reply` does. */
+  replies?: ConfiguredReply[];
+  /** Your own mock servers and queue emulators. */
+  forward?: ForwardOptions;
   /** `true` or a seed: take every freedom that AWS takes. Default `false`. */
   chaos?: boolean | number;
   /** Saves a failed test's state for `bento open`. Default `true`. */

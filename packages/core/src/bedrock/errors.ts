@@ -1,6 +1,6 @@
 import { ServiceError } from "../service/service-error.js";
 
-/** The errors of InvokeModel, for `s3.fail`. */
+/** Bedrock's errors, for `s3.fail`. */
 export const ERRORS = {
   AccessDeniedException: {
     status: 403,
@@ -17,6 +17,10 @@ export const ERRORS = {
   ModelNotReadyException: {
     status: 429,
     message: "Model is not ready for inference. Wait and try your request again.",
+  },
+  ModelStreamErrorException: {
+    status: 424,
+    message: "An error occurred while streaming the response. Retry your request.",
   },
   ModelTimeoutException: {
     status: 408,
@@ -48,11 +52,14 @@ export function malformed(problems: readonly string[], hint: string): ServiceErr
   return invalid(`Malformed input request${detail}, please reformat your input and try again.`, hint);
 }
 
-export function embeddingsOnly(what: string): string {
-  return (
-    `Bento serves embeddings only, not ${what}. ` +
-    `If the app also chats through Bedrock, see "Apps that also chat" in Bento's docs/embeddings.md.`
-  );
+/**
+ * For a call that the `forward` option would pass on. Its status is 400, since OpenAI's client and the
+ * AI SDK retry a 501, and the test would time out before it saw the message.
+ */
+export class NotServedError extends ServiceError {
+  constructor(code: string, message: string, hint?: string) {
+    super(code, 400, message, { hint });
+  }
 }
 
 /** Refuses, by name, the fields that carry images, audio or video. */

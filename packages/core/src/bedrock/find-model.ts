@@ -1,7 +1,7 @@
 import type { Context } from "../service/context.js";
 import { ServiceError } from "../service/service-error.js";
 import { didYouMean } from "../support/suggest.js";
-import { embeddingsOnly, invalid } from "./errors.js";
+import { invalid, NotServedError } from "./errors.js";
 import type { Model } from "./model.js";
 import { MODEL_CARDS, type ModelCard, SERVED_MODELS } from "./models/catalog.js";
 
@@ -97,14 +97,20 @@ function notServed(id: string, card: ModelCard | undefined): Error {
   }
   // AWS may well have what Bento does not know, so its message alone would mislead.
   if (ARN.test(id)) {
-    return invalid(
+    return new NotServedError(
+      "ValidationException",
       `${UNKNOWN} Bento does not know which model is behind "${id}". Name it in the option inferenceProfiles: { "${id}": "MODEL_ID" }.`,
     );
   }
   const slip = didYouMean(id, SERVED_MODELS);
   const hint = `Bento has no model "${id}".${slip} ${served}`;
   if (!isEmbeddingModel(id) && !(slip && /^amazon\.titan-e|^cohere\.e/.test(id))) {
-    return invalid(`${UNKNOWN} ${embeddingsOnly(`"${id}"`)}`, hint);
+    const advice =
+      "s3.reply() answers Converse. To send InvokeModel to a mock server, set the option forward.bedrock.";
+    const message = `${UNKNOWN} Bento serves InvokeModel for embeddings only, not for "${id}". ${advice}`;
+    return new NotServedError("ValidationException", message, hint);
   }
-  return invalid(slip ? UNKNOWN : `${UNKNOWN} ${hint}`, hint);
+  return slip
+    ? invalid(UNKNOWN, hint)
+    : new NotServedError("ValidationException", `${UNKNOWN} ${hint}`, hint);
 }

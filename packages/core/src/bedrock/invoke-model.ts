@@ -1,14 +1,13 @@
-import { authorize } from "../iam/authorize.js";
-import { wireConditions } from "../iam/condition-keys.js";
 import type { Context } from "../service/context.js";
 import { jsonResponse, parseJsonObject } from "../service/rest-json.js";
 import type { Call } from "../service/service.js";
-import { readWhole, type WireRequest, type WireResponse } from "../service/wire.js";
-import { invalid, malformed } from "./errors.js";
+import type { WireRequest, WireResponse } from "../service/wire.js";
+import { malformed } from "./errors.js";
 import { findModel } from "./find-model.js";
+import { authorizeModel } from "./permissions.js";
+import { jsonObjectIn, readBody } from "./read-body.js";
 import { countTokens } from "./tokens.js";
 
-const MAX_BODY = 25_000_000;
 // Makes a missing normalisation show, as on AWS. A power of two keeps the direction exact.
 const STRETCH = 16;
 
@@ -24,29 +23,21 @@ export class InvokeModel implements Call {
   }
 
   async prepare(context: Context): Promise<void> {
-    const bytes = await readWhole(this.request.body, MAX_BODY, () =>
-      invalid(
-        `1 validation error detected: Value at 'body' failed to satisfy constraint: Member must have length less than or equal to ${MAX_BODY}`,
-      ),
-    );
-    // An unknown model is refused ahead of its body, which may not be JSON at all.
-    findModel(context, this.input.modelId);
+    const bytes = await readBody(this.request);
+    try {
+      // An unknown model is refused ahead of its body, which may not be JSON at all.
+      findModel(context, this.input.modelId);
+    } catch (error) {
+      this.input.body = jsonObjectIn(bytes);
+      throw error;
+    }
     this.input.body = parseJsonObject(bytes, (problem) => malformed([], problem));
   }
 
   async run(context: Context): Promise<WireResponse> {
     const started = performance.now();
-    const { model, resources, profileArn } = findModel(context, this.input.modelId);
-    for (const resource of resources) {
-      authorize(context, {
-        action: "bedrock:InvokeModel",
-        resource,
-        conditions: () => ({
-          ...wireConditions(this.request),
-          "bedrock:InferenceProfileArn": resource === profileArn ? undefined : profileArn,
-        }),
-      });
-    }
+    const { model } = findModel(context, this.input.modelId);
+    authorizeModel(context, this.request, "InvokeModel", this.input.modelId);
     const { texts, uncutTexts = texts, dimension, unnormalised, reply } = model.read(this.input.body ?? {});
     const isReal = context.options.embed !== undefined;
     const embedded = await context.embedder.embed(isReal ? uncutTexts : texts, {

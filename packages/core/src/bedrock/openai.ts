@@ -1,16 +1,12 @@
 import { MAX_DIMENSION } from "../embedding/dimensions.js";
 import { encodeVector } from "../embedding/recording-line.js";
-import { isAllowed } from "../iam/authorize.js";
-import { wireConditions } from "../iam/condition-keys.js";
 import type { Context } from "../service/context.js";
 import { jsonResponse, parseJsonObject } from "../service/rest-json.js";
 import type { Call } from "../service/service.js";
 import { ServiceError } from "../service/service-error.js";
 import { readWhole, type WireRequest, type WireResponse } from "../service/wire.js";
-import { modelArn } from "./find-model.js";
+import { authorizeOpenAi } from "./permissions.js";
 import { countTokens } from "./tokens.js";
-
-export const OPENAI_PATH = "/v1/embeddings";
 
 const MAX_BODY = 25_000_000;
 const MAX_INPUTS = 2048;
@@ -41,7 +37,7 @@ export class CreateEmbedding implements Call {
     const { model, input, dimensions, encoding_format: format } = this.input;
     if (typeof model !== "string" || model === "")
       throw refusal("You must provide a model parameter.", "model");
-    this.#authorize(context, model);
+    authorizeOpenAi(context, this.request, model);
     const unknown = Object.keys(this.input).find((field) => !FIELDS.includes(field));
     if (unknown !== undefined) throw refusal(`Unrecognized request argument supplied: ${unknown}`);
     if (![undefined, null, "float", "base64"].includes(format as string)) {
@@ -66,20 +62,6 @@ export class CreateEmbedding implements Call {
       model,
       usage: { prompt_tokens: tokens, total_tokens: tokens },
     });
-  }
-
-  /** Quietly, since an app that calls OpenAI needs nothing in its IAM policy for it. */
-  #authorize(context: Context, model: string): void {
-    const conditions = (): ReturnType<typeof wireConditions> => wireConditions(this.request);
-    if (isAllowed(context, { action: "bedrock:InvokeModel", resource: modelArn(context, model), conditions }))
-      return;
-    throw context.caller.kind === "anonymous"
-      ? new ServiceError("missing_api_key", 401, 'Send an API key, as "Authorization: Bearer KEY".')
-      : new ServiceError(
-          "AccessDenied",
-          403,
-          `This key's policy does not allow bedrock:InvokeModel on ${model}.`,
-        );
   }
 }
 

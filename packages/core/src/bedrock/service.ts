@@ -1,62 +1,67 @@
 import { restJsonError } from "../service/rest-json.js";
 import type { Call, Service } from "../service/service.js";
-import { ServiceError } from "../service/service-error.js";
 import type { WireRequest } from "../service/wire.js";
-import { ERRORS, embeddingsOnly } from "./errors.js";
+import { ChatCall } from "./chat/chat-call.js";
+import { brokenStream } from "./chat/event-stream.js";
+import { ERRORS, NotServedError } from "./errors.js";
+import { Forwarding } from "./forwarding.js";
 import { InvokeModel } from "./invoke-model.js";
-import { CreateEmbedding, OPENAI_PATH, openAiError } from "./openai.js";
-
-/** The operations that are refused by name, by the last part of their path. */
-const OTHERS = new Map([
-  ["converse", "Converse"],
-  ["converse-stream", "ConverseStream"],
-  ["invoke-with-response-stream", "InvokeModelWithResponseStream"],
-  ["invoke-with-bidirectional-stream", "InvokeModelWithBidirectionalStream"],
-  ["count-tokens", "CountTokens"],
-  ["apply", "ApplyGuardrail"],
-]);
+import { CreateEmbedding, openAiError } from "./openai.js";
+import { findRoute, OPERATIONS, type Route, speaksOpenAi } from "./routes.js";
+import { Unserved } from "./unserved.js";
 
 export const bedrockService: Service = {
   name: "bedrock",
-  operations: () => ["InvokeModel", "CreateEmbedding"],
+  operations: () => OPERATIONS,
   targets: () => ({ bucket: false, key: false, index: false }),
   errors: () => ERRORS,
   route(request) {
-    const call = callFor(request);
-    const header = isOpenAi(request) ? "x-request-id" : "x-amzn-requestid";
+    const route = findRoute(request);
+    const call: Call =
+      route.operation === "InvokeModelWithBidirectionalStream"
+        ? bidirectionalStream(route)
+        : new Forwarding(request, route, callFor(request, route));
+    const header = speaksOpenAi(request) ? "x-request-id" : "x-amzn-requestid";
     call.finish = (response, context) => {
       response.headers[header] = context.requestId;
     };
     return call;
   },
-  errorResponse: (error, request, requestId) =>
-    isOpenAi(request)
-      ? openAiError(error, requestId)
-      : restJsonError(error, { "x-amzn-requestid": requestId }),
+  errorResponse(error, request, requestId) {
+    if (speaksOpenAi(request)) return openAiError(error, requestId);
+    if (error.code === "ModelStreamErrorException" && findRoute(request).operation === "ConverseStream")
+      return brokenStream(error.message);
+    const response = restJsonError(error, { "x-amzn-requestid": requestId });
+    return error instanceof NotServedError ? { ...response, status: error.status } : response;
+  },
 };
 
-function isOpenAi({ path }: WireRequest): boolean {
-  return path.startsWith("/v1/");
+function callFor(request: WireRequest, route: Route): Call {
+  switch (route.operation) {
+    case "InvokeModel":
+      return new InvokeModel(request, route.parameters.modelId as string);
+    case "CreateEmbedding":
+      return new CreateEmbedding(request);
+    case "Converse":
+    case "ConverseStream":
+      return new ChatCall(request, route, async () => (await import("./chat/converse.js")).converse);
+    case "CreateChatCompletion":
+      return new ChatCall(request, route, async () => (await import("./chat/completions.js")).completions);
+    default:
+      return new Unserved(request, route);
+  }
 }
 
-function callFor(request: WireRequest): Call {
-  const { method, path } = request;
-  if (method === "POST" && path === OPENAI_PATH) return new CreateEmbedding(request);
-  const modelId = method === "POST" ? /^\/model\/(.+)\/invoke$/.exec(path)?.[1] : undefined;
-  if (modelId !== undefined) return new InvokeModel(request, decoded(modelId));
-  const name = OTHERS.get(path.slice(path.lastIndexOf("/") + 1));
+/** Its body goes on for as long as the session does, so it cannot be read first. */
+function bidirectionalStream({ operation, parameters }: Route): Call {
   return {
-    operation: name ?? "Unknown",
+    operation,
+    input: parameters,
     run() {
-      throw new ServiceError("NotImplemented", 501, embeddingsOnly(name ?? `${method} ${path}`));
+      throw new NotServedError(
+        "NotImplemented",
+        `Bento neither serves nor forwards ${operation}. Give that client an endpoint of its own.`,
+      );
     },
   };
-}
-
-function decoded(segment: string): string {
-  try {
-    return decodeURIComponent(segment);
-  } catch {
-    return segment;
-  }
 }

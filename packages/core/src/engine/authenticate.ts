@@ -48,7 +48,7 @@ export function authenticate(
     return { caller: callerByV2(request, context, anyRequestTime), body: decodedBody(request) };
   const claim = isPreflight ? undefined : readClaim(request);
   // The OpenAI route has no signatures, and a client that sends no key is one with an empty key.
-  if (!claim && service === "bedrock" && request.path === "/v1/embeddings") {
+  if (!claim && service === "bedrock" && request.path.startsWith("/v1/")) {
     return { caller: bearerCaller(context, ""), body: request.body };
   }
   if (!claim) return { caller: { kind: "anonymous" }, body: decodedBody(request) };

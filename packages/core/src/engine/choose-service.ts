@@ -16,7 +16,7 @@ export function chooseService(
   if (signed !== undefined || request.method !== "POST") return services.s3;
   const { path, query } = request;
   if (query.size > 0) return services.s3;
-  if (path === "/v1/embeddings" || path.startsWith("/model/")) return services.bedrock;
+  if (path.startsWith("/v1/") || path.startsWith("/model/")) return services.bedrock;
   // No bucket's name has a capital letter.
   return services.s3vectors.operations().includes(path.slice(1)) ? services.s3vectors : services.s3;
 }
@@ -27,6 +27,6 @@ export function refuseOtherServices(request: WireRequest): void {
   throw new ServiceError(
     "NotImplemented",
     501,
-    `Bento serves S3, S3 Vectors and Bedrock embeddings, and this request is signed for "${signed}". Give that client another endpoint.`,
+    `Bento serves S3, S3 Vectors and Bedrock, and this request is signed for "${signed}". Give that client another endpoint.`,
   );
 }

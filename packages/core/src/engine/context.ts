@@ -50,7 +50,10 @@ export class EngineContext implements CommandContext {
   }
 
   now = (): number => serverTime(this.store);
-  emit = (change: Change): void => this.engine.events.emit(change, this, this.origin);
+  emit = (change: Change): void => {
+    this.engine.events.emit(change, this, this.origin);
+    this.engine.notifications?.emit(change, this, this.origin);
+  };
   needed = (_action: string, _resource: string): void => undefined;
   faultForKey = (_key: string): ServiceError | undefined => undefined;
   authenticateForm = (fields: ReadonlyMap<string, string>): Caller =>

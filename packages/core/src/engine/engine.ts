@@ -9,6 +9,7 @@ import { type CommandContext, handleCalls } from "./commands/command.js";
 import { type Commands, commands } from "./commands/index.js";
 import { EngineContext } from "./context.js";
 import { Events } from "./control/events.js";
+import { Notifications } from "./control/notifications.js";
 import { Exchange } from "./exchange.js";
 import { asBentoError } from "./refusals.js";
 import { type Scope, Scopes } from "./scopes.js";
@@ -20,6 +21,8 @@ export interface EngineParts {
   services: Readonly<Record<ServiceName, Service>>;
   /** Under a test runner, whose fake timers may sign with any date, a request's time is not checked. */
   anyRequestTime: boolean;
+  /** Hears of a failure that no request or test is left to report. */
+  warn(message: string): void;
 }
 
 /** The three services over one tree of scopes. It knows no socket: see `server/` and `adapters/`. */
@@ -27,6 +30,8 @@ export class Engine {
   readonly options: ResolvedOptions;
   readonly scopes: Scopes;
   readonly events: Events = new Events();
+  /** Set if the `forward` option names a queue or topic emulator. */
+  readonly notifications: Notifications | undefined;
   /** Awaited before any request or command is answered. A data folder saves its changes here. */
   commit: (() => Promise<void> | undefined) | undefined;
   readonly #onClose: (() => unknown)[] = [];
@@ -34,6 +39,8 @@ export class Engine {
   constructor(readonly parts: EngineParts) {
     this.options = parts.options;
     this.scopes = new Scopes(new Store(parts.blobs));
+    const { sqs, sns } = parts.options.forward ?? {};
+    this.notifications = sqs || sns ? new Notifications(this.events, parts.warn) : undefined;
   }
 
   /** Never rejects: every failure is a response. */

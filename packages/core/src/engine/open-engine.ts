@@ -57,10 +57,12 @@ export async function openEngine(options: ResolvedOptions, how: OpenEngineOption
     options,
     blobs,
     anyRequestTime,
+    warn,
     embedder: createEmbedder(options, environment),
     services: { s3: s3Service, s3vectors: s3vectorsService, bedrock: bedrockService },
   });
   engine.onClose(() => engine.parts.embedder.close());
+  engine.onClose(() => engine.notifications?.close());
   try {
     const warnings = await (layout ? startFromFolder(engine, layout, how, warn) : startFromSeed(engine, how));
     for (const warning of warnings) warn(warning);

@@ -16,6 +16,7 @@ export type {
   StoredDocument,
 } from "../api/bucket-documents.js";
 export type { Bucket, BucketOptions, ObjectStat, PresignOptions, WriteOptions } from "../api/buckets.js";
+export type { ConfiguredReply, ReplyOptions, ToolUse } from "../api/chat.js";
 export type {
   Changes,
   Clock,
@@ -77,6 +78,7 @@ export type {
   BentoOptions,
   Credential,
   EmbedFunction,
+  ForwardOptions,
   PolicyDocument,
   PolicyStatement,
   ServiceName,

@@ -32,6 +32,10 @@ export interface Call {
   index?: string;
   /** The parsed input under the SDK's member names, once known. The log trims and redacts it. */
   input?: object;
+  /** The text that a chat model was sent. */
+  readonly prompt?: string;
+  /** The member of the `forward` option that it was passed on to. */
+  readonly forwarded?: "bedrock" | "openai";
   /** Reads and parses what is needed to fill the fields above, before fault rules are matched. */
   prepare?(context: Context): Promise<void>;
   run(context: Context): WireResponse | Promise<WireResponse>;

@@ -1,6 +1,5 @@
 import {
   BedrockRuntimeClient,
-  ConverseCommand,
   InvokeModelCommand,
   InvokeModelWithResponseStreamCommand,
 } from "@aws-sdk/client-bedrock-runtime";
@@ -14,7 +13,6 @@ const TITAN_2 = "amazon.titan-embed-text-v2:0";
 const COHERE_3 = "cohere.embed-english-v3";
 const COHERE_4 = "cohere.embed-v4:0";
 const NOVA = "amazon.nova-2-multimodal-embeddings-v1:0";
-const RECIPE = `If the app also chats through Bedrock, see "Apps that also chat" in Bento's docs/embeddings.md.`;
 
 const vectorOf = (text, dimension) => [...embedLexically(text, dimension)];
 const cohere = (more = {}) => ({ texts: ["shark", "robot"], input_type: "search_query", ...more });
@@ -209,14 +207,15 @@ describe("refusals", () => {
     const modelId = "meta.llama3-8b-instruct-v1:0";
     const messageOf = async (call) => (await refusal(call)).message;
     expect(await messageOf(invoke(modelId, "hello"))).toBe(
-      `The provided model identifier is invalid. Bento serves embeddings only, not "${modelId}". ${RECIPE}`,
-    );
-    expect(await messageOf(bedrock.send(new ConverseCommand({ modelId, messages: [] })))).toBe(
-      `Bento serves embeddings only, not Converse. ${RECIPE}`,
+      `The provided model identifier is invalid. Bento serves InvokeModel for embeddings only, not for "${modelId}". ` +
+        "s3.reply() answers Converse. To send InvokeModel to a mock server, set the option forward.bedrock.",
     );
     expect(
       await messageOf(bedrock.send(new InvokeModelWithResponseStreamCommand({ modelId, body: "{}" }))),
-    ).toBe(`Bento serves embeddings only, not InvokeModelWithResponseStream. ${RECIPE}`);
+    ).toBe(
+      "Bento does not serve InvokeModelWithResponseStream. s3.reply() answers ConverseStream. " +
+        "To send it to a mock server, set the option forward.bedrock.",
+    );
     expect(await messageOf(invoke(COHERE_4, { images: ["data:"], input_type: "image" }))).toBe(
       'Bento embeds plain text only, and does not implement "images".',
     );

@@ -60,12 +60,16 @@ test.each([
   });
 });
 
-test("refuses chat by name", async () => {
-  const { openai } = await start();
-  const error = await refusal(openai.chat.completions.create({ model: "any", messages: [] }));
-  expect(error.message).toContain("Bento serves embeddings only, not POST /v1/chat/completions.");
-  expect((await refusal(openai.models.list())).message).toContain(
-    "Bento serves embeddings only, not GET /v1/models.",
+test("names the other routes, with a status that no client retries", async () => {
+  const { openai, endpoint } = await start();
+  expect((await refusal(openai.responses.create({ model: "gpt-4o", input: "Hi" }))).message).toBe(
+    "400 Bento does not serve CreateResponse. s3.reply() answers chat completions, not the Responses API: " +
+      "with the AI SDK, use openai.chat(model). To send it to a mock server, set the option forward.openai.",
+  );
+  expect((await refusal(openai.models.list())).message).toContain("400 Bento does not serve GET /v1/models.");
+  const withoutVersion = new OpenAI({ baseURL: endpoint, apiKey: "any" });
+  expect((await refusal(withoutVersion.embeddings.create({ model, input: "a" }))).message).toContain(
+    `An OpenAI client's base URL must end in "/v1".`,
   );
 });
 

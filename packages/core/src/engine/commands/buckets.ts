@@ -30,6 +30,7 @@ export const bucketCommands = {
   ...readerCommands,
   "bucket.create"(context, { bucket, options }: { bucket: string; options?: BucketOptions }): void {
     createBucketWith(context, checkText("A bucket's name", bucket), options);
+    if (options?.notifications) context.engine.notifications?.sendTestEvents(context, context.scope, bucket);
   },
   "bucket.names": (context, _: undefined): string[] => bucketNames(context),
   "object.write"(

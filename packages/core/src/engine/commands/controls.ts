@@ -9,6 +9,7 @@ import { checkRequest } from "./check-request.js";
 import { clockCommands } from "./clock.js";
 import type { CommandTable } from "./command.js";
 import { eventCommands } from "./events.js";
+import { replyCommands } from "./replies.js";
 import { ruleCommands } from "./rules.js";
 
 export const controlCommands = {
@@ -25,6 +26,7 @@ export const controlCommands = {
   changes: ({ scope, store }, _: object): Changes => changesBetween(scope.start, store),
   policy: ({ scope }, _: undefined): PolicyDocument => scope.local(permissions).policy(),
   ...ruleCommands,
+  ...replyCommands,
   ...clockCommands,
   ...eventCommands,
 } satisfies CommandTable;

@@ -29,7 +29,7 @@ export const eventCommands = {
   "events.take": ({ engine }, listener: string): ReturnType<Events["take"]> => engine.events.take(listener),
   "events.finish": ({ engine, scope }, { id, failure }: { id: number; failure?: string }): void =>
     engine.events.finish(scope, id, failure),
-  "events.wait": ({ engine, scope }, { ms }: { ms: number }): Promise<string[]> =>
+  "events.wait": ({ engine, scope }, { ms }: { ms: number }): ReturnType<Events["wait"]> =>
     engine.events.wait(scope, ms),
   "events.settle": ({ engine, scope }, { ms }: { ms?: number }): ReturnType<Events["settle"]> =>
     engine.events.settle(scope, ms),

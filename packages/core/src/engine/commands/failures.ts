@@ -1,6 +1,7 @@
 import { relative, sep } from "node:path";
 import { inspect } from "node:util";
 import type { Changes } from "../../api/controls.js";
+import { describeReply, liveReplies } from "../../bedrock/chat/replies.js";
 import { messageOf } from "../../support/message-of.js";
 import { changesBetween } from "../control/changes.js";
 import { describeRequest, printable } from "../control/describe-request.js";
@@ -23,6 +24,7 @@ export const failureCommands = {
       "[bento] Requests in this test:",
       ...(requests.length > 0 ? requests : ["  none"]),
       ...unusedRules(store).slice(0, SHOWN).map(unusedLine),
+      ...unusedReplyLines(context).slice(0, SHOWN),
       "Changes since the baseline:",
       ...(changes.length > 0 ? changes : ["  none"]),
       ...(options.chaos === undefined
@@ -37,7 +39,9 @@ function requestLines(log: RequestLog): string[] {
   const requests = log.list();
   const earlier = log.dropped + Math.max(requests.length - SHOWN, 0);
   const lines = requests.slice(-SHOWN).flatMap((request) => {
-    const explanations = request.fault ? [] : [request.message, request.hint && `Hint: ${request.hint}`];
+    const { fault, message, hint } = request;
+    const isNew = hint && !message?.endsWith(hint);
+    const explanations = fault ? [] : [message, isNew ? `Hint: ${hint}` : undefined];
     const below = explanations
       .flatMap((text) => text?.split("\n") ?? [])
       .map((line) => `    ${printable(line)}`);
@@ -50,6 +54,11 @@ function unusedLine({ filter, error, ms }: Rule): string {
   const given = Object.entries({ ...filter, error, ms }).filter(([, value]) => value !== undefined);
   const options = inspect(Object.fromEntries(given), { breakLength: Infinity, compact: true });
   return `No request met s3.${error === undefined ? "delay" : "fail"}(${options}).`;
+}
+
+function unusedReplyLines({ store }: CommandContext): string[] {
+  const unused = liveReplies(store).filter(({ used }) => used === 0);
+  return unused.map(({ options }) => `No request met ${describeReply(options)}.`);
 }
 
 function changeLines(changes: Changes): string[] {

@@ -10,9 +10,11 @@ export function describeRequest({
   status,
   error,
   fault,
+  forwarded,
 }: LoggedRequest): string {
   const target = index ?? [bucket, key].filter((part) => part !== undefined).join("/");
-  const outcome = [status, error, fault && "(from s3.fail)"].filter(Boolean).join(" ") || "no answer yet";
+  const source = fault ? "s3.fail" : forwarded && `forward.${forwarded}`;
+  const outcome = [status, error, source && `(from ${source})`].filter(Boolean).join(" ") || "no answer yet";
   return `${operation}${target && ` ${printable(target)}`} -> ${outcome}`;
 }
 

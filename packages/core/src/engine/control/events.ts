@@ -24,7 +24,7 @@ export interface Delivery {
 
 export interface HandlerFailure {
   about: string;
-  /** Unset for a chain that was stopped. The listener keeps the error itself, by this id. */
+  /** Unset for a chain that was stopped, and for a notification. The listener keeps the error itself, by this id. */
   delivery?: number;
   message: string;
 }
@@ -44,9 +44,16 @@ export interface Origin {
   sourceIp: string;
 }
 
-/** A scope's handlers that have not finished, and what became of those that did. */
+/** A handler's call or a notification that has not finished. */
+export interface Unfinished {
+  about: string;
+  /** How long a handler's chain is. A notification has none. */
+  depth?: number;
+}
+
+/** A scope's handlers and notifications that have not finished, and what became of those that did. */
 class Activity {
-  readonly running = new Map<number, { about: string; depth: number }>();
+  readonly running = new Map<number, Unfinished>();
   readonly failures: HandlerFailure[] = [];
   deepEvents = 0;
   stopped = false;
@@ -54,8 +61,9 @@ class Activity {
 
   /** While a test does nothing but wait for its handlers, what arrives with no scope is theirs. */
   get likelyDepth(): number {
-    const [oldest] = this.running.values();
-    return oldest && this.waiters.length > 0 ? oldest.depth + 1 : 0;
+    if (this.waiters.length === 0) return 0;
+    for (const { depth } of this.running.values()) if (depth !== undefined) return depth + 1;
+    return 0;
   }
 
   wake(): void {
@@ -131,8 +139,22 @@ export class Events {
     if (state.running.size === 0) state.wake();
   }
 
+  /** Makes `wait` and `settle` wait for a notification, until the function that this returns is called. */
+  beginNotification(scope: Scope, about: string, destination: string): (failure?: string) => void {
+    const state = scope.local(activity);
+    const id = this.#delivered++;
+    state.running.set(id, { about });
+    return (message) => {
+      // An emulator that is down fails every message, and the first failure says it all.
+      if (message !== undefined && !state.failures.some((failure) => failure.about === destination))
+        state.failures.push({ about: destination, message });
+      state.running.delete(id);
+      if (state.running.size === 0) state.wake();
+    };
+  }
+
   /** Waits for the scope's handlers, but no longer than `ms` if given. Names those that still run. */
-  async wait(scope: Scope, ms?: number): Promise<string[]> {
+  async wait(scope: Scope, ms?: number): Promise<Unfinished[]> {
     const state = scope.local(activity);
     if (state.running.size > 0) {
       await new Promise<void>((wake) => {
@@ -140,11 +162,11 @@ export class Events {
         if (ms !== undefined) setTimeout(wake, ms).unref();
       });
     }
-    return Array.from(state.running.values(), ({ about }) => about);
+    return [...state.running.values()];
   }
 
   /** Waits likewise, and gives out each failure once. */
-  async settle(scope: Scope, ms?: number): Promise<{ failures: HandlerFailure[]; unfinished: string[] }> {
+  async settle(scope: Scope, ms?: number): Promise<{ failures: HandlerFailure[]; unfinished: Unfinished[] }> {
     const unfinished = await this.wait(scope, ms);
     const state = scope.local(activity);
     state.stopped = false;

@@ -1,4 +1,5 @@
 import type { S3Event, S3EventRecord } from "aws-lambda";
+import { encodeEventKey } from "../../s3/notifications/destinations.js";
 import type { Change, Context } from "../../service/context.js";
 
 let sequence = 0;
@@ -8,13 +9,13 @@ export function objectEvent(
   change: Change & { kind: "object" },
   context: Context,
   sourceIp: string,
+  configurationId = "bento",
 ): S3Event {
   const { name, bucket, region, key, size, eTag, versionId, extra } = change;
   const byLifecycle = name.startsWith("Lifecycle");
   const ordered = /^(?:ObjectCreated|ObjectRemoved|Lifecycle|ObjectRestore)/.test(name);
   const object = {
-    // As in a form: a space is a plus, and slashes stay.
-    key: new URLSearchParams({ key }).toString().slice("key=".length).replaceAll("%2F", "/"),
+    key: encodeEventKey(key),
     size,
     eTag,
     versionId,
@@ -34,7 +35,7 @@ export function objectEvent(
     },
     s3: {
       s3SchemaVersion: "1.0",
-      configurationId: "bento",
+      configurationId,
       bucket: {
         name: bucket,
         ownerIdentity: { principalId: context.accountId },

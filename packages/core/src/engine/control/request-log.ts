@@ -73,7 +73,10 @@ function describe({ state, bytes }: LogEntry): { request: LoggedRequest; bytes: 
   if (call.key !== undefined) request.key = shortened(call.key);
   if (call.index !== undefined) request.index = shortened(call.index);
   if (kept.trimmed) request.inputTrimmed = true;
-  return { request, bytes: kept.bytes };
+  // Kept whole, however long: `.not.toHaveReceived` would pass on a part that was cut.
+  if (call.prompt !== undefined) request.prompt = call.prompt;
+  if (call.forwarded) request.forwarded = call.forwarded;
+  return { request, bytes: kept.bytes + (call.prompt?.length ?? 0) };
 }
 
 export const requestLog: ScopeLocal<RequestLog> = { create: () => new RequestLog(), endsAtReset: true };

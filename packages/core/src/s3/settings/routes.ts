@@ -4,6 +4,7 @@ import { corsRoutes } from "../cors/preflight.js";
 import { openBucket } from "../find-bucket.js";
 import { formRoutes } from "../form/post-object.js";
 import type { BucketInput } from "../input.js";
+import { notificationRoutes } from "../notifications/routes.js";
 import { type Routes, route } from "../wire/route.js";
 import { xmlResponse } from "../wire/write-xml.js";
 import { collectionRoutes } from "./collection-routes.js";
@@ -12,7 +13,6 @@ import { COLLECTIONS } from "./kinds/collections.js";
 import { cors } from "./kinds/cors.js";
 import { encryption } from "./kinds/encryption.js";
 import { logging } from "./kinds/logging.js";
-import { notifications } from "./kinds/notifications.js";
 import { objectLock } from "./kinds/object-lock.js";
 import { ownership, publicAccessBlock } from "./kinds/public-access.js";
 import { replication } from "./kinds/replication.js";
@@ -27,7 +27,6 @@ export const settingsRoutes: Routes = {
   ...settingRoutes(cors),
   ...settingRoutes(encryption),
   ...settingRoutes(logging),
-  ...settingRoutes(notifications),
   ...settingRoutes(objectLock),
   ...settingRoutes(ownership),
   ...settingRoutes(publicAccessBlock),
@@ -38,6 +37,7 @@ export const settingsRoutes: Routes = {
   ...settingRoutes(versioning),
   ...settingRoutes(website),
   ...lifecycleRoutes,
+  ...notificationRoutes,
   ...Object.assign({}, ...COLLECTIONS.map(collectionRoutes)),
   ...accessRoutes,
   ...corsRoutes,

@@ -13,7 +13,7 @@ const ENDPOINT_VARIABLES: Record<ServiceName, string> = {
  * value rather than none, since dotenv fills in whatever is unset.
  */
 export function variablesFor(
-  { env, services }: Pick<ResolvedOptions, "env" | "services">,
+  { env, services, forward }: Pick<ResolvedOptions, "env" | "services" | "forward">,
   { endpoint, region, credentials }: Connection,
 ): Record<string, string> {
   const variables = new Map<string, string>([
@@ -28,6 +28,7 @@ export function variablesFor(
   ]);
   // The SDK turns to this token if it is set at all, and fails on an empty one. Bento accepts the secret.
   if (services.includes("bedrock")) variables.set("AWS_BEARER_TOKEN_BEDROCK", credentials.secretAccessKey);
+  if (forward?.openai) variables.set("OPENAI_BASE_URL", `${endpoint}/v1`);
 
   const { hostname: host, port } = new URL(endpoint);
   const placeholders = new Map(Object.entries({ endpoint, host, port, region, ...credentials }));

@@ -39,6 +39,11 @@ export function controlMembers(link: Link): ControlMembers {
     changes: () => link.call.changes({}),
     fail: (options) => rule((id) => link.call.fail({ id, options })),
     delay: (options) => rule((id) => link.call.delay({ id, options })),
+    reply(options) {
+      const id = uniqueId();
+      link.call.reply({ id, options });
+      return { remove: () => link.call["reply.remove"](id) };
+    },
     policy: () => link.call.policy(undefined),
     clock: {
       now: () => new Date(link.call["clock.now"](undefined)),

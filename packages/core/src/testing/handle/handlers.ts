@@ -4,12 +4,14 @@ import { BentoError } from "../../api/bento-error.js";
 import type { ObjectEventHandler, Removable, VectorEventFilter } from "../../api/controls.js";
 import type { CommandOutput } from "../../rpc/messages.js";
 import { SERVER_LOST } from "../../rpc/thread/thread.js";
+import { counted } from "../../support/counted.js";
 import { messageOf } from "../../support/message-of.js";
 import { uniqueId } from "../unique-id.js";
 import type { Link } from "./link.js";
 
 type Delivery = CommandOutput<"events.take">["deliveries"][number];
 type Failure = CommandOutput<"events.settle">["failures"][number];
+type Unfinished = CommandOutput<"events.wait">[number];
 
 /** How long the end of a test, or of its set-up, waits for handlers that it did not wait for itself. */
 const END_OF_TEST_MS = 10_000;
@@ -24,6 +26,8 @@ export class Handlers {
   readonly #listener = uniqueId();
   readonly #handlers = new Map<string, ObjectEventHandler>();
   readonly #thrown = new Map<number, unknown>();
+  /** Whether the server sends notifications, which the end of a test waits for as it does for handlers. */
+  sendsNotifications = false;
   #listening = false;
   #busy = 0;
 
@@ -37,7 +41,7 @@ export class Handlers {
 
   /** Whether the end of a test has anything to wait for or to report. */
   get inUse(): boolean {
-    return this.#handlers.size + this.#thrown.size + this.#busy > 0;
+    return this.sendsNotifications || this.#handlers.size + this.#thrown.size + this.#busy > 0;
   }
 
   add(name: string, filter: VectorEventFilter, handler: ObjectEventHandler): Removable {
@@ -57,8 +61,8 @@ export class Handlers {
       );
     const { failures } = await this.link.request["events.settle"]({});
     const [first, ...others] = failures.map((failure) => this.#errorOf(failure));
-    if (first && others.length > 0)
-      first.message += `\n${others.length} more handler call${others.length > 1 ? "s" : ""} failed.`;
+    const kind = this.sendsNotifications ? "event" : "handler call";
+    if (first && others.length > 0) first.message += `\n${counted(others.length, `more ${kind}`)} failed.`;
     if (first) throw first;
   }
 
@@ -66,22 +70,14 @@ export class Handlers {
   async finishBaseline(scope: string): Promise<void> {
     const [unfinished] = await this.link.request["events.wait"]({ ms: END_OF_TEST_MS }, { scope });
     if (unfinished === undefined) return;
-    throw new BentoError(
-      `The handler for ${unfinished} was still running ${END_OF_TEST_MS / 1000} s after the set-up that triggered it.\n` +
-        "Await s3.settled() in a beforeAll, and see that the handler returns.",
-    );
+    throw stuckError(unfinished, "the set-up that triggered it", "a beforeAll");
   }
 
   /** What should fail the test whose scope this is called in. */
   async errorsAtEnd(): Promise<Error[]> {
     const { failures, unfinished } = await this.link.request["events.settle"]({ ms: END_OF_TEST_MS });
     const errors = failures.map((failure) => this.#errorOf(failure));
-    if (unfinished.length === 0) return errors;
-    const stuck = new BentoError(
-      `The handler for ${unfinished[0]} was still running ${END_OF_TEST_MS / 1000} s after the test ended.\n` +
-        "Await s3.settled() in the test, and see that the handler returns.",
-    );
-    return [...errors, stuck];
+    return unfinished[0] ? [...errors, stuckError(unfinished[0], "the test ended", "the test")] : errors;
   }
 
   #errorOf({ about, delivery, message }: Failure): Error {
@@ -125,6 +121,16 @@ export class Handlers {
     await this.link.request["events.finish"]({ id, failure }).catch(() => this.#thrown.delete(id));
     this.#busy--;
   }
+}
+
+function stuckError({ about, depth }: Unfinished, since: string, where: string): BentoError {
+  const [state, fix] =
+    depth === undefined
+      ? [`The notification of ${about} was still not delivered`, "the emulator answers"]
+      : [`The handler for ${about} was still running`, "the handler returns"];
+  return new BentoError(
+    `${state} ${END_OF_TEST_MS / 1000} s after ${since}.\nAwait s3.settled() in ${where}, and see that ${fix}.`,
+  );
 }
 
 /** Calls a handler as Lambda does: it ends with its promise or, if it takes one, with its callback. */

@@ -9,6 +9,7 @@ import { COUNT, checkArgument, checkedFields, ENTRIES, KEY, optional } from "./a
 import { compareFields, compareValue, type Mismatch } from "./compare/fields.js";
 import { isRecord, own } from "./compare/kinds.js";
 import { matches } from "./compare/matches.js";
+import { comparePrompt, requireChatOperation } from "./compare/prompt.js";
 import { indent } from "./print/layout.js";
 import { show, showList } from "./print/values.js";
 import { requireSubject } from "./subjects.js";
@@ -21,6 +22,7 @@ const FIELDS = {
   key: KEY,
   index: KEY,
   input: ENTRIES,
+  prompt: KEY,
   status: COUNT,
   error: optional(KEY),
   times: COUNT,
@@ -30,6 +32,7 @@ export function toHaveReceived(subject: unknown, operation: unknown, given?: Exp
   const s3 = requireSubject(MATCHER, "s3", subject);
   checkArgument(MATCHER, "the operation", operation, KEY);
   const { times, ...expected } = checkedFields(MATCHER, given, FIELDS);
+  if (expected.prompt !== undefined) requireChatOperation(operation);
   // Asking by name has the log refuse an operation that does not exist.
   const log = s3.requests(typeof operation === "string" ? { operation } : undefined);
   const candidates = log.filter((request) => matches(request.operation, operation));
@@ -95,6 +98,7 @@ function compareRequest(request: LoggedRequest, expected: ExpectedRequest): Mism
   const { input, ...others } = expected;
   const mismatches = compareFields(others, (field, value) => {
     const actual = request[field as keyof LoggedRequest];
+    if (field === "prompt") return comparePrompt(request.prompt, value);
     if (field === "index" && matches(request.index?.replace(/^.*\//, ""), value)) return undefined;
     if (typeof value === "string") {
       if (field === "index" && namesIndex(value, request.index)) return undefined;

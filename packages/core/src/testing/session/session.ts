@@ -10,6 +10,7 @@ import { inOwnRegion } from "../environment/variables.js";
 import { connectionMembers } from "../handle/connection.js";
 import { createLink } from "../handle/create-link.js";
 import { createHandle } from "../handle/handle.js";
+import { Handlers } from "../handle/handlers.js";
 import type { Link } from "../handle/link.js";
 import { warnOnce } from "../handle/state.js";
 import { createGuard } from "../traffic/guard.js";
@@ -55,6 +56,9 @@ export class WorkerSession implements Session, ScopeTree {
       fakedNow: () => fakedNow(this.#global),
       atEndOfTest: (check) => this.#locate().scope?.atEndOfTest(check) ?? false,
     };
+    Handlers.of(this.link).sendsNotifications = Boolean(
+      this.options.forward?.sqs ?? this.options.forward?.sns,
+    );
   }
 
   get s3(): S3Handle {
