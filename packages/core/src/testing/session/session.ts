@@ -104,6 +104,10 @@ export class WorkerSession implements Session, ScopeTree {
     ];
     return () => {
       for (const undo of undoings.splice(0)) undo();
+      if (this.#installed !== options) return;
+      // The session outlives a sandbox, and must not keep it in memory.
+      this.#installed = {};
+      this.#s3 = undefined;
     };
   }
 
