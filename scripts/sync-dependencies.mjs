@@ -16,7 +16,6 @@ const synced = {
     ...names.map((name) => [`@bento/${name}`, `file:packages/${name}`]),
     ...listed("dependencies"),
   ]),
-  optionalDependencies: sorted(listed("optionalDependencies")),
 };
 
 if (!process.argv.includes("--check")) {

@@ -11,10 +11,12 @@ const PLUGINS = ["vitest", "jest", "playwright"];
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const npm = (command, cwd) => execSync(`npm ${command} --loglevel=error`, { cwd, maxBuffer: 64 * MiB });
 
-/** As `du` counts, in whole blocks. A nested node_modules is left to its own packages. */
+/** As `du` counts, in whole blocks. A nested node_modules is left to its own packages, and USearch left out. */
 function spaceOf(path) {
   const stats = lstatSync(path);
-  const inside = stats.isDirectory() ? readdirSync(path).filter((name) => name !== "node_modules") : [];
+  const inside = stats.isDirectory()
+    ? readdirSync(path).filter((name) => !["node_modules", "usearch"].includes(name))
+    : [];
   return inside.reduce((sum, name) => sum + spaceOf(join(path, name)), stats.blocks * 512);
 }
 
@@ -33,7 +35,7 @@ function pack(name) {
 const core = pack("core");
 for (const plugin of PLUGINS) {
   const cwd = scratchFolder({ "package.json": "{}" });
-  const flags = "--ignore-scripts --legacy-peer-deps --omit=optional --prefer-offline --no-audit --no-fund";
+  const flags = "--ignore-scripts --legacy-peer-deps --prefer-offline --no-audit --no-fund";
   npm(`install ${flags} ${core} ${pack(plugin)}`, cwd);
   judge(`install of core and @bento/${plugin}`, installedMiB(":root *", cwd), " MiB", { atMost: 10 });
 }

@@ -1,3 +1,6 @@
+import { join } from "node:path";
+import { bundleUSearch } from "../../scripts/bundle-usearch.mjs";
+
 const adapters = ["node-http", "express", "koa", "fastify", "fetch"].map((name) => `adapters/${name}`);
 
 export default {
@@ -18,4 +21,5 @@ export default {
     "host.js": "rpc/host/worker.ts",
     "bridge.js": "rpc/host-client/bridge-worker.ts",
   },
+  after: ({ dist }) => bundleUSearch(join(dist, "usearch")),
 };

@@ -11,10 +11,10 @@ const KINDS: Partial<Record<Metric, string>> = { cosine: "cos", euclidean: "l2sq
 /** Squared norms between these neither overflow nor vanish in float32, even when multiplied. */
 const [MIN_SQUARES, MAX_SQUARES] = [1e-12, 1e12];
 
-/** Undefined where the optional package is not installed or has no binary, as on Windows. */
+/** The copy that the build puts in dist. Undefined where it has no binary, as on Alpine Linux. */
 export const loadUSearch: () => USearch | undefined = once(() => {
   try {
-    return lazyModule<USearch>("usearch")();
+    return lazyModule<USearch>("#usearch")();
   } catch {
     return undefined;
   }
