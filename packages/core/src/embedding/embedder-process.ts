@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { BentoError } from "../api/bento-error.js";
 import { timeLimitIn } from "../api/checks/duration.js";
 import { messageOf } from "../support/message-of.js";
+import { pnpImportFlags } from "../support/yarn-pnp.js";
 import type { EmbedTarget } from "./embedder.js";
 import type { Answer, Question } from "./embedder-child.js";
 
@@ -54,7 +55,7 @@ export class EmbedderProcess {
     const child = fork(fileURLToPath(new URL("embedder.js", import.meta.url)), [this.modulePath], {
       cwd: this.cwd,
       env: this.environment,
-      execArgv: [],
+      execArgv: pnpImportFlags(),
       serialization: "advanced",
       // What it prints must not mix with a command's JSON output.
       stdio: ["ignore", STDERR, STDERR, "ipc"],

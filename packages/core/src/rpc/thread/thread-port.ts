@@ -33,6 +33,12 @@ export async function replyOf(id: number, work: () => unknown): Promise<Reply> {
   }
 }
 
+/** For a Worker that cannot load. An owner that is blocked would not hear an `error` event. */
+export function reportLoadError({ blockingPort }: ThreadData, error: unknown): void {
+  const output = `${messageOf(error)}\nIf a file or package is missing, reinstall your dependencies.`;
+  blockingPort.postMessage({ id: EXIT_CAUSE, output });
+}
+
 /** The Worker's end of a `Thread`. */
 export function answerRequests<T>(data: ThreadData, answer: (request: T) => unknown): void {
   const { port, blockingPort } = data;

@@ -3,9 +3,11 @@ import { BentoError } from "../../api/bento-error.js";
 import { timeLimitIn } from "../../api/checks/duration.js";
 import { messageOf } from "../../support/message-of.js";
 import { realClearInterval, realSetInterval } from "../../support/real-time.js";
+import { pnpRequireFlags } from "../../support/yarn-pnp.js";
 import { notPlainData, outputOf, Replies } from "../replies.js";
 import { removeTempFoldersAtExit } from "./at-exit.js";
 import { Heartbeat } from "./heartbeat.js";
+import { whyHung, whyNotStarted } from "./silence.js";
 import { EXIT_CAUSE, NOTICE, type Reply, type ThreadData } from "./thread-port.js";
 
 const CHECK_EVERY = 250;
@@ -18,12 +20,17 @@ function serverLost(cause: string): BentoError {
   return new BentoError(`Bento's server was lost: ${cause}`, { code: SERVER_LOST });
 }
 
+function cannotStart(cause: string): BentoError {
+  return new BentoError(`Bento's server could not start: ${cause}`, { code: SERVER_LOST });
+}
+
 /** A Worker that answers requests, with or without blocking the caller, and whose death is noticed. */
 export class Thread<T extends object, Notice = never> {
   /** Called once if the Worker dies or hangs. */
   onLost: ((error: BentoError) => void) | undefined;
   readonly #notices: Notice[] = [];
   #onNotice: ((notice: Notice) => void) | undefined;
+  readonly #script: URL;
   readonly #worker: Worker;
   readonly #port: MessagePort;
   readonly #blockingPort: MessagePort;
@@ -45,12 +52,16 @@ export class Thread<T extends object, Notice = never> {
     // Preloads, such as a coverage tool's, are for the user's code.
     const { NODE_OPTIONS: _, ...env } = environment;
     this.#hangTimeout = timeLimitIn(env, "BENTO_HANG_TIMEOUT", DEFAULT_HANG_TIMEOUT);
-    this.#worker = new Worker(script, {
-      workerData,
-      transferList: [requests.port2, blocking.port2],
-      execArgv: [],
-      env,
-    });
+    this.#script = script;
+    const transferList = [requests.port2, blocking.port2];
+    try {
+      this.#worker = new Worker(script, { workerData, transferList, execArgv: pnpRequireFlags(), env });
+    } catch (error) {
+      const isDenied = (error as NodeJS.ErrnoException).code === "ERR_ACCESS_DENIED";
+      throw cannotStart(
+        isDenied ? "it needs a worker thread. Run Node with --allow-worker." : messageOf(error),
+      );
+    }
     removeTempFoldersAtExit();
     this.#worker.on("error", (error) => this.#lose(messageOf(error)));
     this.#worker.on("exit", () => this.#lose(this.#exitCause()));
@@ -118,13 +129,13 @@ export class Thread<T extends object, Notice = never> {
     // A thread that runs out of memory cannot give the cause, and a blocked owner hears no events.
     if (this.#worker.performance.eventLoopUtilization().idle < 0) this.#lose(this.#exitCause());
     const { beats } = this.#heartbeat;
-    this.#silence = beats === this.#lastBeat && beats > 0 ? this.#silence + CHECK_EVERY : 0;
+    this.#silence = beats === this.#lastBeat ? this.#silence + CHECK_EVERY : 0;
     this.#lastBeat = beats;
-    if (this.#silence < this.#hangTimeout) return;
-    this.#lose(
-      `it hung, with no sign of life for ${this.#hangTimeout / 1000} s.\n` +
-        "If it was only busy, allow it longer, as in BENTO_HANG_TIMEOUT=5m.",
-    );
+    const cause =
+      beats === 0
+        ? whyNotStarted(this.#script, this.#silence, this.#hangTimeout)
+        : whyHung(this.#silence, this.#hangTimeout);
+    if (cause) this.#lose(cause);
   }
 
   #exitCause(): string {
@@ -139,7 +150,7 @@ export class Thread<T extends object, Notice = never> {
     for (let left = receiveMessageOnPort(this.#port); left; left = receiveMessageOnPort(this.#port)) {
       this.#receive(left.message);
     }
-    const error = serverLost(cause);
+    const error = this.#heartbeat.beats === 0 ? cannotStart(cause) : serverLost(cause);
     this.#end(error);
     void this.#worker.terminate();
     this.onLost?.(error);
