@@ -20,10 +20,22 @@ export function cleanEnv(extra = {}) {
   };
 }
 
-/** Runs a program to its end. `output` is both streams as they came; an `undefined` in `env` unsets. */
-export function run(program, args, { cwd = repository, env = {}, shell = false, timeout = 170_000 } = {}) {
+function killGroup({ pid }) {
+  try {
+    process.kill(-pid, "SIGKILL");
+  } catch {
+    // It has no process left.
+  }
+}
+
+/**
+ * Runs a program to its end. `output` is both streams as they came; an `undefined` in `env` unsets. With
+ * `detached` it gets a process group, which is killed when the program ends or times out.
+ */
+export function run(program, args, { cwd = repository, env = {}, timeout = 170_000, ...options } = {}) {
   return new Promise((resolve, reject) => {
-    const child = spawn(program, args, { cwd, env: cleanEnv(env), shell, timeout, stdio: "pipe" });
+    const child = spawn(program, args, { cwd, env: cleanEnv(env), timeout, stdio: "pipe", ...options });
+    if (options.detached) child.on("exit", () => killGroup(child));
     const result = { stdout: "", output: "" };
     child.stdin.end();
     child.stdout.setEncoding("utf8").on("data", (text) => {

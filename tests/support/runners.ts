@@ -55,19 +55,20 @@ export function binOf(cwd, name, command) {
 /**
  * Runs the project in `cwd` under "vitest", "jest" or "playwright", as a child with a clean environment.
  * Gives the exit `code`, the `output`, the `tests` as `{ title, status, errors }`, the titles that `passed`
- * and `failed`, and `errorOf(title)`.
+ * and `failed`, and `errorOf(title)`. `launch(args, options)` starts the runner where `node` alone cannot.
  */
 export async function runRunner(
   name,
   cwd,
-  { args = [], node = process.execPath, nodeArgs = [], env = {} } = {},
+  { args = [], node = process.execPath, nodeArgs = [], env = {}, launch } = {},
 ) {
   const runner = runners[name];
   const scratch = mkdtempSync(join(tmpdir(), "runner-report-"));
   const report = join(scratch, "report.json");
   try {
-    const bin = binOf(cwd, runner.package, name);
-    const { code, output } = await run(node, [...nodeArgs, bin, ...runner.args(report), ...args], {
+    launch ??= (args, options) =>
+      run(node, [...nodeArgs, binOf(cwd, runner.package, name), ...args], options);
+    const { code, output } = await launch([...runner.args(report), ...args], {
       cwd,
       env: { ...runner.env?.(report), ...env },
     });

@@ -3,11 +3,14 @@ import { type BentoOptions, type Host, startHost } from "@bento/core/testing";
 import type { TestProject } from "vitest/node";
 import { HOST_KEY, type ProvidedHost } from "./provided.js";
 
+const IS_SET_UP = Symbol.for("bento.vitest.isSetUp");
+
 async function setUpProject(project: TestProject, hosts: Map<string, Promise<Host>>): Promise<void> {
   const { config } = project;
+  // This may run for the project and again for the root, in a monorepo from another copy of this package.
+  if (config.browser.enabled || IS_SET_UP in project) return;
+  Object.defineProperty(project, IS_SET_UP, { value: true });
   const setupFile = fileURLToPath(new URL("setup.mts", import.meta.url)).replaceAll("\\", "/");
-  // With `extends: true`, this runs for the project and again for the root.
-  if (config.browser.enabled || config.setupFiles.includes(setupFile)) return;
   // A new list, since projects may share one.
   config.setupFiles = [setupFile, ...config.setupFiles];
 
