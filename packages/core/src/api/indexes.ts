@@ -23,9 +23,23 @@ export interface IndexOptions {
   nonFilterable?: string[];
   /** `hnsw` trades exact answers for an approximate graph index. Default `exact`. */
   search?: "exact" | "hnsw";
+  /** Only with `search: "hnsw"`. */
+  hnsw?: HnswOptions;
 }
 
-export interface IndexStat extends Required<IndexOptions> {
+/** The parameters of an HNSW graph. Higher values find more of the true neighbours, more slowly. */
+export interface HnswOptions {
+  /** Links for each vector. Default 16. */
+  m?: number;
+  /** Candidates that are kept while a vector is added. Default 128. */
+  efConstruction?: number;
+  /** Candidates that are kept during a query. Default 96. */
+  efSearch?: number;
+}
+
+export interface IndexStat extends Required<Omit<IndexOptions, "hnsw">> {
+  /** If the index was created with it. */
+  hnsw?: HnswOptions;
   name: string;
   vectorBucket: string;
   arn: string;
@@ -52,6 +66,12 @@ export interface StoredVector {
 export interface QueryOptions {
   /** Default 10. */
   topK?: number;
+  /** How many results to skip first. Default 0. */
+  offset?: number;
+  /** A metadata field, such as `source`. Hits that share its value become one result, and `topK` counts those. */
+  groupBy?: string;
+  /** The most hits in a group. Default 3. */
+  groupSize?: number;
   /** An S3 Vectors filter, or a function. Either applies before `topK`. */
   filter?: Record<string, unknown> | ((metadata: Metadata, key: string) => unknown);
   /** Leaves out results whose `distance` is greater. */
@@ -73,6 +93,12 @@ export interface QueryResult {
   metadata: Metadata;
 }
 
+/** The hits that share a value of the `groupBy` field, which is the `key`. The other fields are the best hit's. */
+export interface QueryGroup extends QueryResult {
+  /** Nearest first. */
+  hits: QueryResult[];
+}
+
 export interface NearDuplicate {
   keys: [string, string];
   distance: number;
@@ -80,16 +106,36 @@ export interface NearDuplicate {
 
 export type ClusterOptions =
   | { method?: "kmeans"; k: number; seed?: number }
+  /** Tries each k up to `maxK` (default 10), and takes the best silhouette or the elbow of the inertia. */
+  | { method?: "kmeans"; k: "silhouette" | "elbow"; maxK?: number; seed?: number }
   | { method: "dbscan"; maxDistance: number; minPoints?: number }
   /** Takes the groups from a metadata field, to score how well the vectors keep them apart. */
   | { method: "field"; field: string };
 
+export interface Cluster {
+  label: string;
+  keys: string[];
+  /** The mean of its vectors, which under cosine are first scaled to length 1. Not enumerable. */
+  readonly centroid: number[];
+}
+
+/** How one value of k did. */
+export interface KScore {
+  k: number;
+  silhouette: number;
+  /** The sum of the squared distances from each vector to its centroid. */
+  inertia: number;
+}
+
 export interface Clustering {
-  clusters: { label: string; keys: string[] }[];
+  clusters: Cluster[];
   /** Keys that belong to no cluster. */
   noise: string[];
   /** From -1 to 1; higher means tighter, better separated clusters. */
   silhouette: number;
+  /** Where k was left to be chosen: the choice, and how each candidate did. */
+  k?: number;
+  scores?: KScore[];
 }
 
 /** A vector index, by name. It reads and writes the state of whichever test is running. */
@@ -105,9 +151,15 @@ export interface Index {
   list(options?: { prefix?: string }): string[];
   delete(keys: string | readonly string[]): void;
   count(): number;
+  query(
+    textOrVector: string | DenseVector | SparseVector,
+    options: QueryOptions & { groupBy: string },
+  ): QueryGroup[];
   query(textOrVector: string | DenseVector | SparseVector, options?: QueryOptions): QueryResult[];
   /** The neighbours of a stored vector, without itself. */
+  similarTo(key: string, options: QueryOptions & { groupBy: string }): QueryGroup[];
   similarTo(key: string, options?: QueryOptions): QueryResult[];
-  nearDuplicates(options: { maxDistance: number }): NearDuplicate[];
+  /** Each pair once, nearest first. With `limit`, the search stops at that many, which need not be the nearest. */
+  nearDuplicates(options: { maxDistance: number; limit?: number }): NearDuplicate[];
   clusters(options: ClusterOptions): Clustering;
 }

@@ -72,6 +72,7 @@ function search(plan: Plan, index: IndexRecord, vector: Float32Array, filter: He
     topK,
     filter,
     approximate: index.search === "hnsw" && !skipsNearest,
+    hnsw: index.hnsw,
   })
     .map(({ head, distance }) => ({ key: head.key, metadata: head.metadata, distance }))
     .filter(({ distance }) => bounds.every((holds) => holds({ distance })))

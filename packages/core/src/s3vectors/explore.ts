@@ -15,6 +15,8 @@ export interface Exploration {
   vector?: Float32Array;
   sparse?: SparseVector;
   topK?: number;
+  /** How many results to return, in place of `topK` and without its limit. */
+  depth?: number;
   filter?: unknown;
   /** The keys that a predicate in the test's thread let through. */
   only?: readonly string[];
@@ -27,13 +29,13 @@ export interface Exploration {
 
 export function explore(index: IndexRecord, query: Exploration): QueryResult[] {
   const { vector, metric = index.metric, maxDistance, fusionK = DEFAULT_FUSION_K } = query;
-  const { vectors, dimension } = index;
-  const topK = readInput<number>(topKShape, query.topK ?? DEFAULT_TOP_K, "/topK");
+  const { vectors, dimension, hnsw } = index;
+  const topK = query.depth ?? topKOf(query);
   if (vector) checkQueryVector({ dimension, metric }, vector);
   const filter = filterOf(index, query);
   if (vector && query.sparse === undefined) {
     const approximate = index.search === "hnsw" && metric === index.metric;
-    const hits = neighbours(vectors, { vector, metric, topK, filter, maxDistance, approximate });
+    const hits = neighbours(vectors, { vector, metric, topK, filter, maxDistance, approximate, hnsw });
     return hits.map(({ head, distance }) => ({ key: head.key, distance, metadata: head.metadata }));
   }
   const sparse = rankSparse(vectors, readSparse(query.sparse as SparseVector), filter);
@@ -42,6 +44,10 @@ export function explore(index: IndexRecord, query: Exploration): QueryResult[] {
     .slice(0, topK)
     .map(({ head, score }) => ({ key: head.key, distance: 1 - score, score, metadata: head.metadata }))
     .filter(({ distance }) => maxDistance === undefined || distance <= maxDistance);
+}
+
+export function topKOf({ topK }: Exploration): number {
+  return readInput<number>(topKShape, topK ?? DEFAULT_TOP_K, "/topK");
 }
 
 function filterOf(index: IndexRecord, { filter, only, except }: Exploration): Search["filter"] {

@@ -47,7 +47,7 @@ export function addIndex(context: Context, name: string, options: IndexOptions =
   return store.transaction(() => {
     if (!vectorBuckets.get(store, vectorBucketName)) createVectorBucket(context, { vectorBucketName });
     const settings = { dataType: "float32", dimension, distanceMetric: metric, metadataConfiguration };
-    createIndex(context, { vectorBucketName, indexName, ...settings }, search);
+    createIndex(context, { vectorBucketName, indexName, ...settings }, search, options.hnsw);
     return findIndex(context, vectorBucketName, indexName) as IndexRecord;
   });
 }

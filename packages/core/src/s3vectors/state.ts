@@ -1,3 +1,4 @@
+import type { HnswOptions } from "../api/indexes.js";
 import type { PolicyDocument } from "../api/options.js";
 import type { VectorSet } from "../search/vector-set.js";
 import { Table } from "../store/table.js";
@@ -38,6 +39,7 @@ export interface IndexRecord extends IndexRules {
   readonly tags: Tags;
   readonly mode: IndexMode;
   readonly search: "exact" | "hnsw";
+  readonly hnsw?: HnswOptions;
   readonly vectors: VectorSet;
 }
 

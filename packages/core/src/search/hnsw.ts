@@ -1,4 +1,5 @@
 import type { Index, MetricKind } from "usearch";
+import type { HnswOptions } from "../api/indexes.js";
 import { stillWorking } from "../support/still-working.js";
 import { candidatesNeeded, NATIVE_ADVANTAGE, type Scan, type Selection, score } from "./scan.js";
 import { segmentRows } from "./segments.js";
@@ -7,11 +8,12 @@ import { isTame, metricKind, THREADS, type USearch } from "./usearch.js";
 /** Smaller segments, which are the latest writes, are searched exactly. */
 const MIN_ROWS = 128;
 const MAX_RUN = 32;
-const SETTINGS = { connectivity: 16, expansion_add: 128, expansion_search: 96, multi: false };
+const DEFAULTS: Required<HnswOptions> = { m: 16, efConstruction: 128, efSearch: 96 };
 
 interface Graph {
   readonly blocks: readonly WeakRef<Float32Array>[];
-  readonly kind: MetricKind;
+  /** Indexes that were seeded from one file share its floats, whatever their settings. */
+  readonly settings: string;
   readonly index: Index;
 }
 
@@ -22,7 +24,12 @@ interface Graph {
 const graphs = new WeakMap<Float32Array, Graph>();
 
 /** Searches what it can through graphs, and returns the selections that are left for an exact search. */
-export function searchGraphs(scan: Scan, selections: readonly Selection[], usearch: USearch): Selection[] {
+export function searchGraphs(
+  scan: Scan,
+  selections: readonly Selection[],
+  usearch: USearch,
+  options: HnswOptions = {},
+): Selection[] {
   const left: Selection[] = [];
   const large: Selection[] = [];
   for (const selection of selections) {
@@ -30,7 +37,8 @@ export function searchGraphs(scan: Scan, selections: readonly Selection[], usear
     const fits = entries.length >= MIN_ROWS && isTame(usearch, data, scan.query.length, scan.metric);
     (fits ? large : left).push(selection);
   }
-  for (const run of runsOf(large, scan.query.length)) if (!searchRun(scan, run, usearch)) left.push(...run);
+  for (const run of runsOf(large, scan.query.length))
+    if (!searchRun(scan, run, usearch, options)) left.push(...run);
   return left;
 }
 
@@ -49,13 +57,13 @@ function runsOf(selections: readonly Selection[], dimension: number): Selection[
 }
 
 /** False if the graph cannot give enough selected rows, in which case nothing has been scored. */
-function searchRun(scan: Scan, run: readonly Selection[], usearch: USearch): boolean {
+function searchRun(scan: Scan, run: readonly Selection[], usearch: USearch, options: HnswOptions): boolean {
   const rows = run.reduce((sum, { segment }) => sum + segment.entries.length, 0);
   const selected = run.reduce((sum, { count }) => sum + count, 0);
   if (selected * NATIVE_ADVANTAGE < rows) return false;
   const wanted = candidatesNeeded(scan, selected, rows);
   if (wanted === rows) return false;
-  const { keys } = graphOf(scan, run, usearch).search(scan.query, wanted, THREADS);
+  const { keys } = graphOf(scan, run, usearch, options).search(scan.query, wanted, THREADS);
   const found = Array.from(keys, (label) => ({
     selection: run[Number(label >> 32n)] as Selection,
     row: Number(label & 0xffffffffn),
@@ -65,17 +73,27 @@ function searchRun(scan: Scan, run: readonly Selection[], usearch: USearch): boo
   return true;
 }
 
-function graphOf({ query, metric }: Scan, run: readonly Selection[], usearch: USearch): Index {
+function graphOf(
+  { query, metric }: Scan,
+  run: readonly Selection[],
+  usearch: USearch,
+  options: HnswOptions,
+): Index {
   const blocks = run.map(({ segment }) => segment.data);
   const newest = blocks.at(-1) as Float32Array;
   const kind = metricKind(metric) as MetricKind;
+  const { m = DEFAULTS.m, efConstruction = DEFAULTS.efConstruction, efSearch = DEFAULTS.efSearch } = options;
+  const settings = [kind, m, efConstruction, efSearch].join();
   const known = graphs.get(newest);
-  if (known?.kind === kind && known.blocks.length === blocks.length) {
+  if (known?.settings === settings && known.blocks.length === blocks.length) {
     if (known.blocks.every((block, position) => block.deref() === blocks[position])) return known.index;
   }
   const dimensions = query.length;
   const index = new usearch.Index({
-    ...SETTINGS,
+    connectivity: m,
+    expansion_add: efConstruction,
+    expansion_search: efSearch,
+    multi: false,
     dimensions,
     metric: kind,
     quantization: usearch.ScalarKind.F32,
@@ -86,6 +104,6 @@ function graphOf({ query, metric }: Scan, run: readonly Selection[], usearch: US
     index.add(labels, data, THREADS);
     stillWorking();
   });
-  graphs.set(newest, { blocks: blocks.map((data) => new WeakRef(data)), kind, index });
+  graphs.set(newest, { blocks: blocks.map((data) => new WeakRef(data)), settings, index });
   return index;
 }

@@ -1,4 +1,4 @@
-import type { Metric } from "../api/indexes.js";
+import type { HnswOptions, Metric } from "../api/indexes.js";
 import { compareKeys } from "../support/key-order.js";
 import { Best, type Hit, type KeyOrder } from "./best.js";
 import { searchExactly } from "./exact.js";
@@ -20,6 +20,7 @@ export interface Search {
   maxDistance?: number;
   /** Use USearch's graph index, where there is USearch. */
   approximate?: boolean;
+  hnsw?: HnswOptions;
   /** Orders rows at the same distance. Default: by key. */
   tieBreak?: KeyOrder;
 }
@@ -36,7 +37,7 @@ export function nearest(
   const suits = usearch && metricKind(metric) && isTame(usearch, scan.query, set.dimension, metric);
   const native = suits ? usearch : undefined;
   let selections = set.segments.map((segment) => select(segment, scan));
-  if (native && search.approximate) selections = searchGraphs(scan, selections, native);
+  if (native && search.approximate) selections = searchGraphs(scan, selections, native, search.hnsw);
   for (const selection of selections) searchExactly(scan, selection, native);
   return best.sorted();
 }

@@ -1,6 +1,5 @@
 import { BentoError } from "../../api/bento-error.js";
 import type {
-  Clustering,
   ClusterOptions,
   DenseVector,
   IndexOptions,
@@ -13,24 +12,32 @@ import type {
 } from "../../api/indexes.js";
 import { defaultDimension } from "../../embedding/dimensions.js";
 import { DEFAULT_MODEL } from "../../embedding/embedder.js";
-import { type Exploration, explore } from "../../s3vectors/explore.js";
+import type { Exploration } from "../../s3vectors/explore.js";
 import { addIndex, resolveIndex } from "../../s3vectors/load.js";
+import { deleteIndex } from "../../s3vectors/operations/delete-index.js";
+import { type Paging, pageOfResults } from "../../s3vectors/page-results.js";
 import { checkDistinct, checkRecord, readKeys, readVector } from "../../s3vectors/records.js";
 import { type IndexRecord, indexId, vectorIndexes } from "../../s3vectors/state.js";
 import { removeVectors, writeVectors } from "../../s3vectors/writes.js";
-import { findClusters } from "../../search/clusters/clusters.js";
-import { nearDuplicates } from "../../search/neighbours.js";
+import { type FoundClusters, findClusters } from "../../search/clusters/clusters.js";
+import { nearDuplicates } from "../../search/pairs/close-pairs.js";
 import type { Context } from "../../service/context.js";
+import { firstFew } from "../../support/first-few.js";
 import { didYouMean } from "../../support/suggest.js";
 import type { CommandTable } from "./command.js";
 
 /** `index` is anything that `s3.index()` takes. */
 type In<More = unknown> = { index: string } & More;
-type Query = Omit<Exploration, "vector" | "except">;
+type Query = Omit<Exploration, "vector" | "except" | "depth"> & Paging;
 
 export const indexCommands = {
   "index.create": (context, { name, options }: { name: string; options?: IndexOptions }): IndexStat =>
     statOf(addIndex(context, name, options)),
+
+  "index.drop"(context, { index }: In): void {
+    const { vectorBucket, name } = resolveIndex(context, index);
+    deleteIndex(context, { vectorBucketName: vectorBucket, indexName: name });
+  },
 
   "index.names": ({ store }, _: object): string[] => Array.from(vectorIndexes.entries(store), ([id]) => id),
 
@@ -71,6 +78,12 @@ export const indexCommands = {
   "index.list": (context, { index, prefix }: In<{ prefix?: string }>): string[] =>
     Array.from(resolveIndex(context, index).vectors.heads(prefix), ({ key }) => key),
 
+  /** With the first few keys, for a message. */
+  "index.count"(context, { index, prefix }: In<{ prefix: string }>): { count: number; first: string[] } {
+    const { vectors } = resolveIndex(context, index);
+    return { count: vectors.count(prefix), first: firstFew(vectors.heads(prefix)).map(({ key }) => key) };
+  },
+
   /** For predicates, which cannot leave the test's thread. */
   "index.metadata": (context, { index }: In): [key: string, metadata: Metadata][] =>
     Array.from(resolveIndex(context, index).vectors.heads(), ({ key, metadata }) => [key, metadata]),
@@ -88,13 +101,13 @@ export const indexCommands = {
     const texts = text === undefined ? [] : [text];
     const [embedded] = await embed(context, texts, resolveIndex(context, index).dimension);
     const vector = given === undefined ? embedded : readVector(given, "/queryVector/float32");
-    return explore(resolveIndex(context, index), { ...input, vector });
+    return pageOfResults(resolveIndex(context, index), { ...input, vector });
   },
 
   "index.similarTo"(context, { index: name, key, ...query }: In<Query & { key: string }>): QueryResult[] {
     const index = resolveIndex(context, name);
     const row = index.vectors.get(key);
-    if (row) return explore(index, { ...query, vector: row.vector, except: key });
+    if (row) return pageOfResults(index, { ...query, vector: row.vector, except: key });
     const suggestion = didYouMean(
       key,
       Array.from(index.vectors.heads(), (head) => head.key),
@@ -104,14 +117,20 @@ export const indexCommands = {
     });
   },
 
-  "index.nearDuplicates"(context, { index, maxDistance }: In<{ maxDistance: number }>): NearDuplicate[] {
+  "index.nearDuplicates"(
+    context,
+    { index, ...options }: In<{ maxDistance: number; limit?: number }>,
+  ): NearDuplicate[] {
     const { vectors, metric } = resolveIndex(context, index);
-    return nearDuplicates(vectors, metric, maxDistance);
+    return nearDuplicates(vectors, metric, options);
   },
 
-  "index.clusters"(context, { index, options }: In<{ options: ClusterOptions }>): Clustering {
+  "index.clusters"(
+    context,
+    { index, options, withCentroids }: In<{ options: ClusterOptions; withCentroids: boolean }>,
+  ): FoundClusters {
     const { vectors, metric } = resolveIndex(context, index);
-    return findClusters(vectors, metric, options);
+    return findClusters(vectors, metric, options, withCentroids);
   },
 
   async embed(context, input: { text: string; dimension?: number; model?: string }): Promise<number[]> {
@@ -142,6 +161,7 @@ function statOf({
   metric,
   nonFilterable,
   search,
+  hnsw,
   vectors,
 }: IndexRecord): IndexStat {
   return {
@@ -152,6 +172,7 @@ function statOf({
     metric,
     nonFilterable: [...nonFilterable],
     search,
+    ...(hnsw && { hnsw }),
     count: vectors.size,
   };
 }

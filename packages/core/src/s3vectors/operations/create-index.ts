@@ -1,3 +1,4 @@
+import { BentoError } from "../../api/bento-error.js";
 import { MAX_DIMENSION } from "../../embedding/dimensions.js";
 import { VectorSet } from "../../search/vector-set.js";
 import type { Context } from "../../service/context.js";
@@ -29,13 +30,19 @@ const SHAPE = structure({
   ...CREATION_MEMBERS,
 });
 
-/** Only the handle and fixtures choose `search`. */
+/** Only the handle and fixtures choose `search` and `hnsw`. */
 export function createIndex(
   context: Context,
   given: unknown,
   search: IndexRecord["search"] = "exact",
+  hnsw?: IndexRecord["hnsw"],
 ): { indexArn: string } {
   const input = readInput<Input>(SHAPE, given);
+  if (hnsw && search !== "hnsw") {
+    throw new BentoError(
+      'The option "hnsw" has no effect on an exact search.\nAdd search: "hnsw", or leave it out.',
+    );
+  }
   const { store } = context;
   const address = withIndex(bucketAddress(context, input), input.indexName);
   const { vectorBucket, index: name } = address;
@@ -58,6 +65,7 @@ export function createIndex(
     ...settings,
     mode: bucket.defaultIndexMode,
     search,
+    ...(hnsw && { hnsw }),
     vectors: VectorSet.empty(input.dimension),
   };
   vectorIndexes.set(store, indexId(index), index);

@@ -61,6 +61,7 @@ export function queryVectors(context: Context, given: unknown): Output {
     metric: index.metric,
     filter: passes && (({ metadata }) => passes(metadata)),
     approximate: index.search === "hnsw",
+    hnsw: index.hnsw,
   };
   const page =
     nextToken === undefined

@@ -2,7 +2,7 @@ import type { Metric } from "../../api/indexes.js";
 import { Random } from "../../support/random.js";
 import { stillWorking } from "../../support/still-working.js";
 import { distances } from "../metrics.js";
-import type { VectorSet } from "../vector-set.js";
+import { centreOf } from "./centre.js";
 
 /** One start can settle in a poor optimum, so the tightest of a few is kept. */
 const STARTS = 4;
@@ -14,15 +14,19 @@ interface Assignment {
   gaps: number[];
 }
 
-/** The cluster of each key. Under cosine only directions count, so the vectors are first scaled to length 1. */
-export function kmeans(set: VectorSet, metric: Metric, k: number, seed: number): Map<string, number> {
-  const rows = Array.from(set.rows());
-  const points = rows.map(({ vector }) => (metric === "cosine" ? toUnitLength(vector) : vector));
+/** The cluster of each vector. Under cosine only directions count, so the vectors are first scaled to length 1. */
+export function kmeans(
+  vectors: readonly Float32Array[],
+  metric: Metric,
+  k: number,
+  seed: number,
+): { clusterOf: number[]; inertia: number } {
+  const points = vectors.map((vector) => (metric === "cosine" ? toUnitLength(vector) : vector));
   const random = new Random(seed);
   const best = Array.from({ length: STARTS }, () => settle(points, firstCentres(points, k, random))).reduce(
     (tightest, next) => (sum(next.gaps) < sum(tightest.gaps) ? next : tightest),
   );
-  return new Map(rows.map(({ key }, place) => [key, best.clusters[place] as number]));
+  return { clusterOf: best.clusters, inertia: sum(best.gaps) };
 }
 
 /** k-means++. It stops short of `k` when there are no more distinct points. */
@@ -48,9 +52,9 @@ function settle(points: Float32Array[], first: Float32Array[]): Assignment {
   let assignment = assign(points, centres);
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const { clusters } = assignment;
-    centres = centres.map(
-      (centre, cluster) => mean(points.filter((_, place) => clusters[place] === cluster)) ?? centre,
-    );
+    const members = centres.map((): Float32Array[] => []);
+    for (const [place, point] of points.entries()) members[clusters[place] as number]?.push(point);
+    centres = centres.map((centre, cluster) => mean(members[cluster] as Float32Array[]) ?? centre);
     assignment = assign(points, centres);
     if (assignment.clusters.every((cluster, place) => cluster === clusters[place])) break;
   }
@@ -70,12 +74,7 @@ function assign(points: Float32Array[], centres: Float32Array[]): Assignment {
 }
 
 function mean(points: Float32Array[]): Float32Array | undefined {
-  if (!points[0]) return undefined;
-  const totals = new Float64Array(points[0].length);
-  for (const point of points) {
-    for (let i = 0; i < totals.length; i++) totals[i] = (totals[i] as number) + (point[i] as number);
-  }
-  return Float32Array.from(totals, (total) => total / points.length);
+  return points.length === 0 ? undefined : Float32Array.from(centreOf(points, false));
 }
 
 function toUnitLength(vector: Float32Array): Float32Array {

@@ -1,9 +1,11 @@
 import { inspect } from "node:util";
 import { BentoError } from "../../api/bento-error.js";
+import { HNSW_RANGES } from "../../api/checks/hnsw-ranges.js";
 import { checkFields } from "../../api/checks/known-fields.js";
 import type {
   ClusterOptions,
   DenseVector,
+  HnswOptions,
   Metadata,
   Metric,
   QueryOptions,
@@ -13,7 +15,7 @@ import { didYouMean } from "../../support/suggest.js";
 
 const METRICS: readonly Metric[] = ["cosine", "euclidean", "dot", "manhattan", "jaccard", "hamming"];
 const CLUSTER_FIELDS = {
-  kmeans: ["method", "k", "seed"],
+  kmeans: ["method", "k", "maxK", "seed"],
   dbscan: ["method", "maxDistance", "minPoints"],
   field: ["method", "field"],
 };
@@ -57,17 +59,37 @@ export function checkQueryOptions(where: string, options: QueryOptions, isSparse
   const ofDense = isSparseAlone ? [] : ["metric", "sparse", "fusionK"];
   checkFields(isSparseAlone ? `${where} of a sparse vector` : where, options, [
     "topK",
+    "offset",
+    "groupBy",
+    "groupSize",
     "filter",
     "maxDistance",
     ...ofDense,
   ]);
   const { maxDistance, metric, fusionK, sparse } = options;
   if (maxDistance !== undefined) checkNumber(where, "maxDistance", maxDistance);
+  checkPaging(where, options);
   if (metric !== undefined) checkChoice(where, "metric", metric, METRICS);
   if (fusionK === undefined) return;
   checkNumber(where, "fusionK", fusionK, 0);
   if (sparse === undefined)
     throw new BentoError(`${where} has "fusionK" but no ranking to fuse. Add "sparse".`);
+}
+
+function checkPaging(where: string, { offset, groupBy, groupSize }: QueryOptions): void {
+  if (offset !== undefined) checkWhole(where, "offset", offset, 0);
+  if (groupBy !== undefined) checkText(where, '"groupBy"', groupBy);
+  if (groupSize === undefined) return;
+  checkWhole(where, "groupSize", groupSize, 1);
+  if (groupBy === undefined) throw new BentoError(`${where} has "groupSize" but no groups. Add "groupBy".`);
+}
+
+export function checkHnswOptions(options: HnswOptions | undefined): void {
+  checkFields('The option "hnsw"', options, Object.keys(HNSW_RANGES));
+  for (const [name, [least, most]] of Object.entries(HNSW_RANGES)) {
+    const value = options?.[name as keyof HnswOptions];
+    if (value !== undefined) checkWhole("s3.createIndex()", `hnsw.${name}`, value, least, most);
+  }
 }
 
 export function checkClusterOptions(options: ClusterOptions): void {
@@ -82,9 +104,21 @@ export function checkClusterOptions(options: ClusterOptions): void {
     checkNumber(where, "maxDistance", options.maxDistance, 0);
     checkWhole(where, "minPoints", options.minPoints ?? 1, 1);
   } else {
-    checkWhole(where, "k", options.k, 1);
+    checkK(where, options);
     checkWhole(where, "seed", options.seed ?? 0, 0);
   }
+}
+
+function checkK(where: string, { k, maxK }: { k: unknown; maxK?: number }): void {
+  if (typeof k === "string") {
+    if (k !== "silhouette" && k !== "elbow")
+      throw wrongArgument(where, 'a number, "silhouette" or "elbow" as "k"', k);
+    if (maxK !== undefined) checkWhole(where, "maxK", maxK, k === "elbow" ? 3 : 2);
+    return;
+  }
+  checkWhole(where, "k", k, 1);
+  if (maxK !== undefined)
+    throw new BentoError(`${where} has "maxK", but "k" is given. Set "k" to "silhouette" or "elbow".`);
 }
 
 export function isDense(value: unknown): value is DenseVector {

@@ -7,22 +7,30 @@ import type {
   Index,
   IndexStat,
   NearDuplicate,
+  QueryGroup,
   QueryOptions,
   QueryResult,
   SparseVector,
   StoredVector,
   VectorInput,
 } from "../../api/indexes.js";
+import { once } from "../../support/lazy.js";
 import {
   checkClusterOptions,
   checkNumber,
   checkQueryOptions,
   checkText,
+  checkWhole,
   isDense,
   readRecord,
   wrongArgument,
 } from "./index-arguments.js";
 import { type Link, markSubject } from "./link.js";
+import { markLongerQuery } from "./longer-query.js";
+
+type Query = string | DenseVector | SparseVector;
+
+const DEFAULT_TOP_K = 10;
 
 /** Holds only a name, and looks the index up at each call, so it can be made before the index is. */
 export class IndexHandle implements Index {
@@ -75,27 +83,42 @@ export class IndexHandle implements Index {
     this.#link.call["index.delete"]({ index: this.#index, keys: listOf(keys) });
   }
 
-  query(query: string | DenseVector | SparseVector, options: QueryOptions = {}): QueryResult[] {
+  query(query: Query, options: QueryOptions & { groupBy: string }): QueryGroup[];
+  query(query: Query, options?: QueryOptions): QueryResult[];
+  query(query: Query, options: QueryOptions = {}): QueryResult[] {
     const subject = subjectOfQuery(query);
     checkQueryOptions("index.query()", options, "sparse" in subject);
-    return this.#link.call["index.query"]({ ...this.#portable(options), ...subject });
+    return ranked(this.#link.call["index.query"], { ...this.#portable(options), ...subject });
   }
 
+  similarTo(key: string, options: QueryOptions & { groupBy: string }): QueryGroup[];
+  similarTo(key: string, options?: QueryOptions): QueryResult[];
   similarTo(key: string, options: QueryOptions = {}): QueryResult[] {
     checkText("index.similarTo()", "the key", key);
     checkQueryOptions("index.similarTo()", options);
-    return this.#link.call["index.similarTo"]({ ...this.#portable(options), key });
+    return ranked(this.#link.call["index.similarTo"], { ...this.#portable(options), key });
   }
 
-  nearDuplicates(options: { maxDistance: number }): NearDuplicate[] {
-    checkFields("index.nearDuplicates()", options, ["maxDistance"]);
-    checkNumber("index.nearDuplicates()", "maxDistance", options?.maxDistance, 0);
-    return this.#link.call["index.nearDuplicates"]({ index: this.#index, maxDistance: options.maxDistance });
+  nearDuplicates(options: { maxDistance: number; limit?: number }): NearDuplicate[] {
+    const where = "index.nearDuplicates()";
+    checkFields(where, options, ["maxDistance", "limit"]);
+    checkNumber(where, "maxDistance", options?.maxDistance, 0);
+    const { maxDistance, limit } = options;
+    if (limit !== undefined) checkWhole(where, "limit", limit, 1);
+    return this.#link.call["index.nearDuplicates"]({ index: this.#index, maxDistance, limit });
   }
 
   clusters(options: ClusterOptions): Clustering {
     checkClusterOptions(options);
-    return this.#link.call["index.clusters"]({ index: this.#index, options });
+    const input = { index: this.#index, options, withCentroids: true };
+    const { centroids, ...found } = this.#link.call["index.clusters"](input);
+    const dimension = centroids.length / found.clusters.length;
+    for (const [place, cluster] of found.clusters.entries()) {
+      const get = once(() => Array.from(centroids.subarray(place * dimension, (place + 1) * dimension)));
+      // Not enumerable, so that a cluster prints as, and equals, its label and keys.
+      Object.defineProperty(cluster, "centroid", { get });
+    }
+    return found as Clustering;
   }
 
   /** A predicate cannot cross to the engine's thread, so it runs here and the keys that pass are sent. */
@@ -112,6 +135,12 @@ export class IndexHandle implements Index {
     });
     return { ...options, index, filter: undefined, only: passing.map(([key]) => key) };
   }
+}
+
+function ranked<T extends { topK?: number }>(ask: (input: T) => QueryResult[], input: T): QueryResult[] {
+  const results = ask(input);
+  const isFull = results.length === (input.topK ?? DEFAULT_TOP_K);
+  return isFull ? markLongerQuery(results, (topK) => ask({ ...input, topK })) : results;
 }
 
 function subjectOfQuery(

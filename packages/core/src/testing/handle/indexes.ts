@@ -1,7 +1,7 @@
-import { checkFields } from "../../api/checks/known-fields.js";
+import { checkFields, checkNoExtras } from "../../api/checks/known-fields.js";
 import type { IndexMembers } from "../../api/handle.js";
 import { MAX_DIMENSION } from "../../embedding/dimensions.js";
-import { checkText, checkWhole } from "./index-arguments.js";
+import { checkHnswOptions, checkText, checkWhole } from "./index-arguments.js";
 import { IndexHandle } from "./index-handle.js";
 import type { Link } from "./link.js";
 
@@ -9,12 +9,21 @@ export function indexMembers(link: Link): IndexMembers {
   return {
     createIndex(name, options) {
       checkText("s3.createIndex()", "the name", name);
-      checkFields("s3.createIndex()", options, ["dimension", "metric", "nonFilterable", "search"]);
+      checkFields("s3.createIndex()", options, ["dimension", "metric", "nonFilterable", "search", "hnsw"]);
+      checkHnswOptions(options?.hnsw);
       const created = link.call["index.create"]({ name, options });
       return new IndexHandle(link, `${created.vectorBucket}/${created.name}`);
     },
-    indexes: () => link.call["index.names"]({}),
-    index(name) {
+    indexes(...extra: unknown[]) {
+      checkNoExtras("s3.indexes()", extra, "It lists every index; filter the result.");
+      return link.call["index.names"]({});
+    },
+    index(name, ...extra: unknown[]) {
+      checkNoExtras(
+        "s3.index()",
+        extra,
+        'It takes one name, such as "media/movies". For options, use s3.createIndex().',
+      );
       checkText("s3.index()", "the name", name);
       return new IndexHandle(link, name);
     },

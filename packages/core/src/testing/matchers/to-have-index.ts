@@ -2,7 +2,7 @@ import { BentoError } from "../../api/bento-error.js";
 import type { IndexStat } from "../../api/indexes.js";
 import type { ExpectedIndex, ExpectedKeys } from "../../api/matchers.js";
 import { namesIndex } from "../../engine/control/request-keys.js";
-import { COUNT, checkArgument, checkedFields, KEY, KEYS, oneOf } from "./arguments.js";
+import { COUNT, checkArgument, checkedFields, ENTRIES, KEY, KEYS, oneOf, optional } from "./arguments.js";
 import { compareFields, compareValue, type Mismatch } from "./compare/fields.js";
 import { keySetDifferences } from "./compare/key-sets.js";
 import { checkPresence } from "./presence.js";
@@ -15,6 +15,7 @@ const FIELDS = {
   metric: oneOf("cosine", "euclidean"),
   nonFilterable: KEYS,
   search: oneOf("exact", "hnsw"),
+  hnsw: optional(ENTRIES),
   count: COUNT,
   name: KEY,
   vectorBucket: KEY,
