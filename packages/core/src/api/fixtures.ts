@@ -1,5 +1,6 @@
 import type { BucketOptions, WriteOptions } from "./buckets.js";
 import type { IndexOptions } from "./indexes.js";
+import type { StackSource } from "./stacks.js";
 
 /**
  * A path, a manifest object, or a list of either.
@@ -110,6 +111,8 @@ export interface Manifest {
   version?: 1;
   /** Fixtures to load first. */
   include?: string | string[];
+  /** Templates and CDK cloud assemblies. Their buckets and indexes are made before those below. */
+  stacks?: string | StackSource | (string | StackSource)[];
   buckets?: Record<string, ManifestBucket>;
   /** Needed only for settings, or for a vector bucket with no index. */
   vectorBuckets?: Record<string, ManifestVectorBucket>;
