@@ -5,7 +5,7 @@ import { join } from "node:path";
 // `isolate: false`. The rest is required, which spares each file the transforms of an import.
 const setupFile = `import { createRequire } from "node:module";
 import * as vitest from "vitest";
-await createRequire(import.meta.url)("./set-up-file.js").setUpFile(vitest);
+await createRequire(import.meta.url)("./set-up-file.js").setUpFile(vitest, (name) => import(/* @vite-ignore */ name));
 `;
 
 // Under Yarn Plug'n'Play, Vitest loads the CommonJS entry as the global setup, and calls its `module.exports`.

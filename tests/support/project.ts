@@ -1,9 +1,27 @@
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 import { repository } from "./child.js";
+
+/** Under `npm run test:compat`, the folder where other versions of the runners are installed. */
+export const otherVersions = process.env.TEST_OTHER_VERSIONS;
+
+/** The major and minor version of a package that the sample projects see, as in `[4, 1]`. */
+export function versionOf(name) {
+  const manifest = join(otherVersions ?? join(repository, "tests"), "node_modules", name, "package.json");
+  return JSON.parse(readFileSync(manifest, "utf8")).version.split(".", 2).map(Number);
+}
 
 /** An empty folder outside the checkout, removed when the test ends. Its name has a space, as users' do. */
 export function emptyFolder() {
@@ -23,7 +41,8 @@ export function writeFiles(folder, files) {
 /** A project of these files that sees the packages installed for tests/, for the length of a test. */
 export function inlineProject(files, packagesOf = "tests") {
   const folder = emptyFolder();
-  symlinkSync(join(repository, packagesOf, "node_modules"), join(folder, "node_modules"), "junction");
+  const installed = otherVersions ?? join(repository, packagesOf);
+  symlinkSync(join(installed, "node_modules"), join(folder, "node_modules"), "junction");
   writeFiles(folder, { "package.json": { private: true }, ...files });
   return folder;
 }

@@ -2,6 +2,9 @@ import { expect, test } from "vitest";
 import { sampleProject } from "../support/project.js";
 import { compilers, typeErrors } from "../support/type-check.js";
 
+/** What the declarations of older runners and of jsdom give under TypeScript 7, with or without Bento. */
+const NOT_OURS = /^\S*node_modules\/(?!@bento).*error TS(1540|2300|2411|2882|7016):.*\n( .*\n)*/gm;
+
 test.for([
   ["vitest", "module", "TypeScript 7"],
   ["jest", "module", "TypeScript 7"],
@@ -10,5 +13,6 @@ test.for([
   ["playwright", "commonjs", "TypeScript 5"],
 ])("the types for %s hold in a %s package under %s", async ([runner, type, compiler]) => {
   const project = sampleProject(new URL("projects", import.meta.url), { "package.json": { type } });
-  expect(await typeErrors(project, [`${runner}.ts`], { skipLibCheck: true }, compilers[compiler])).toBe("");
+  const errors = await typeErrors(project, [`${runner}.ts`], { skipLibCheck: false }, compilers[compiler]);
+  expect(errors.replace(NOT_OURS, "")).toBe("");
 });

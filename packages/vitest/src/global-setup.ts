@@ -5,6 +5,17 @@ import { HOST_KEY, type ProvidedHost } from "./provided.js";
 
 const IS_SET_UP = Symbol.for("bento.vitest.isSetUp");
 
+type PoolOptions = Record<string, { isolate?: boolean; singleFork?: boolean; singleThread?: boolean }>;
+
+function keepsModules(config: TestProject["config"]): boolean {
+  if (config.pool.startsWith("vm")) return false;
+  // Vitest 3 has these for each pool. A single worker keeps the packages that it has loaded.
+  const ofPool = (config as { poolOptions?: PoolOptions }).poolOptions?.[config.pool];
+  return (
+    config.isolate === false || ofPool?.isolate === false || !!(ofPool?.singleFork || ofPool?.singleThread)
+  );
+}
+
 async function setUpProject(project: TestProject, hosts: Map<string, Promise<Host>>): Promise<void> {
   const { config } = project;
   // This may run for the project and again for the root, in a monorepo from another copy of this package.
@@ -13,8 +24,10 @@ async function setUpProject(project: TestProject, hosts: Map<string, Promise<Hos
   const setupFile = fileURLToPath(new URL("setup.mts", import.meta.url)).replaceAll("\\", "/");
   // A new list, since projects may share one.
   config.setupFiles = [setupFile, ...config.setupFiles];
+  // Under jsdom Vite serves only the workspace, and the setup files that were in the config.
+  project.vite.config.server.fs.allow.push(setupFile);
 
-  const { root, env, isolate, pool } = config;
+  const { root, env } = config;
   const options = (project.getProvidedContext() as { bento?: BentoOptions }).bento;
   const key = JSON.stringify([root, options, env]);
   const host = hosts.get(key) ?? startHost({ root, options, environment: { ...process.env, ...env } });
@@ -22,7 +35,7 @@ async function setUpProject(project: TestProject, hosts: Map<string, Promise<Hos
   const provided: ProvidedHost = {
     address: (await host).address,
     root,
-    keepsModules: isolate === false && !pool.startsWith("vm"),
+    keepsModules: keepsModules(config),
   };
   project.provide(HOST_KEY as never, provided as never);
 }

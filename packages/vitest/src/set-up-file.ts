@@ -1,8 +1,11 @@
 import { relative } from "node:path";
 import { attachSession, matchers, type Scope, type Session } from "@bento/core/testing";
 import type * as Vitest from "vitest";
+import { withAroundHooks } from "./lifecycle/around-hooks.js";
+import type { Lifecycle } from "./lifecycle/lifecycle.js";
+import { type SuiteModule, withWrappedHooks } from "./lifecycle/wrapped-hooks.js";
 import { HOST_KEY, type ProvidedHost } from "./provided.js";
-import { blocksBeingDescribed, scopeTasks } from "./scope-tasks.js";
+import { TaskScopes } from "./task-scopes.js";
 
 const PREVIOUS = Symbol.for("bento.vitest.previous");
 
@@ -15,8 +18,22 @@ interface PreviousFile {
 // On the process, because the vm pools load this module afresh for each file.
 const holder = process as { [PREVIOUS]?: PreviousFile };
 
-/** Runs before each test file is imported. */
-export async function setUpFile(vitest: typeof Vitest): Promise<void> {
+/** The describe blocks whose bodies are running now, outermost first. */
+function blocksBeingDescribed(lifecycle: Lifecycle): Vitest.RunnerTestSuite[] {
+  const blocks: Vitest.RunnerTestSuite[] = [];
+  for (let block = lifecycle.currentBlock(); block; block = block.suite) blocks.unshift(block);
+  return blocks;
+}
+
+/** Runs before each test file is imported. `load` is the `import` of Vitest's module runner. */
+export async function setUpFile(
+  vitest: typeof Vitest,
+  load: (name: string) => Promise<unknown>,
+): Promise<void> {
+  const lifecycle =
+    typeof vitest.aroundAll === "function"
+      ? withAroundHooks(vitest)
+      : withWrappedHooks(vitest, (await load("vitest/suite").catch(() => ({}))) as SuiteModule);
   const { address, root, keepsModules } = vitest.inject(HOST_KEY as never) as ProvidedHost;
   const previous = holder[PREVIOUS];
   // No hook ends a file that was skipped, or that failed to load.
@@ -24,15 +41,15 @@ export async function setUpFile(vitest: typeof Vitest): Promise<void> {
   previous?.uninstall();
 
   const session = previous?.session ?? (await attachSession(address));
-  const { filepath } = vitest.TestRunner.getCurrentSuite().file;
-  const file: Scope = await session.open({ kind: "file", label: relative(root, filepath) });
+  const { testPath = "" } = vitest.expect.getState();
+  const file: Scope = await session.open({ kind: "file", label: relative(root, testPath) });
   const end = async (): Promise<void> => {
     await (keepsModules ? file.end() : session.close());
   };
   // Left installed when the file ends, so that its late requests are still refused and guarded.
-  const uninstall = session.install({ describing: () => blocksBeingDescribed(vitest) });
+  const uninstall = session.install({ describing: () => blocksBeingDescribed(lifecycle) });
   holder[PREVIOUS] = { session: keepsModules ? session : undefined, end, uninstall };
 
   vitest.expect.extend(matchers as never);
-  scopeTasks(vitest, file, end);
+  lifecycle.scopeTasks(new TaskScopes(file), end);
 }

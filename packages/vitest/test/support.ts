@@ -2,7 +2,7 @@ import { cpSync, mkdirSync, readdirSync, realpathSync, symlinkSync } from "node:
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { repository } from "../../../tests/support/child.js";
-import { emptyFolder, writeFiles } from "../../../tests/support/project.js";
+import { emptyFolder, otherVersions, writeFiles } from "../../../tests/support/project.js";
 import { runRunner } from "../../../tests/support/runners.js";
 
 const plugin = fileURLToPath(new URL("..", import.meta.url));
@@ -23,6 +23,10 @@ export function project(source, { without = [] } = {}) {
     cpSync(join(plugin, "test", "projects", source), folder, { recursive: true });
   else writeFiles(folder, source);
   writeFiles(folder, { "package.json": { private: true, type: "module" } });
+  if (otherVersions) {
+    symlinkSync(join(otherVersions, "node_modules"), join(folder, "node_modules"), "junction");
+    return folder;
+  }
   for (const part of ["package.json", "dist"]) {
     cpSync(join(plugin, part), join(folder, "node_modules", "@bento", "vitest", part), { recursive: true });
   }

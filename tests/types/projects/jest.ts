@@ -15,6 +15,16 @@ imported(async (_: string) => ["jaws"]).toRetrieve("golden.jsonl") satisfies Pro
 // @ts-expect-error A count is a number.
 imported(s3.index("movies")).toHaveVectorCount("2");
 
+const found = Promise.resolve(["jaws"]);
+expect(found).resolves.toRankFirst("jaws") satisfies Promise<void>;
+expect(Promise.resolve(s3)).resolves.not.toHaveObject("posters/alien.png") satisfies Promise<void>;
+imported(found).resolves.toRankFirst("jaws") satisfies Promise<void>;
+imported(Promise.resolve(s3)).resolves.not.toHaveObject("posters/alien.png") satisfies Promise<void>;
+// @ts-expect-error The depth is missing.
+expect(found).resolves.toRankWithin("alien");
+// @ts-expect-error The depth is missing.
+imported(found).resolves.toRankWithin("alien");
+
 export const jsdom: new (...args: never[]) => object = JsdomEnvironment;
 
 export class Environment extends withBento(TestEnvironment) {

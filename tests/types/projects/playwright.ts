@@ -45,6 +45,16 @@ merged("merged", async ({ s3, user }) => {
   expect(["jaws"]).toRankFirst("jaws").then;
   // @ts-expect-error A count is a number.
   await expect(s3.index("movies")).toHaveVectorCount("2");
+
+  expect.soft(s3).toHaveObject("posters/alien.png") satisfies Promise<void>;
+  await expect(Promise.resolve(["jaws"])).resolves.toRankFirst("jaws");
+  await expect.poll(() => ["jaws"]).not.toRankWithin("alien", 3);
+  // @ts-expect-error The depth is missing.
+  await expect.poll(() => ["jaws"]).toRankWithin("alien");
+  // @ts-expect-error The depth is missing.
+  await expect(Promise.resolve(["jaws"])).resolves.toRankWithin("alien");
+  // @ts-expect-error A count is a number.
+  await expect.soft(s3.index("movies")).toHaveVectorCount("2");
 });
 
 test.use({ s3Seed: "movies.jsonl" });

@@ -8,4 +8,5 @@
 export { checkFields } from "../api/checks/known-fields.js";
 export { SCOPE_HEADER } from "../service/scope-header.js";
 export { isLive } from "../testing/matchers/subjects.js";
+export { checkRunnerInternals } from "../testing/runner-internals.js";
 export { tagRequests } from "../testing/traffic/watch.js";

@@ -1,0 +1,3 @@
+export default {
+  test: { globalSetup: "@bento/vitest", sequence: { hooks: process.env.HOOKS }, testTimeout: 120_000 },
+};
