@@ -1,8 +1,10 @@
 import { relative } from "node:path";
+import { checkRunnerInternals } from "@bento/core/internal/plugins";
 import { BentoError, type BentoOptions, matchers, type S3Handle, type Scope } from "@bento/core/testing";
 import type { JestEnvironmentConfig } from "@jest/environment";
 import type { Circus } from "@jest/types";
 import type { Expect } from "expect";
+import { type Scheduler, schedulerFor } from "./concurrent-tests.js";
 import { DOOR, type Door } from "./door.js";
 import { Realm } from "./realm.js";
 import { borrowSession } from "./sessions.js";
@@ -22,9 +24,12 @@ export class TestFile {
   readonly #broken = new Map<Block, unknown>();
   readonly #functions = new WeakMap<object, Circus.TestFn>();
   readonly #release: () => Promise<void>;
+  readonly #scheduler: Scheduler | undefined;
+  /** The scope of each test's latest attempt. Jest 29 may start a concurrent one before or after its event. */
+  readonly #attempts = new Map<Test, Promise<Scope>>();
   #state: Circus.State | undefined;
   #require: ((name: string) => unknown) | undefined;
-  /** The latest to start. Jest runs `beforeEach` and `afterEach` only for tests that run alone. */
+  /** The latest to start of those that are not concurrent, which alone get `beforeEach` and `afterEach`. */
   #test: Test | undefined;
 
   constructor(config: JestEnvironmentConfig, options: BentoOptions, path: string, global: typeof globalThis) {
@@ -39,6 +44,9 @@ export class TestFile {
       return giveBack();
     };
     this.#realm = new Realm(global);
+    this.#scheduler = schedulerFor(config.projectConfig.testRunner, async (test, body) =>
+      (await this.#attemptOf(test)).run(body),
+    );
     this.#file = session.openSync({ kind: "file", label: relative(config.projectConfig.rootDir, path) });
 
     let s3: S3Handle | undefined;
@@ -52,8 +60,18 @@ export class TestFile {
 
   handle(event: Circus.Event, state: Circus.State): Promise<unknown> | undefined {
     this.#state = state;
+    const held = this.#scheduler?.(event, state);
+    return held ? held.then(() => this.#react(event, state)) : this.#react(event, state);
+  }
+
+  #react(event: Circus.Event, state: Circus.State): Promise<unknown> | undefined {
     switch (event.name) {
       case "setup":
+        checkRunnerInternals("Jest", {
+          "the setup event's runtimeGlobals": event.runtimeGlobals?.expect !== undefined,
+          "state.currentDescribeBlock": Array.isArray(state.currentDescribeBlock?.children),
+          "state.hasStarted": typeof state.hasStarted === "boolean",
+        });
         (event.runtimeGlobals.expect as Expect).extend(this.#realm.bringIn(matchers));
         break;
       case "hook_start":
@@ -61,6 +79,9 @@ export class TestFile {
       // Not "test_start", which skipped tests get too.
       case "test_started":
         return this.#startTest(event.test);
+      case "test_fn_start":
+        checkRunnerInternals("Jest", { "the test_started event": this.#attempts.has(event.test) });
+        break;
       case "test_done":
         return this.#endTest(event.test);
       case "run_describe_finish":
@@ -107,19 +128,30 @@ export class TestFile {
   }
 
   async #startTest(test: Test): Promise<void> {
-    this.#test = test;
+    if (!test.concurrent) this.#test = test;
     try {
-      const parent = await this.#settledScopeOf(test.parent);
-      await parent.settled();
-      const scope = parent.openSync({ kind: "test", label: titleOf(test) });
-      this.#scopes.set(test, scope);
-      this.#runIn(test, scope);
+      this.#runIn(test, await this.#attemptOf(test));
     } catch (error) {
       test.errors.push(error as Error);
     }
   }
 
+  #attemptOf(test: Test): Promise<Scope> {
+    const attempt = this.#attempts.get(test) ?? this.#openTest(test);
+    this.#attempts.set(test, attempt);
+    return attempt;
+  }
+
+  async #openTest(test: Test): Promise<Scope> {
+    const parent = await this.#settledScopeOf(test.parent);
+    await parent.settled();
+    const scope = parent.openSync({ kind: "test", label: titleOf(test) });
+    this.#scopes.set(test, scope);
+    return scope;
+  }
+
   async #endTest(test: Test): Promise<void> {
+    this.#attempts.delete(test);
     const outcome = await this.#take(test)?.end({ failed: test.errors.length > 0 });
     if (!outcome) return;
     test.errors.push(...outcome.errors);

@@ -21,6 +21,7 @@ module.exports = ({ describe, test, concurrent, baseline, expect, seed, s3 }) =>
   });
 
   describe("tests that run at once", () => {
+    baseline(() => put("group.txt"));
     const names = ["a", "b", "c"];
     const arrivals = [];
     const allHaveWritten = Promise.all(names.map(() => new Promise((resolve) => arrivals.push(resolve))));
@@ -30,8 +31,8 @@ module.exports = ({ describe, test, concurrent, baseline, expect, seed, s3 }) =>
         await put(`${name}.txt`);
         arrivals.pop()();
         await allHaveWritten;
-        expect(await keys()).toBe(`${name}.txt file.txt seeded.txt`);
-        expect(s3.bucket("shared").list()).toEqual([`${name}.txt`, "file.txt", "seeded.txt"]);
+        expect(await keys()).toBe(`${name}.txt file.txt group.txt seeded.txt`);
+        expect(s3.bucket("shared").list()).toEqual([`${name}.txt`, "file.txt", "group.txt", "seeded.txt"]);
       });
     }
   });
