@@ -22,9 +22,9 @@ async function load(plugin, versions) {
 }
 
 describe.for([
-  ["vitest", "vitest", "4.0.18", "4.1.0"],
-  ["jest", "jest", "29.7.0", "30.0.0"],
-  ["playwright", "@playwright/test", "1.9.2", "1.57.0"],
+  ["vitest", "vitest", "3.1.4", "3.2.0"],
+  ["jest", "jest", "29.6.4", "29.7.0"],
+  ["playwright", "@playwright/test", "1.9.2", "1.50.0"],
 ])("@bento/%s", ([plugin, runner, old, needed]) => {
   test("without core, prints the install command", async () => {
     expect(await load(plugin, {})).toBe(

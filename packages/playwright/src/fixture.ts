@@ -3,17 +3,13 @@ import { BentoError, type BentoOptions, pluginExports, type S3Handle } from "@be
 import type { Fixtures, TestFixture, TestInfo } from "@playwright/test";
 import { OUTSIDE_A_TEST, type S3Seed } from "./baselines.js";
 import { abandonMatchers } from "./expect.js";
+import { isForAllHook } from "./playwright-version.js";
 import { rootOf } from "./session.js";
 import { running, settle } from "./worker.js";
 
 export interface Settings {
   bento?: BentoOptions;
   s3Seed?: S3Seed;
-}
-
-/** Playwright sets a test's fixtures up for `beforeAll` and `afterAll` too, and has no public way to tell. */
-function isForAllHook(info: TestInfo): boolean {
-  return (info as { _currentHookType?(): string | undefined })._currentHookType?.()?.endsWith("All") ?? false;
 }
 
 /** Gives the test a fork of its baseline, and drops it afterwards. */

@@ -2,6 +2,7 @@ import { BentoError, type BentoOptions, type S3Handle } from "@bento/core/testin
 import { test as base, type TestType } from "@playwright/test";
 import type { AppOptions } from "./app/options.js";
 import { type RunningApp, startApp } from "./app/start-app.js";
+import { StorageStates } from "./app/storage-state.js";
 import type { S3Seed, SeedFunction } from "./baselines.js";
 import { hasFailed, provideHandle } from "./fixture.js";
 import { takingEverySeed } from "./seed-option.js";
@@ -23,7 +24,12 @@ export interface BentoWorkerOptions {
 
 type TestArgs = BentoTestOptions & { s3: S3Handle };
 
-const extended = base.extend<TestArgs, BentoWorkerOptions & { _bentoApp: RunningApp | undefined }>({
+interface WorkerFixtures extends BentoWorkerOptions {
+  _bentoApp: RunningApp | undefined;
+  _bentoStorage: StorageStates | undefined;
+}
+
+const extended = base.extend<TestArgs & { _bentoStorageOption: undefined }, WorkerFixtures>({
   s3Seed: [undefined, { option: true, box: true }],
   app: [undefined, { option: true, scope: "worker", box: true }],
   bento: [undefined, { option: true, scope: "worker", box: true }],
@@ -35,12 +41,41 @@ const extended = base.extend<TestArgs, BentoWorkerOptions & { _bentoApp: Running
         throw new BentoError("`use.app` and sharedWebServer() both start the app. Keep one of them.");
       }
       const started =
-        app === undefined ? undefined : await beneathBaselines(baselines, () => startApp(app, rootOf(info)));
+        app === undefined
+          ? undefined
+          : await beneathBaselines(baselines, () => startApp(app, rootOf(info), info.config.workers));
       await use(started);
       await started?.stop();
     },
     // The app has a timeout of its own.
     { scope: "worker", auto: true, timeout: 0, title: "Bento" },
+  ],
+
+  _bentoStorage: [
+    ({ _bentoApp: app, playwright }, use, info) => {
+      const states = app && new StorageStates(app.url, info.project.use.baseURL);
+      states?.applyTo(playwright.request);
+      return use(states);
+    },
+    { scope: "worker", auto: true, box: true },
+  ],
+
+  _bentoStorageOption: [
+    async ({ _bentoStorage: states, storageState }, use) => {
+      if (states) states.option = storageState;
+      await use(undefined);
+      if (states) states.option = undefined;
+    },
+    // As for Playwright's own context options, this covers a context that a beforeAll makes.
+    { auto: "all-hooks-included" as unknown as true, box: true },
+  ],
+
+  browser: [
+    ({ browser, _bentoStorage: states }, use) => {
+      states?.applyTo(browser);
+      return use(browser);
+    },
+    { scope: "worker", box: true },
   ],
 
   s3: [

@@ -3,9 +3,9 @@ import { expect, onTestFinished, test } from "vitest";
 import { startApp } from "./start-app.js";
 
 /** Through a variable, so that no shell's quoting matters. */
-function start(code, options = {}) {
+function start(code, options = {}, workers = 1) {
   const command = `node -e "eval(process.env.CODE)" {port}`;
-  const starting = startApp({ command, ...options, env: { CODE: code, ...options.env } }, tmpdir());
+  const starting = startApp({ command, ...options, env: { CODE: code, ...options.env } }, tmpdir(), workers);
   onTestFinished(async () => (await starting.catch(() => undefined))?.stop());
   return starting;
 }
@@ -28,6 +28,14 @@ test("waits until the ready path succeeds", async () => {
 test("shows the output of an app that dies as it starts", async () => {
   await expect(start('console.error("No database"); process.exit(2)')).rejects.toThrow(
     /exited with code 2 before it answered on port \d+\.\nIts output:\nNo database$/,
+  );
+});
+
+test("with several workers, points an app that will not run twice to the ways out", async () => {
+  await expect(start('console.error("Already running"); process.exit(1)', {}, 2)).rejects.toThrow(
+    "Each of the 2 workers starts its own copy, and a dev server such as `next dev` allows one per folder.\n" +
+      "If that is the cause, build first and run `next start`, or share one app with sharedWebServer().\n" +
+      "Its output:\nAlready running",
   );
 });
 

@@ -11,6 +11,12 @@ const POLL_MS = 20;
 const PORT_ATTEMPTS = 3;
 /** An app that listens on "localhost" may have taken either. */
 const LOOPBACK = ["127.0.0.1", "[::1]"];
+/** One of these may answer before it finds that another copy is running. */
+const DEV_SERVER = /\b(dev|next)\b/;
+
+const manyCopies = (workers: number): string =>
+  `\nEach of the ${workers} workers starts its own copy, and a dev server such as \`next dev\` allows one per folder.\n` +
+  "If that is the cause, build first and run `next start`, or share one app with sharedWebServer().";
 
 export interface RunningApp {
   readonly url: string;
@@ -22,24 +28,25 @@ export interface RunningApp {
   stop(): Promise<void>;
 }
 
-/** Starts the app on a free port, and waits until it answers. */
-export async function startApp(options: AppOptions, root: string): Promise<RunningApp> {
+/** Starts the app on a free port, and waits until it answers. Each of the run's `workers` does the same. */
+export async function startApp(options: AppOptions, root: string, workers = 1): Promise<RunningApp> {
   checkAppOptions(options);
   const cwd = resolve(root, options.cwd ?? ".");
   if (!existsSync(cwd)) throw new BentoError(`use.app.cwd names ${cwd}, which does not exist.`);
+  const hint = workers > 1 ? manyCopies(workers) : "";
   const { default: getPort } = await import("get-port");
 
   for (let attempt = 1; ; attempt++) {
     const port = await getPort();
     const app = new AppProcess(withPort(options.command, port), cwd, appEnv(options, cwd, port));
     const url = await waitForAnswer(app, port, options);
-    if (url) return runningApp(app, url, options);
+    if (url) return runningApp(app, url, options, DEV_SERVER.test(options.command) ? hint : "");
 
     const { ending } = app;
     await app.stop();
     // Another process may take a free port before the app has bound it.
     if (ending && attempt < PORT_ATTEMPTS && new RegExp(`EADDRINUSE.*${port}`).test(app.output)) continue;
-    if (ending) throw appError(app, options, `${ending} before it answered on port ${port}.`);
+    if (ending) throw appError(app, options, `${ending} before it answered on port ${port}.${hint}`);
     throw appError(
       app,
       options,
@@ -50,7 +57,7 @@ export async function startApp(options: AppOptions, root: string): Promise<Runni
   }
 }
 
-function runningApp(app: AppProcess, url: string, options: AppOptions): RunningApp {
+function runningApp(app: AppProcess, url: string, options: AppOptions, hint: string): RunningApp {
   return {
     url,
     printed: () => app.printed,
@@ -58,7 +65,7 @@ function runningApp(app: AppProcess, url: string, options: AppOptions): RunningA
     stop: () => app.stop(),
     async checkAlive(suspected: boolean): Promise<void> {
       if (suspected || app.ending) await app.closedWithin();
-      if (app.ending) throw appError(app, options, `${app.ending} while the tests were using it.`);
+      if (app.ending) throw appError(app, options, `${app.ending} while the tests were using it.${hint}`);
     },
   };
 }

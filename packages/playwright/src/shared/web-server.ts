@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { BentoError, type BentoOptions } from "@bento/core/testing";
 import type { PlaywrightTestConfig } from "@playwright/test";
+import { checkWebServerWait } from "../playwright-version.js";
 import { ANNOUNCEMENT, OPTIONS_VARIABLE } from "./announcement.js";
 
 type WebServer = Exclude<NonNullable<PlaywrightTestConfig["webServer"]>, unknown[]>;
@@ -18,6 +19,7 @@ const bundled = (name: string): string => fileURLToPath(new URL(name, import.met
  * });
  */
 export function sharedWebServer(apps: WebServer | WebServer[], options: BentoOptions = {}): WebServer[] {
+  checkWebServerWait();
   const bento: WebServer = {
     name: "Bento",
     command: `"${process.execPath}" "${bundled("shared-server.js")}"`,
