@@ -1,16 +1,61 @@
+import { realpathSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import base from "../../vitest.config.mjs";
+import { repository } from "../support/child.js";
+import { runnerSets } from "./matrix.js";
+import { nodeOf, onNode } from "./node.js";
 
-export default defineConfig({
-  root: fileURLToPath(new URL(".", import.meta.url)),
+const here = (name) => fileURLToPath(new URL(name, import.meta.url));
+
+/** Tests of `npm test` that run again on each set of runners, installed beside the packed tarballs. */
+const SHARED = [
+  "tests/scenarios/scenarios.test.ts",
+  "tests/types/types.test.ts",
+  "tests/node-test/*.test.ts",
+  "tests/jest/versions.test.ts",
+  "tests/playwright/{app,fixture}.test.ts",
+  "packages/vitest/test/{hooks,pools}.test.ts",
+];
+
+const onRunners = ([name, { node }]) => ({
+  root: repository,
   test: {
     ...base.test,
-    include: ["*.test.ts"],
+    name,
+    include: SHARED,
     exclude: [],
+    globalSetup: here("runners-install.ts"),
+    setupFiles: here("runners-node.ts"),
+    env: {
+      ...base.test.env,
+      ...onNode(node),
+      TEST_OTHER_NODE: nodeOf(node),
+      TEST_OTHER_VERSIONS: join(realpathSync(tmpdir()), `compat-${name}-${process.pid}`),
+    },
+  },
+});
+
+export default defineConfig({
+  root: here("."),
+  test: {
     globalSetup: "./global-setup.ts",
-    // These tests wait on the registry.
-    testTimeout: 15 * 60_000,
-    hookTimeout: 15 * 60_000,
+    maxWorkers: base.test.maxWorkers,
+    projects: [
+      {
+        test: {
+          ...base.test,
+          name: "installs",
+          include: ["*.test.ts"],
+          exclude: [],
+          // These tests wait on the registry.
+          testTimeout: 15 * 60_000,
+          hookTimeout: 15 * 60_000,
+        },
+      },
+      ...Object.entries(runnerSets).map(onRunners),
+    ],
   },
 });
