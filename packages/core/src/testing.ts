@@ -8,4 +8,5 @@ export type { InstallOptions, Scope, ScopeOptions, Session } from "./testing/ses
 export { attachSession, type SessionOptions, startSession } from "./testing/session/open-session.js";
 export { pluginExports } from "./testing/session/plugin-handle.js";
 export type { Run } from "./testing/session/run.js";
+export { type SnapshotSerializer, snapshotSerializer } from "./testing/snapshot-serializer.js";
 export { type Host, type HostOptions, startHost } from "./testing/start-host.js";

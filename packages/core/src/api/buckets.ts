@@ -122,7 +122,13 @@ export interface PresignOptions {
  */
 export interface Bucket {
   readonly name: string;
-  write(key: string, body: string | Uint8Array, options?: WriteOptions): ObjectStat;
+  /** A `file` is relative to the project's root, and its extension gives the default `type`. */
+  write(
+    key: string,
+    body: string | ArrayBufferView | ArrayBuffer | { file: string | URL },
+    options?: WriteOptions,
+  ): ObjectStat;
+  /** Decompressed, if the object says that it is compressed. So is `json`. */
   text(key: string): string;
   json<T = unknown>(key: string): T;
   bytes(key: string): Buffer;

@@ -48,8 +48,9 @@ export interface LoggedRequest {
 export type RequestList = LoggedRequest[] & { readonly dropped: number };
 
 /**
- * Objects are named `bucket/key`, vectors `vectorBucket/index/key`, and buckets and indexes by
- * themselves.
+ * Objects are named `bucket/key`, their unfinished multipart uploads `bucket/key?uploads`, vectors
+ * `vectorBucket/index/key`, and buckets, vector buckets and indexes by themselves. A key whose old
+ * versions or delete markers changed is `updated`.
  */
 export interface Changes {
   created: string[];

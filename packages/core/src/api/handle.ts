@@ -41,6 +41,8 @@ export interface StateMembers {
 
 export interface BucketMembers {
   createBucket(name: string, options?: BucketOptions): Bucket;
+  /** Throws if the bucket is not empty. `force` first removes every object and version, raising no events. */
+  deleteBucket(name: string, options?: { force?: boolean }): void;
   /** The names of all buckets. */
   buckets(): string[];
   bucket(name: string): Bucket;
@@ -49,6 +51,8 @@ export interface BucketMembers {
 export interface IndexMembers {
   /** `name` is `media/movies`, or `movies` for the vector bucket `fixtures`, which is made if need be. */
   createIndex(name: string, options?: IndexOptions): Index;
+  /** Deletes an index with its vectors. Its vector bucket stays. */
+  deleteIndex(name: string): void;
   /** The names of all indexes, as `vectorBucket/index`. */
   indexes(): string[];
   /** By `movies` if unambiguous, `media/movies`, or an ARN. */

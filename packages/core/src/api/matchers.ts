@@ -18,12 +18,19 @@ export type ExpectedEntries = Expected<Record<string, unknown>>;
 type ExpectedFields<T> = { [Field in keyof T]?: Expected<T[Field]> };
 
 export interface ExpectedObject extends ExpectedFields<Omit<ObjectStat, "metadata" | "tags">> {
-  /** The whole body, as text or bytes. */
+  /** The whole body, as text or bytes. One that says it is compressed is decompressed first. */
   body?: Expected<string> | ArrayBufferView | ArrayBuffer;
   /** The whole body, parsed as JSON. */
   json?: unknown;
+  /** A file that the body must equal, from the project's root. */
+  file?: string | URL;
   metadata?: ExpectedEntries;
   tags?: ExpectedEntries;
+}
+
+export interface PrefixOptions {
+  /** Only the keys that start with this count. */
+  prefix?: string;
 }
 
 export interface ExpectedIndex extends ExpectedFields<Omit<IndexStat, "nonFilterable">> {
@@ -64,7 +71,7 @@ export interface ExpectedChanges {
 /** A query, and the keys that a good search returns for it. */
 export interface GoldenQuery {
   query: string | DenseVector;
-  /** One key, a list, or a grade for each key (higher is better), which nDCG takes as its gain. */
+  /** One key, a list, or a grade for each key (higher is better), which nDCG takes as its gain. A document's name stands for its chunks. */
   relevant: string | readonly (string | number)[] | Readonly<Record<string, number>>;
   /** An S3 Vectors filter, for when the subject is an index. */
   filter?: Record<string, unknown>;
@@ -126,19 +133,27 @@ export interface BentoMatchers<R, T = unknown> {
    */
   toHaveObject(bucket: string, key: Expected<string>, expected?: ExpectedObject): R;
   /**
-   * Checks that a bucket has these keys and no others, in any order.
+   * Checks that a bucket or an index has these keys and no others, in any order.
    *
    * @example
    * expect(s3.bucket("posters")).toHaveKeys(["alien.png", /^thumbnails\//]);
+   * expect(s3.bucket("posters")).toHaveKeys(["2024/up.png"], { prefix: "2024/" });
    */
-  toHaveKeys(keys: ExpectedKeys): R;
+  toHaveKeys(keys: ExpectedKeys, options?: PrefixOptions): R;
   /**
    * Checks how many objects a bucket has, not counting old versions.
    *
    * @example
    * expect(s3.bucket("posters")).toHaveObjectCount(2);
    */
-  toHaveObjectCount(count: Expected<number>): R;
+  toHaveObjectCount(count: Expected<number>, options?: PrefixOptions): R;
+  /**
+   * Checks that a bucket has an object for each file below a folder, with the same bytes, and no others.
+   *
+   * @example
+   * expect(s3.bucket("site")).toMatchFolder("test/expected/site", { prefix: "v2/" });
+   */
+  toMatchFolder(folder: string | URL, options?: PrefixOptions): R;
   /**
    * Checks that an index has a vector.
    *
@@ -152,7 +167,7 @@ export interface BentoMatchers<R, T = unknown> {
    * @example
    * expect(s3.index("movies")).toHaveVectorCount(100);
    */
-  toHaveVectorCount(count: Expected<number>): R;
+  toHaveVectorCount(count: Expected<number>, options?: PrefixOptions): R;
   /**
    * Checks that some two vectors of an index are within `maxDistance` of each other.
    *

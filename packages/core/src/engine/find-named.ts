@@ -20,12 +20,14 @@ export function bucketNames({ store }: Context): string[] {
   return Array.from(buckets.entries(store), ([name]) => name);
 }
 
-export function liveKeys({ store }: Context, { name }: BucketRecord, prefix = ""): string[] {
-  const keys: string[] = [];
+export function* eachLiveKey({ store }: Context, { name }: BucketRecord, prefix = ""): Generator<string> {
   for (const [path, { versions }] of objects.entries(store, objectPath(name, prefix))) {
-    if (!versions[0]?.deleteMarker) keys.push(path.slice(name.length + 1));
+    if (!versions[0]?.deleteMarker) yield path.slice(name.length + 1);
   }
-  return keys;
+}
+
+export function liveKeys(context: Context, bucket: BucketRecord, prefix = ""): string[] {
+  return [...eachLiveKey(context, bucket, prefix)];
 }
 
 export function namedBucket(context: Context, name: string): BucketRecord {

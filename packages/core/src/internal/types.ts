@@ -48,16 +48,20 @@ export type {
 } from "../api/fixtures.js";
 export type { ClientConfig, S3Handle, Snapshot } from "../api/handle.js";
 export type {
+  Cluster,
   Clustering,
   ClusterOptions,
   DenseVector,
+  HnswOptions,
   Index,
   IndexOptions,
   IndexStat,
+  KScore,
   Metadata,
   MetadataValue,
   Metric,
   NearDuplicate,
+  QueryGroup,
   QueryOptions,
   QueryResult,
   SparseVector,

@@ -238,13 +238,13 @@ describe("toHaveObject", () => {
     );
     expect(misuse(s3, (it) => it.toHaveObject("posters/alien.png", { tag: {} }))).toMatchInlineSnapshot(`
       "[bento] toHaveObject() has no option "tag". Did you mean "tags"?
-      Its options are: body, json, type, size, metadata, tags, key, etag, lastModified, storageClass, encryption, versionId, cacheControl, contentDisposition, contentEncoding, contentLanguage."
+      Its options are: body, json, file, type, size, metadata, tags, key, etag, lastModified, storageClass, encryption, versionId, cacheControl, contentDisposition, contentEncoding, contentLanguage."
     `);
     expect(
       misuse(s3, (it) => it.toHaveObject("posters/alien.png", expect.objectContaining({ tag: {} }))),
     ).toMatchInlineSnapshot(`
       "[bento] toHaveObject() has no option "tag". Did you mean "tags"?
-      Its options are: body, json, type, size, metadata, tags, key, etag, lastModified, storageClass, encryption, versionId, cacheControl, contentDisposition, contentEncoding, contentLanguage."
+      Its options are: body, json, file, type, size, metadata, tags, key, etag, lastModified, storageClass, encryption, versionId, cacheControl, contentDisposition, contentEncoding, contentLanguage."
     `);
     expect(misuse(s3, (it) => it.toHaveObject("posters/alien.png", { size: "8" }))).toMatchInlineSnapshot(
       `"[bento] toHaveObject() takes a whole number as "size", but was given "8"."`,
@@ -260,7 +260,7 @@ describe("toHaveObject", () => {
       `"[bento] toHaveObject() takes a string, bytes or a RegExp as "body", but was given a promise. Await it first."`,
     );
     expect(misuse(posters, (it) => it.toHaveObject("posters", "alien.png"))).toMatchInlineSnapshot(
-      `"[bento] toHaveObject() takes an object with any of: body, json, type, size, metadata, tags, key, etag, lastModified, storageClass, encryption, versionId, cacheControl, contentDisposition, contentEncoding, contentLanguage."`,
+      `"[bento] toHaveObject() takes an object with any of: body, json, file, type, size, metadata, tags, key, etag, lastModified, storageClass, encryption, versionId, cacheControl, contentDisposition, contentEncoding, contentLanguage."`,
     );
     expect(misuse(posters, (it) => it.toHaveObject(undefined))).toMatchInlineSnapshot(
       `"[bento] toHaveObject() takes a string or a RegExp as the key, but was given undefined."`,
@@ -301,7 +301,7 @@ test("toHaveKeys", () => {
     `"[bento] toHaveKeys() takes a list of strings or RegExps as the keys, but was given "alien.png"."`,
   );
   expect(misuse(s3, (it) => it.toHaveKeys([]))).toMatchInlineSnapshot(
-    `"[bento] toHaveKeys() works on a bucket, such as s3.bucket(name), but expect() was given s3."`,
+    `"[bento] toHaveKeys() works on a bucket or an index, such as s3.bucket(name), but expect() was given s3."`,
   );
   expect(misuse(s3.bucket("gone"), (it) => it.toHaveKeys([]))).toContain("There is no bucket");
 });

@@ -47,7 +47,7 @@ test("toHaveReceived takes the names that messages print, and ARNs", async () =>
 });
 
 test("an argument too many is refused", () => {
-  expect(misuse(posters, (it) => it.toHaveObjectCount(1, { prefix: "b" }))).toBe(
+  expect(misuse(posters, (it) => it.toHaveObjectCount(1, {}, { prefix: "b" }))).toBe(
     '[bento] toHaveObjectCount() was given an argument too many, { prefix: "b" }. Remove it.',
   );
   expect(misuse(s3, (it) => it.toHaveBucket("posters", { versioning: true }))).toContain("too many");

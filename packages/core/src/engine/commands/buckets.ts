@@ -1,15 +1,18 @@
-import { types } from "node:util";
 import { BentoError } from "../../api/bento-error.js";
 import type { BucketOptions, ObjectStat, PresignOptions, WriteOptions } from "../../api/buckets.js";
 import { checkFields } from "../../api/checks/known-fields.js";
+import { bodyOf } from "../../fixtures/seed/object-bodies.js";
 import { checkKey } from "../../s3/names.js";
-import { quoted } from "../../s3/object/conditions.js";
-import { currentVersion, type FoundObject } from "../../s3/object/find.js";
-import { shownVersionId } from "../../s3/object/versions.js";
+import { currentVersion } from "../../s3/object/find.js";
+import { deleteBucket } from "../../s3/operations/delete-bucket.js";
 import { deleteObject } from "../../s3/operations/delete-object.js";
 import { createBucketWith } from "../../s3/settings/bucket-options.js";
-import { writeObject, writeOptionsOf } from "../../s3/write-object.js";
+import { objectPath, objects } from "../../s3/state.js";
+import { writeObject } from "../../s3/write-object.js";
 import { presignUrl } from "../../signature/presign.js";
+import type { Body } from "../../store/body.js";
+import { contentTypeOf } from "../../support/content-type.js";
+import { textOf } from "../../support/decode-body.js";
 import { HANDLE_PARAMETER } from "../control/act-as.js";
 import {
   bucketNames,
@@ -19,8 +22,12 @@ import {
   namedObject,
   type ObjectName,
 } from "../find-named.js";
+import { contentOf } from "../inspect/content.js";
+import { withPath } from "../inspect/local-files.js";
+import { statOf } from "../inspect/stat.js";
 import type { CommandContext, CommandTable } from "./command.js";
 import { connectionOf } from "./connection.js";
+import { inspectCommands } from "./inspect.js";
 import { readerCommands } from "./readers.js";
 
 const PRESIGN_METHODS = ["GET", "PUT", "HEAD", "DELETE"];
@@ -28,23 +35,37 @@ const MAX_EXPIRY = 604_800;
 
 export const bucketCommands = {
   ...readerCommands,
+  ...inspectCommands,
   "bucket.create"(context, { bucket, options }: { bucket: string; options?: BucketOptions }): void {
     createBucketWith(context, checkText("A bucket's name", bucket), options);
     if (options?.notifications) context.engine.notifications?.sendTestEvents(context, context.scope, bucket);
   },
   "bucket.names": (context, _: undefined): string[] => bucketNames(context),
-  "object.write"(
+  "bucket.delete": removeBucket,
+  "object.write": (
     context,
     input: ObjectName & { body: string | Uint8Array; options?: WriteOptions },
-  ): ObjectStat {
-    const bucket = namedBucket(context, input.bucket);
-    const key = checkText("A key", input.key);
-    const body = context.bodies.fromBytes(bytesOf(input.body));
-    return statOf(context, {
-      bucket,
-      key,
-      version: writeObject(context, bucket.name, key, body, input.options),
-    });
+  ): ObjectStat => {
+    const { body: bytes, options } = input;
+    return write(
+      context,
+      input,
+      context.bodies.fromBytes(typeof bytes === "string" ? Buffer.from(bytes) : bytes),
+      options,
+    );
+  },
+  async "object.writeFile"(
+    context,
+    input: ObjectName & { file: string; options?: WriteOptions },
+  ): Promise<ObjectStat> {
+    const { key, file, options = {} } = input;
+    const body = await withPath(context, file, "file", (path) => bodyOf(context, key, { file: path }));
+    return write(context, input, body, { ...options, type: options.type ?? contentTypeOf(file) });
+  },
+  /** Decompressed and decoded. */
+  "object.text"(context, name: ObjectName): string {
+    const found = namedObject(context, name);
+    return textOf(contentOf(context, found), found.version.headers.ContentType);
   },
   /** A copy, since the store's own bytes must not be changed or handed to another thread. */
   "object.bytes": (context, name: ObjectName): Uint8Array =>
@@ -62,30 +83,29 @@ export const bucketCommands = {
   "object.presign": presign,
 } satisfies CommandTable;
 
-function bytesOf(body: unknown): Uint8Array {
-  if (typeof body === "string") return Buffer.from(body);
-  if (types.isUint8Array(body)) return body;
-  throw new BentoError(
-    "bucket.write() takes a string or a Uint8Array as the body. For JSON, pass JSON.stringify(value).",
-  );
+function write(
+  context: CommandContext,
+  { bucket: name, key }: ObjectName,
+  body: Body,
+  options: WriteOptions | undefined,
+): ObjectStat {
+  const bucket = namedBucket(context, name);
+  const version = writeObject(context, bucket.name, checkText("A key", key), body, options);
+  return statOf(context, { bucket, key, version });
 }
 
-function statOf(context: CommandContext, { bucket, key, version }: FoundObject): ObjectStat {
-  const { acl, kmsKeyId, ...options } = writeOptionsOf(context, bucket.name, version);
-  const versionId = shownVersionId(bucket, version);
-  return {
-    key,
-    size: version.body.size,
-    type: version.headers.ContentType,
-    etag: quoted(version.etag),
-    lastModified: new Date(version.lastModified),
-    metadata: {},
-    tags: {},
-    storageClass: version.storageClass,
-    encryption: version.encryption.type,
-    ...(versionId && { versionId }),
-    ...options,
-  };
+function removeBucket(context: CommandContext, { bucket, force }: { bucket: string; force: boolean }): void {
+  const { store } = context;
+  const { name } = namedBucket(context, bucket);
+  const everything = objects.entries(store, objectPath(name, ""));
+  if (!force && !everything.next().done) {
+    throw new BentoError(
+      `The bucket "${name}" is not empty.\nTo delete it with every object and version: s3.deleteBucket("${name}", { force: true }).`,
+      { code: "BucketNotEmpty", status: 409 },
+    );
+  }
+  for (const path of Array.from(everything, ([each]) => each)) objects.delete(store, path);
+  deleteBucket(context, { Bucket: name });
 }
 
 function presign(

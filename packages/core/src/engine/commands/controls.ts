@@ -1,7 +1,7 @@
 import { checkFields } from "../../api/checks/known-fields.js";
 import type { Changes, LoggedRequest, RequestFilter } from "../../api/controls.js";
 import type { PolicyDocument } from "../../api/options.js";
-import { changesBetween } from "../control/changes.js";
+import { changesBetween, vectorBucketsMadeOrRemoved } from "../control/changes.js";
 import { permissions } from "../control/permissions.js";
 import { checkFilter, FILTER_FIELDS } from "../control/request-filter.js";
 import { requestLog } from "../control/request-log.js";
@@ -24,6 +24,8 @@ export const controlCommands = {
   },
   "requests.check": checkRequest,
   changes: ({ scope, store }, _: object): Changes => changesBetween(scope.start, store),
+  "changes.vectorBuckets": ({ scope, store }, _: object): string[] =>
+    vectorBucketsMadeOrRemoved(scope.start, store),
   policy: ({ scope }, _: undefined): PolicyDocument => scope.local(permissions).policy(),
   ...ruleCommands,
   ...replyCommands,

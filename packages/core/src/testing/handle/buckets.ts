@@ -1,12 +1,14 @@
 import { Readable } from "node:stream";
+import { types } from "node:util";
 import { BentoError } from "../../api/bento-error.js";
 import type { Bucket, ObjectStat } from "../../api/buckets.js";
-import { checkNoExtras } from "../../api/checks/known-fields.js";
+import { checkFields, checkNoExtras } from "../../api/checks/known-fields.js";
 import type { BucketMembers } from "../../api/handle.js";
 import type { CommandOutput } from "../../rpc/messages.js";
 import { messageOf } from "../../support/message-of.js";
 import { uniqueId } from "../unique-id.js";
 import { type Link, markSubject } from "./link.js";
+import { pathOf } from "./path-of.js";
 
 export function bucketMembers(link: Link): BucketMembers {
   return {
@@ -14,14 +16,24 @@ export function bucketMembers(link: Link): BucketMembers {
       link.call["bucket.create"]({ bucket: name, options });
       return bucketHandle(link, name);
     },
-    buckets: () => [...link.call["bucket.names"](undefined)],
-    bucket: (name) => bucketHandle(link, name),
+    deleteBucket(name, options) {
+      checkFields("s3.deleteBucket()", options, ["force"]);
+      link.call["bucket.delete"]({ bucket: name, force: options?.force === true });
+    },
+    buckets(...extra: unknown[]) {
+      checkNoExtras("s3.buckets()", extra, "It lists every bucket; filter the result.");
+      return [...link.call["bucket.names"](undefined)];
+    },
+    bucket(name, ...extra: unknown[]) {
+      checkNoExtras("s3.bucket()", extra, "It takes one name. For options, use s3.createBucket().");
+      return bucketHandle(link, name);
+    },
   };
 }
 
 function bucketHandle(link: Link, bucket: string): Bucket {
   const bytes = (key: string): Buffer => asBuffer(link.call["object.bytes"]({ bucket, key }));
-  const text = (key: string): string => bytes(key).toString();
+  const text = (key: string): string => link.call["object.text"]({ bucket, key });
   const byKey =
     <T>(name: string, call: (key: string) => T) =>
     (key: string, ...extra: unknown[]): T => {
@@ -30,7 +42,15 @@ function bucketHandle(link: Link, bucket: string): Bucket {
     };
   const handle: Bucket = {
     name: bucket,
-    write: (key, body, options) => asStat(link.call["object.write"]({ bucket, key, body, options })),
+    write(key, body, options) {
+      const source = sourceOf(body);
+      const input = { bucket, key, options };
+      return asStat(
+        "file" in source
+          ? link.call["object.writeFile"]({ ...input, ...source })
+          : link.call["object.write"]({ ...input, ...source }),
+      );
+    },
     bytes: byKey("bytes", bytes),
     text: byKey("text", text),
     json: byKey("json", (key) => parseJson<never>(text(key), `${bucket}/${key}`)),
@@ -42,6 +62,22 @@ function bucketHandle(link: Link, bucket: string): Bucket {
     presign: (key, options) => link.call["object.presign"]({ bucket, key, options }),
   };
   return markSubject(handle, { kind: "bucket", link });
+}
+
+function sourceOf(body: unknown): { body: string | Uint8Array } | { file: string } {
+  if (typeof body === "string") return { body };
+  if (ArrayBuffer.isView(body))
+    return { body: new Uint8Array(body.buffer, body.byteOffset, body.byteLength) };
+  if (types.isAnyArrayBuffer(body)) return { body: new Uint8Array(body) };
+  const { file, then } = (body ?? {}) as { file?: unknown; then?: unknown };
+  const path = pathOf(file);
+  if (path !== undefined) {
+    checkFields("The body of bucket.write()", body, ["file"]);
+    return { file: path };
+  }
+  const fix =
+    typeof then === "function" ? "Await the promise first." : "For JSON, pass JSON.stringify(value).";
+  throw new BentoError(`bucket.write() takes a string, bytes or { file } as the body. ${fix}`);
 }
 
 function asBuffer({ buffer, byteOffset, byteLength }: Uint8Array): Buffer {

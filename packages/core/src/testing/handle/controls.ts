@@ -1,4 +1,4 @@
-import { checkFields } from "../../api/checks/known-fields.js";
+import { checkFields, checkNoExtras } from "../../api/checks/known-fields.js";
 import type {
   ClockOptions,
   ControlMembers,
@@ -27,7 +27,12 @@ export function controlMembers(link: Link): ControlMembers {
     return { wait: options?.wait ?? true, fakeTime: link.fakedNow() };
   };
   return {
-    requests(filter) {
+    requests(filter, ...extra: unknown[]) {
+      checkNoExtras(
+        "s3.requests()",
+        extra,
+        'It takes one filter, such as { operation: "PutObject", key: "a.png" }.',
+      );
       const { requests, dropped } = link.call.requests({ filter });
       if (dropped > 0)
         console.warn(
@@ -36,7 +41,10 @@ export function controlMembers(link: Link): ControlMembers {
       // Not enumerable, so that the list equals a plain array.
       return Object.defineProperty(requests, "dropped", { value: dropped }) as RequestList;
     },
-    changes: () => link.call.changes({}),
+    changes(...extra: unknown[]) {
+      checkNoExtras("s3.changes()", extra, "It gives every change since the baseline; filter the result.");
+      return link.call.changes({});
+    },
     fail: (options) => rule((id) => link.call.fail({ id, options })),
     delay: (options) => rule((id) => link.call.delay({ id, options })),
     reply(options) {
@@ -44,7 +52,14 @@ export function controlMembers(link: Link): ControlMembers {
       link.call.reply({ id, options });
       return { remove: () => link.call["reply.remove"](id) };
     },
-    policy: () => link.call.policy(undefined),
+    policy(...extra: unknown[]) {
+      checkNoExtras(
+        "s3.policy()",
+        extra,
+        "It returns the policy that this test's requests needed, and sets none.",
+      );
+      return link.call.policy(undefined);
+    },
     clock: {
       now: () => new Date(link.call["clock.now"](undefined)),
       advance: (duration, options) =>

@@ -14,6 +14,11 @@ export function indexMembers(link: Link): IndexMembers {
       const created = link.call["index.create"]({ name, options });
       return new IndexHandle(link, `${created.vectorBucket}/${created.name}`);
     },
+    deleteIndex(name, ...extra: unknown[]) {
+      checkText("s3.deleteIndex()", "the name", name);
+      checkNoExtras("s3.deleteIndex()", extra, 'It takes one name, such as "media/movies".');
+      link.call["index.drop"]({ index: name });
+    },
     indexes(...extra: unknown[]) {
       checkNoExtras("s3.indexes()", extra, "It lists every index; filter the result.");
       return link.call["index.names"]({});

@@ -1,5 +1,5 @@
 import type { BentoMatchers } from "../../api/matchers.js";
-import { checkNoMore } from "./arguments.js";
+import { checkNoMore, checkNoTimeout } from "./arguments.js";
 import { toClusterBy } from "./to-cluster-by.js";
 import { toHaveBucket } from "./to-have-bucket.js";
 import { toHaveChanged } from "./to-have-changed.js";
@@ -11,18 +11,24 @@ import { toHaveObjectCount } from "./to-have-object-count.js";
 import { toHaveReceived } from "./to-have-received.js";
 import { toHaveVector } from "./to-have-vector.js";
 import { toHaveVectorCount } from "./to-have-vector-count.js";
+import { toMatchFolder } from "./to-match-folder.js";
 import { toRankFirst } from "./to-rank-first.js";
 import { toRankInOrder } from "./to-rank-in-order.js";
 import { toRankWithin } from "./to-rank-within.js";
 import { toRetrieve } from "./to-retrieve.js";
+import { type MatcherState, type Verdict, withoutValues } from "./verdict.js";
 
-/** Has each matcher refuse more arguments than it declares. */
-function strict<T extends Record<string, (...args: never[]) => unknown>>(all: T): T {
+type Matcher = (...args: never[]) => Verdict | Promise<Verdict>;
+
+/** Has each matcher throw on an argument that it would ignore. */
+function strict<T extends Record<string, Matcher>>(all: T): T {
   const guarded = Object.entries(all).map(([name, matcher]) => [
     name,
-    function (this: unknown, ...args: never[]): unknown {
+    function (this: MatcherState | undefined, ...args: never[]): unknown {
+      checkNoTimeout(name, args.slice(1).at(-1));
       checkNoMore(name, args.slice(matcher.length));
-      return matcher.apply(this, args);
+      const result = matcher.apply(this, args);
+      return this?.isNot && "pass" in result ? withoutValues(result) : result;
     },
   ]);
   return Object.fromEntries(guarded);
@@ -40,6 +46,7 @@ export const matchers = strict({
   toHaveReceived,
   toHaveVector,
   toHaveVectorCount,
+  toMatchFolder,
   toRankFirst,
   toRankInOrder,
   toRankWithin,

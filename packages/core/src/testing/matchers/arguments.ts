@@ -1,6 +1,7 @@
 import { types } from "node:util";
 import { BentoError } from "../../api/bento-error.js";
 import { checkFields } from "../../api/checks/known-fields.js";
+import { pathOf } from "../handle/path-of.js";
 import { isAsymmetric, isBytes, isPattern, isPromise, isRecord } from "./compare/kinds.js";
 import { show } from "./print/values.js";
 
@@ -30,6 +31,7 @@ export function optional(sort: Sort): Sort {
 }
 
 export const NAME: Sort = { name: "a string", accepts: (value) => typeof value === "string" && value !== "" };
+export const PATH: Sort = { name: "a path or a file URL", accepts: (value) => pathOf(value) !== undefined };
 export const POSITIVE: Sort = {
   name: "a whole number from 1 up",
   accepts: (value) => isCount(value) && value > 0,
@@ -81,10 +83,45 @@ export function checkNoMore(matcher: string, extra: unknown[]): void {
     throw new BentoError(`${matcher}() was given an argument too many, ${show(ignored)}. Remove it.`);
 }
 
+/** Playwright's plugin takes this option off before it calls a matcher. */
+export function checkNoTimeout(matcher: string, last: unknown): void {
+  if (!isRecord(last) || !Object.hasOwn(last, "timeout")) return;
+  throw new BentoError(
+    `${matcher}() takes "timeout" only where it retries: on s3, a bucket or an index, under Playwright.\n` +
+      "Await the work first, or retry with Vitest's expect.poll() or vi.waitFor().",
+  );
+}
+
 export function checkArgument(matcher: string, name: string, value: unknown, sort: Sort): void {
-  if (sort.accepts(value)) return;
+  if (sort.accepts(value)) {
+    const problem = unmatchable(value, false);
+    if (problem) throw new BentoError(`${matcher}() could never match, since ${name} holds ${problem}`);
+    return;
+  }
   const next = isPromise(value) ? " Await it first." : "";
   throw new BentoError(`${matcher}() takes ${sort.name} as ${name}, but was given ${show(value)}.${next}`);
+}
+
+/** What stands inside an expected value that no stored value could equal. */
+function unmatchable(value: unknown, isInContaining: boolean, seen = new Set<object>()): string | undefined {
+  if (typeof value === "function") return "a function. Use an asymmetric matcher in its place.";
+  if (typeof value === "bigint") return `the BigInt ${value}n. Write it as a number or a string.`;
+  if (typeof value !== "object" || value === null || seen.has(value)) return undefined;
+  seen.add(value);
+  if (isPromise(value)) return "a promise. Await it first.";
+  if (types.isMap(value) || types.isSet(value)) return "a Map or a Set. Use a plain object or an array.";
+  if (types.isRegExp(value) && isInContaining)
+    return `${value} inside an asymmetric matcher, where it is no pattern. Write expect.stringMatching(${value}).`;
+  if (isAsymmetric(value)) {
+    return /^(?:Object|Array)(?:Not)?Containing$/.test(String(value))
+      ? unmatchable(value.sample, true, seen)
+      : undefined;
+  }
+  for (const item of Array.isArray(value) || isRecord(value) ? Object.values(value) : []) {
+    const problem = unmatchable(item, isInContaining, seen);
+    if (problem) return problem;
+  }
+  return undefined;
 }
 
 /** The fields of an `expected` or options argument, each known and of its sort. */

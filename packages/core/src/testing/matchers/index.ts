@@ -31,6 +31,7 @@ export const matchers = {
   toHaveReceived: lazy("toHaveReceived"),
   toHaveVector: lazy("toHaveVector"),
   toHaveVectorCount: lazy("toHaveVectorCount"),
+  toMatchFolder: lazy("toMatchFolder"),
   toRankFirst: lazy("toRankFirst"),
   toRankInOrder: lazy("toRankInOrder"),
   toRankWithin: lazy("toRankWithin"),

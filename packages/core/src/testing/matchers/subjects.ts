@@ -2,7 +2,7 @@ import { BentoError } from "../../api/bento-error.js";
 import type { Bucket } from "../../api/buckets.js";
 import type { S3Handle } from "../../api/handle.js";
 import type { Index } from "../../api/indexes.js";
-import { subjectOf } from "../handle/link.js";
+import { type Link, type Subject, subjectOf } from "../handle/link.js";
 import { isPromise } from "./compare/kinds.js";
 import { show } from "./print/values.js";
 
@@ -27,6 +27,15 @@ export function isSubject<K extends keyof Subjects>(kind: K, value: unknown): va
   return subjectOf(value)?.kind === kind;
 }
 
+/** For a value that is known to be `s3`, a bucket or an index. */
+export function linkOf(subject: unknown): Link {
+  return (subjectOf(subject) as Subject).link;
+}
+
+export function indexPathOf(index: Index): string {
+  return `${index.vectorBucket}/${index.name}`;
+}
+
 export function requireSubject<K extends keyof Subjects>(
   matcher: string,
   kind: K,
@@ -49,6 +58,6 @@ export function wrongSubject(matcher: string, wanted: string, value: unknown): B
 export function describeSubject(value: unknown): string {
   if (isSubject("s3", value)) return "s3";
   if (isSubject("bucket", value)) return `bucket ${show(value.name)}`;
-  if (isSubject("index", value)) return `index ${show(`${value.vectorBucket}/${value.name}`)}`;
+  if (isSubject("index", value)) return `index ${show(indexPathOf(value))}`;
   return show(value);
 }

@@ -1,13 +1,16 @@
 import { BentoError } from "../../api/bento-error.js";
+import { withoutScheme } from "../../engine/control/request-keys.js";
 import { checkArgument, KEY } from "./arguments.js";
 import { checkPresence } from "./presence.js";
 import { show } from "./print/values.js";
+import { warnOfSlip } from "./slips.js";
 import { requireSubject } from "./subjects.js";
-import type { Verdict } from "./verdict.js";
+import type { MatcherState, Verdict } from "./verdict.js";
 
-export function toHaveBucket(subject: unknown, name: unknown): Verdict {
+export function toHaveBucket(this: MatcherState | undefined, subject: unknown, given: unknown): Verdict {
   const s3 = requireSubject("toHaveBucket", "s3", subject);
-  checkArgument("toHaveBucket", "the name", name, KEY);
+  checkArgument("toHaveBucket", "the name", given, KEY);
+  const name = typeof given === "string" ? withoutScheme(given).replace(/\/$/, "") : given;
   if (typeof name === "string" && name.includes("/"))
     throw new BentoError(
       `toHaveBucket() takes a bucket's name, which has no slash. For ${show(name)}, use toHaveObject().`,
@@ -18,5 +21,14 @@ export function toHaveBucket(subject: unknown, name: unknown): Verdict {
     wanted: name,
     expected: {},
     names: () => s3.buckets(),
+    lookUp: (wanted) => {
+      if (s3.buckets().includes(wanted)) return [wanted];
+      if (this?.isNot && s3.indexes().some((index) => index.startsWith(`${wanted}/`))) {
+        warnOfSlip(
+          `.not.toHaveBucket(${show(wanted)}) passed because that is a vector bucket. For one of its indexes, use toHaveIndex().`,
+        );
+      }
+      return [];
+    },
   });
 }

@@ -4,7 +4,7 @@ import type { ExpectedIndex, ExpectedKeys } from "../../api/matchers.js";
 import { namesIndex } from "../../engine/control/request-keys.js";
 import { COUNT, checkArgument, checkedFields, ENTRIES, KEY, KEYS, oneOf, optional } from "./arguments.js";
 import { compareFields, compareValue, type Mismatch } from "./compare/fields.js";
-import { keySetDifferences } from "./compare/key-sets.js";
+import { compareKeySets } from "./compare/key-sets.js";
 import { checkPresence } from "./presence.js";
 import { show, showList } from "./print/values.js";
 import { requireSubject } from "./subjects.js";
@@ -34,10 +34,14 @@ export function toHaveIndex(subject: unknown, name: unknown, fields?: ExpectedIn
     expected,
     names: () => s3.indexes(),
     lookUp: (wanted) => indexesCalled(wanted, s3.indexes()),
-    compare(found) {
-      const stat = s3.index(found).stat();
-      return compareFields(expected, (field, value) => compareField(stat, field, value));
-    },
+    compare: (names) =>
+      names.map((found) => {
+        const stat = s3.index(found).stat();
+        return {
+          name: found,
+          mismatches: compareFields(expected, (field, value) => compareField(stat, field, value)),
+        };
+      }),
   });
 }
 
@@ -51,6 +55,7 @@ function indexesCalled(name: string, all: string[]): string[] {
 
 function compareField(stat: IndexStat, field: string, expected: unknown): Mismatch | undefined {
   const inAnyOrder =
-    field === "nonFilterable" && keySetDifferences(stat.nonFilterable, expected as ExpectedKeys).length === 0;
+    field === "nonFilterable" &&
+    compareKeySets(stat.nonFilterable, expected as ExpectedKeys).lines.length === 0;
   return inAnyOrder ? undefined : compareValue(field, stat[field as keyof IndexStat], expected);
 }

@@ -1,9 +1,9 @@
 import { BentoError } from "../../api/bento-error.js";
-import type { Bucket, ObjectStat } from "../../api/buckets.js";
+import type { Bucket } from "../../api/buckets.js";
 import type { S3Handle } from "../../api/handle.js";
 import type { ExpectedObject } from "../../api/matchers.js";
+import { withoutScheme } from "../../engine/control/request-keys.js";
 import { STORAGE_CLASSES } from "../../s3/storage-classes.js";
-import { once } from "../../support/lazy.js";
 import {
   BODY,
   COUNT,
@@ -16,21 +16,23 @@ import {
   NAME,
   oneOf,
   optional,
+  PATH,
   TEXT,
   TEXT_ENTRIES,
 } from "./arguments.js";
-import { compareBody, compareJsonBody } from "./compare/body.js";
-import { compareEntries, compareFields, compareValue, type Mismatch } from "./compare/fields.js";
-import { isPattern, isRecord } from "./compare/kinds.js";
+import { isPattern } from "./compare/kinds.js";
+import { objectComparer } from "./compare/objects.js";
 import { checkPresence } from "./presence.js";
 import { show } from "./print/values.js";
+import { warnOfAbsentObject } from "./slips.js";
 import { describeSubject, isSubject, wrongSubject } from "./subjects.js";
-import type { Verdict } from "./verdict.js";
+import type { MatcherState, Verdict } from "./verdict.js";
 
 const MATCHER = "toHaveObject";
 const FIELDS = {
   body: BODY,
   json: JSON_VALUE,
+  file: PATH,
   type: TEXT,
   size: COUNT,
   metadata: TEXT_ENTRIES,
@@ -39,7 +41,7 @@ const FIELDS = {
   etag: TEXT,
   lastModified: DATE,
   storageClass: oneOf(...STORAGE_CLASSES),
-  encryption: TEXT,
+  encryption: oneOf("AES256", "aws:kms", "aws:kms:dsse", "SSE-C"),
   versionId: optional(TEXT),
   cacheControl: optional(TEXT),
   contentDisposition: optional(TEXT),
@@ -47,21 +49,29 @@ const FIELDS = {
   contentLanguage: optional(TEXT),
 };
 
-export function toHaveObject(subject: unknown, first: unknown, second?: unknown, third?: unknown): Verdict {
+export function toHaveObject(
+  this: MatcherState | undefined,
+  subject: unknown,
+  first: unknown,
+  second?: unknown,
+  third?: unknown,
+): Verdict {
+  const isNot = this?.isNot === true;
   const namesBoth =
-    isSubject("s3", subject) && typeof first === "string" && /^(?:s3:\/\/)?[^/]*$/.test(first);
+    isSubject("s3", subject) && typeof first === "string" && !withoutScheme(first).includes("/");
   if (!namesBoth && typeof second !== "string") checkNoMore(MATCHER, [third]);
   if (isSubject("bucket", subject)) {
     refusePath(subject, first);
-    return inBucket(subject, first, second);
+    return inBucket(subject, first, second, isNot);
   }
   if (!isSubject("s3", subject)) throw wrongSubject(MATCHER, "s3 or a bucket", subject);
   checkArgument(MATCHER, "the path", first, KEY);
-  if (typeof first !== "string") return inAnyBucket(subject, first, second);
+  if (typeof first !== "string") return inAnyBucket(subject, first, second, isNot);
 
-  const [bucket, key] = splitPath(first.replace(/^s3:\/\//, ""));
-  if (key !== undefined) return inBucket(subject.bucket(bucket), key, second);
-  if (typeof second === "string" || isPattern(second)) return inBucket(subject.bucket(bucket), second, third);
+  const [bucket, key] = splitPath(withoutScheme(first));
+  if (key !== undefined) return inBucket(subject.bucket(bucket), key, second, isNot);
+  if (typeof second === "string" || isPattern(second))
+    return inBucket(subject.bucket(bucket), second, third, isNot);
   throw new BentoError(
     `${MATCHER}() on s3 needs a bucket and a key, but was given only ${show(first)}. Write "bucket/key", or ("bucket", "key").`,
   );
@@ -84,53 +94,60 @@ function splitPath(path: string): [bucket: string, key?: string] {
   return slash === -1 ? [bucket] : [bucket, path.slice(slash + 1)];
 }
 
-function inBucket(bucket: Bucket, key: unknown, fields: unknown): Verdict {
+/** An `s3://` URL or an ARN stands for its key, unless an object has that very text as its key. */
+function keyIn(bucket: Bucket, given: unknown): unknown {
+  if (typeof given !== "string" || withoutScheme(given) === given || bucket.exists(given)) return given;
+  const [name, key = ""] = splitPath(withoutScheme(given));
+  if (name === bucket.name) return key;
+  throw new BentoError(
+    `${MATCHER}() was asked about bucket ${show(bucket.name)}, but ${show(given)} is in ${show(name)}. Ask s3 for it.`,
+  );
+}
+
+function inBucket(bucket: Bucket, given: unknown, fields: unknown, isNot: boolean): Verdict {
+  const key = keyIn(bucket, given);
   checkArgument(MATCHER, "the key", key, KEY);
   const expected = checkedFields(MATCHER, fields as ExpectedObject, FIELDS);
+  const compare = objectComparer(bucket, expected, isNot);
   return checkPresence({
     owner: describeSubject(bucket),
     noun: "object",
     wanted: key,
     expected,
     names: () => bucket.list(),
-    lookUp: (name) => (bucket.exists(name) ? [name] : []),
-    compare: (name) => compareObject(bucket, name, expected),
+    lookUp(name) {
+      if (bucket.exists(name)) return [name];
+      if (isNot) warnOfAbsentObject(bucket, name);
+      return [];
+    },
+    compare: (keys) => compare(bucket, keys),
   });
 }
 
-function inAnyBucket(s3: S3Handle, pattern: unknown, fields: unknown): Verdict {
+function inAnyBucket(s3: S3Handle, pattern: unknown, fields: unknown, isNot: boolean): Verdict {
   const expected = checkedFields(MATCHER, fields as ExpectedObject, FIELDS);
+  const compare = objectComparer(s3, expected, isNot);
+  // A RegExp that spells out the scheme could match no plain path.
+  const scheme = /^\/\^?s3:/.test(String(pattern)) ? "s3://" : "";
   const pathsIn = (bucket: string): string[] =>
-    Array.from(s3.bucket(bucket).list(), (key) => `${bucket}/${key}`);
+    Array.from(s3.bucket(bucket).list(), (key) => `${scheme}${bucket}/${key}`);
   return checkPresence({
     owner: "s3",
     noun: "object",
     wanted: pattern,
     expected,
     names: () => s3.buckets().flatMap(pathsIn),
-    compare(path) {
-      const [bucket, key = ""] = splitPath(path);
-      return compareObject(s3.bucket(bucket), key, expected);
+    *compare(paths) {
+      const byBucket = new Map<string, string[]>();
+      for (const path of paths) {
+        const [bucket, key = ""] = splitPath(path.slice(scheme.length));
+        if (!byBucket.get(bucket)?.push(key)) byBucket.set(bucket, [key]);
+      }
+      for (const [bucket, keys] of byBucket) {
+        for (const { name, mismatches } of compare(s3.bucket(bucket), keys)) {
+          yield { name: `${scheme}${bucket}/${name}`, mismatches };
+        }
+      }
     },
   });
-}
-
-function compareObject(bucket: Bucket, key: string, expected: ExpectedObject): Mismatch[] {
-  const stat = once(() => bucket.stat(key));
-  const body = once(() => bucket.bytes(key));
-  return compareFields(expected, (field, value) => {
-    if (field === "body") return compareBody(body(), value);
-    if (field === "json") return compareJsonBody(body(), value);
-    if (field === "metadata") return compareEntries(field, stat().metadata, lowerCased(value));
-    if (field === "etag" && typeof value === "string")
-      return compareValue(field, stat().etag, value.replace(/^[^"]+$/, '"$&"'));
-    if (field === "tags") return compareEntries(field, stat().tags, value);
-    return compareValue(field, stat()[field as keyof ObjectStat], value);
-  });
-}
-
-/** S3 lower-cases the names of metadata, so `userId` is found as `userid`. */
-function lowerCased(metadata: unknown): unknown {
-  if (!isRecord(metadata)) return metadata;
-  return Object.fromEntries(Object.entries(metadata).map(([name, value]) => [name.toLowerCase(), value]));
 }

@@ -25,7 +25,7 @@ export function jsonDiff(expected: unknown, actual: unknown): string {
 }
 
 /** `expected`, with each part that matches replaced by what it matches. */
-function settled(expected: unknown, actual: unknown): unknown {
+export function settled(expected: unknown, actual: unknown): unknown {
   if (matches(actual, expected)) return actual;
   if (Array.isArray(expected) && Array.isArray(actual))
     return expected.map((item, i) => settled(item, actual[i]));
@@ -36,7 +36,7 @@ function settled(expected: unknown, actual: unknown): unknown {
 }
 
 /** Keys are sorted and commas left out, so that neither shows up as a change. */
-function jsonLines(value: unknown, margin = "", label = "", lines: string[] = []): string[] {
+export function jsonLines(value: unknown, margin = "", label = "", lines: string[] = []): string[] {
   const inner = `${margin}  `;
   if (Array.isArray(value) && value.length > 0) {
     lines.push(`${margin}${label}[`);

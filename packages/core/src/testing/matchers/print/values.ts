@@ -30,9 +30,9 @@ export function show(value: unknown, depth = 0): string {
   return entries === "" ? "{}" : `{ ${entries} }`;
 }
 
-/** `"a", "b" and 98 more`. */
-export function showList(items: readonly unknown[]): string {
-  return joined(items, show) || "none";
+/** `"a", "b" and 98 more`. `total` is for when only the first items are at hand. */
+export function showList(items: readonly unknown[], total = items.length): string {
+  return joined(items, show, total) || "none";
 }
 
 /** A distance or a score, to four digits. */
@@ -49,9 +49,9 @@ function showName(key: string): string {
   return /^[A-Za-z_]\w*$/.test(key) ? key : show(key);
 }
 
-function joined<T>(items: readonly T[], showItem: (item: T) => string): string {
+function joined<T>(items: readonly T[], showItem: (item: T) => string, total = items.length): string {
   const shown = items.slice(0, MAX_ITEMS).map((item) => showItem(item));
-  const rest = items.length - shown.length;
+  const rest = total - shown.length;
   return shown.join(", ") + (rest > 0 ? ` and ${grouped(rest)} more` : "");
 }
 
