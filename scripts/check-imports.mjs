@@ -19,7 +19,7 @@ const sharedFiles = [
   "service/scope-header",
   "store/temp-folders",
 ];
-const services = ["s3", "s3vectors", "bedrock"];
+const services = ["s3", "s3vectors", "bedrock", "sts"];
 const contract = ["store", "service", "iam"];
 // "type:" allows `import type` alone.
 const allowed = {
@@ -38,6 +38,7 @@ const allowed = {
   s3vectors: [...contract, "search"],
   bedrock: [...contract, "embedding", "forward"],
   stacks: contract,
+  sts: [...contract, "stacks"],
   fixtures: [...contract, "stacks", "s3", "s3vectors", "search", "embedding"],
   engine: [
     ...contract,

@@ -19,7 +19,7 @@ export interface RequestFilter extends Target {
 
 /** A request that the app sent. */
 export interface LoggedRequest {
-  service: ServiceName;
+  service: ServiceName | "sts";
   operation: string;
   bucket?: string;
   key?: string;

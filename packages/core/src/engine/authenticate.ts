@@ -1,6 +1,7 @@
 import type { Credential } from "../api/options.js";
 import { hostedBucket } from "../s3/wire/address.js";
 import { type Caller, type Context, DEFAULT_REGION } from "../service/context.js";
+import type { RoleSession } from "../service/role.js";
 import { ServiceError } from "../service/service-error.js";
 import { isFormSignedWithV2, isSignedWithV2 } from "../service/signature-v2.js";
 import type { RequestBody, WireRequest } from "../service/wire.js";
@@ -20,6 +21,9 @@ import { requireSignedHeaders, signatureMismatch, signedText, verifySignature } 
 import { findKey, findKeyBySecret, hasOwnKeys } from "./access-keys.js";
 
 const TRUSTED: Caller = { kind: "trusted" };
+const TOKEN = "x-amz-security-token";
+
+type Key = Credential & { role?: RoleSession };
 
 export interface Authentication {
   caller: Caller;
@@ -37,7 +41,7 @@ export function authenticate(
   service: string,
   anyRequestTime: boolean,
 ): Authentication {
-  const { options, store } = context;
+  const { options } = context;
   if (!options.auth || request.trusted)
     return { caller: TRUSTED, region: claimedRegion(request), body: decodedBody(request) };
   const bearer = service === "bedrock" && /^Bearer (.*)/.exec(request.headers.authorization ?? "");
@@ -54,8 +58,9 @@ export function authenticate(
   if (!claim) return { caller: { kind: "anonymous" }, body: decodedBody(request) };
 
   const presigned = claim.expiresIn !== undefined;
-  checkRegion(context, claim.region, presigned ? malformedQuery : malformedHeader);
-  const credential = findKey(options, store, claim.accessKeyId);
+  // STS has a global endpoint, which clients in any region sign for as us-east-1.
+  if (service !== "sts") checkRegion(context, claim.region, presigned ? malformedQuery : malformedHeader);
+  const credential = findCredential(context, claim.accessKeyId, sessionTokenOf(request));
   checkTime(context, claim, anyRequestTime);
   if (service === "s3") requireSignedHeaders(request, claim);
   const caller = callerOf(claim.accessKeyId, credential);
@@ -83,7 +88,7 @@ export function authenticate(
 
 function callerByV2(request: WireRequest, context: Context, anyRequestTime: boolean): Caller {
   const claim = readClaimV2(request);
-  const credential = findKey(context.options, context.store, claim.accessKeyId);
+  const credential = findCredential(context, claim.accessKeyId, sessionTokenOf(request));
   if (claim.presigned) checkExpiryV2(context, claim.expiresAt);
   else if (!anyRequestTime) checkSkew(claim);
   if (credential) verifySignatureV2(request, claim, credential.secretAccessKey, hostedBucket(request));
@@ -111,7 +116,7 @@ export function authenticateForm(context: Context, fields: ReadonlyMap<string, s
   if (v4) checkRegion(context, v4.region, invalid);
   const accessKeyId = v4?.accessKeyId ?? field("AWSAccessKeyId");
   const [policy, signature] = [field("policy"), field(v4 ? "X-Amz-Signature" : "Signature")];
-  const credential = findKey(context.options, context.store, accessKeyId);
+  const credential = findCredential(context, accessKeyId, fields.get(TOKEN));
   const secret = credential?.secretAccessKey;
   if (
     secret !== undefined &&
@@ -125,8 +130,22 @@ export function authenticateForm(context: Context, fields: ReadonlyMap<string, s
   return callerOf(accessKeyId, credential);
 }
 
-function callerOf(accessKeyId: string, credential: Credential | undefined): Caller {
-  return { kind: "key", accessKeyId, readOnly: credential?.readOnly, policy: credential?.policy };
+function sessionTokenOf({ headers, query }: WireRequest): string | undefined {
+  return headers[TOKEN] ?? query.get("X-Amz-Security-Token") ?? query.get(TOKEN) ?? undefined;
+}
+
+function findCredential(context: Context, accessKeyId: string, token: string | undefined): Key | undefined {
+  return context.findTemporaryKey(accessKeyId, token) ?? findKey(context.options, context.store, accessKeyId);
+}
+
+function callerOf(accessKeyId: string, key: Key | undefined): Caller {
+  return { kind: "key", accessKeyId, readOnly: key?.readOnly, policy: key?.policy, role: key?.role };
+}
+
+export function isUnlimitedSecret({ options, store }: Context, token: string): boolean {
+  if (!options.auth || !hasOwnKeys(options, store)) return true;
+  const key = findKeyBySecret(options, store, (secret) => sameSignature(secret, token));
+  return key !== undefined && !key.readOnly && !key.policy;
 }
 
 /** An API key, as OpenAI's clients send. Where the server has keys, it must be the secret of one. */

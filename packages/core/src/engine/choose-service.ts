@@ -1,16 +1,19 @@
 import type { ServiceName } from "../api/options.js";
+import { hostedBucket } from "../s3/wire/address.js";
 import type { Service } from "../service/service.js";
 import { ServiceError } from "../service/service-error.js";
 import type { WireRequest } from "../service/wire.js";
 import { signedService } from "../signature/claim.js";
+import { isUnsignedQuery } from "../sts/service.js";
 
-/** One port serves all three. A signature names its service; an unsigned request is told by its shape. */
+/** One port serves them all. A signature names its service; an unsigned request is told by its shape. */
 export function chooseService(
   request: WireRequest,
-  services: Readonly<Record<ServiceName, Service>>,
+  services: Readonly<Record<ServiceName | "sts", Service>>,
 ): Service {
   const signed = signedService(request);
-  if (signed === "s3vectors" || signed === "bedrock") return services[signed];
+  if (signed === "s3vectors" || signed === "bedrock" || signed === "sts") return services[signed];
+  if (signed === undefined && isUnsignedQuery(request) && !hostedBucket(request)) return services.sts;
   // Only Bedrock and its OpenAI route take an API key.
   if (request.headers.authorization?.startsWith("Bearer ")) return services.bedrock;
   if (signed !== undefined || request.method !== "POST") return services.s3;
@@ -27,6 +30,6 @@ export function refuseOtherServices(request: WireRequest): void {
   throw new ServiceError(
     "NotImplemented",
     501,
-    `Bento serves S3, S3 Vectors and Bedrock, and this request is signed for "${signed}". Give that client another endpoint.`,
+    `Bento serves S3, S3 Vectors, Bedrock and STS, and this request is signed for "${signed}". Give that client another endpoint.`,
   );
 }

@@ -2,11 +2,12 @@ import { randomBytes } from "node:crypto";
 import type { ResolvedOptions } from "../api/options.js";
 import type { Embedder } from "../embedding/embedder.js";
 import { type Caller, type Change, DEFAULT_ACCOUNT, DEFAULT_REGION } from "../service/context.js";
+import type { RoleSession, TemporaryKey } from "../service/role.js";
 import type { ServiceError } from "../service/service-error.js";
 import { Bodies } from "../store/bodies.js";
 import type { Store } from "../store/store.js";
 import type { Random } from "../support/random.js";
-import { authenticateForm } from "./authenticate.js";
+import { authenticateForm, isUnlimitedSecret } from "./authenticate.js";
 import type { CommandContext } from "./commands/command.js";
 import { withActingRole } from "./control/act-as.js";
 import { hasExpired, serverTime } from "./control/clock.js";
@@ -58,6 +59,11 @@ export class EngineContext implements CommandContext {
   faultForKey = (_key: string): ServiceError | undefined => undefined;
   authenticateForm = (fields: ReadonlyMap<string, string>): Caller =>
     withActingRole(this, authenticateForm(this, fields));
+  issueKey = (role: RoleSession, expiresAt: number): TemporaryKey =>
+    this.engine.temporaryKeys.issue(this.scope, role, this.now(), expiresAt);
+  findTemporaryKey = (accessKeyId: string, sessionToken: string | undefined): TemporaryKey | undefined =>
+    this.engine.temporaryKeys.find(this.scope, accessKeyId, sessionToken, this.now);
+  isUnlimitedSecret = (secret: string): boolean => isUnlimitedSecret(this, secret);
   hasExpired = (signedAt: number, expiresAt: number): boolean =>
     hasExpired(this.store, signedAt, expiresAt, this.fakeTime);
 }

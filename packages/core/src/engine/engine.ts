@@ -13,23 +13,25 @@ import { Notifications } from "./control/notifications.js";
 import { Exchange } from "./exchange.js";
 import { asBentoError } from "./refusals.js";
 import { type Scope, Scopes } from "./scopes.js";
+import { TemporaryKeys } from "./temporary-keys.js";
 
 export interface EngineParts {
   options: ResolvedOptions;
   blobs: BlobStore;
   embedder: Embedder;
-  services: Readonly<Record<ServiceName, Service>>;
+  services: Readonly<Record<ServiceName | "sts", Service>>;
   /** Under a test runner, whose fake timers may sign with any date, a request's time is not checked. */
   anyRequestTime: boolean;
   /** Hears of a failure that no request or test is left to report. */
   warn(message: string): void;
 }
 
-/** The three services over one tree of scopes. It knows no socket: see `server/` and `adapters/`. */
+/** The services over one tree of scopes. It knows no socket: see `server/` and `adapters/`. */
 export class Engine {
   readonly options: ResolvedOptions;
   readonly scopes: Scopes;
   readonly events: Events = new Events();
+  readonly temporaryKeys: TemporaryKeys = new TemporaryKeys();
   /** Set if the `forward` option names a queue or topic emulator. */
   readonly notifications: Notifications | undefined;
   /** Awaited before any request or command is answered. A data folder saves its changes here. */

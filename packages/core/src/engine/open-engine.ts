@@ -5,6 +5,7 @@ import { type Layout, layoutOf } from "../persistence/layout.js";
 import { s3Service } from "../s3/service.js";
 import { s3vectorsService } from "../s3vectors/service.js";
 import { BlobStore } from "../store/blob-store.js";
+import { stsService } from "../sts/service.js";
 import { lazyModule, once } from "../support/lazy.js";
 import { attachDataFolder, ReadOnlyBlobs, viewDataFolder } from "./attach-data-folder.js";
 import type { Progress } from "./commands/command.js";
@@ -59,7 +60,7 @@ export async function openEngine(options: ResolvedOptions, how: OpenEngineOption
     anyRequestTime,
     warn,
     embedder: createEmbedder(options, environment),
-    services: { s3: s3Service, s3vectors: s3vectorsService, bedrock: bedrockService },
+    services: { s3: s3Service, s3vectors: s3vectorsService, bedrock: bedrockService, sts: stsService },
   });
   engine.onClose(() => engine.parts.embedder.close());
   engine.onClose(() => engine.notifications?.close());

@@ -3,7 +3,7 @@ import type { Embedder } from "../embedding/embedder.js";
 import type { Bodies } from "../store/bodies.js";
 import type { Store } from "../store/store.js";
 import type { Random } from "../support/random.js";
-import type { RoleSession } from "./role.js";
+import type { RoleSession, TemporaryKey } from "./role.js";
 import type { ServiceError } from "./service-error.js";
 
 export const DEFAULT_REGION = "us-east-1";
@@ -70,6 +70,12 @@ export interface Context {
   faultForKey(key: string): ServiceError | undefined;
   /** Verifies a form upload's signature over its `policy` field. Field names are lower-case. */
   authenticateForm(fields: ReadonlyMap<string, string>): Caller;
+  /** Makes credentials that last until `expiresAt`, or until the request's scope ends. */
+  issueKey(role: RoleSession, expiresAt: number): TemporaryKey;
+  /** Undefined for a key that `issueKey` did not make. Throws for one that has ended, or has the wrong token. */
+  findTemporaryKey(accessKeyId: string, sessionToken: string | undefined): TemporaryKey | undefined;
+  /** Whether this is the secret of a key that may do everything. Any text is, on a server that accepts any key. */
+  isUnlimitedSecret(secret: string): boolean;
   /** Whether something signed at `signedAt` by the client's clock, and good until `expiresAt`, has run out. */
   hasExpired(signedAt: number, expiresAt: number): boolean;
 }

@@ -8,9 +8,15 @@ const TRANSLATIONS: Readonly<Record<string, [code: string, status: number, messa
   AuthorizationHeaderMalformed: ["IncompleteSignatureException", 400],
   AuthorizationQueryParametersError: ["IncompleteSignatureException", 400],
   BentoError: ["BentoError", 400],
+  ExpiredToken: ["ExpiredTokenException", 403, "The security token included in the request is expired"],
   IncompleteBody: ["SerializationException", 400],
   InternalError: ["InternalServerException", 500],
   InvalidAccessKeyId: [
+    "UnrecognizedClientException",
+    403,
+    "The security token included in the request is invalid.",
+  ],
+  InvalidToken: [
     "UnrecognizedClientException",
     403,
     "The security token included in the request is invalid.",

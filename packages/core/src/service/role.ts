@@ -19,6 +19,8 @@ export interface RoleSession {
   readonly sessionPolicies?: readonly NamedPolicy[];
   /** The role's tags, overridden by the session's. */
   readonly tags: Readonly<Record<string, string>>;
+  /** In lower case: the tags that pass on to a role that this session assumes. */
+  readonly transitiveTagKeys?: readonly string[];
   /** More condition keys, such as the claims of a web identity token. */
   readonly conditions?: Readonly<Record<string, string | readonly string[]>>;
   /** Permissions that Bento could not read. Each is a few sentences for the hint of a denial. */
@@ -29,4 +31,14 @@ export interface UnreadGrant {
   /** The actions that it might allow, as patterns. */
   readonly actions: readonly string[];
   readonly reason: string;
+}
+
+/** Credentials from STS. */
+export interface TemporaryKey {
+  readonly accessKeyId: string;
+  readonly secretAccessKey: string;
+  readonly sessionToken: string;
+  /** By the server's clock, in epoch milliseconds. */
+  readonly expiresAt: number;
+  readonly role: RoleSession;
 }

@@ -4,9 +4,9 @@ import type { Context } from "./context.js";
 import type { ServiceError } from "./service-error.js";
 import type { WireRequest, WireResponse } from "./wire.js";
 
-/** How the engine sees S3, S3 Vectors and Bedrock. */
+/** How the engine sees S3, S3 Vectors, Bedrock and STS. */
 export interface Service {
-  readonly name: ServiceName;
+  readonly name: ServiceName | "sts";
   /** The operations that it implements, by the SDK's names. */
   operations(): readonly string[];
   /** Which of a call's `bucket`, `key` and `index` this operation has. The keys of a batch count. */

@@ -32,6 +32,8 @@ export interface StackRole extends NamedResource {
   readonly tags: Readonly<Record<string, string>>;
   readonly trust?: PolicyDocument | Unresolved;
   readonly managedPolicyArns: readonly (string | Unresolved)[];
+  /** In seconds. */
+  readonly maxSessionDuration?: number;
   readonly boundaryArn?: string | Unresolved;
 }
 

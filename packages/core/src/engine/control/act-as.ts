@@ -1,6 +1,6 @@
 import { BentoError } from "../../api/bento-error.js";
 import type { PolicyDocument } from "../../api/options.js";
-import { findRolePolicyProblem } from "../../iam/role-policy.js";
+import { findPolicyProblem } from "../../iam/validate.js";
 import type { Caller, Context } from "../../service/context.js";
 import type { RoleSession } from "../../service/role.js";
 import type { WireRequest } from "../../service/wire.js";
@@ -49,7 +49,7 @@ export function roleFor(
     const label = fn ? `${session.label} of the function "${fn.path}"` : session.label;
     return { session: { ...session, label }, warnings };
   }
-  const problem = findRolePolicyProblem(who);
+  const problem = findPolicyProblem(who, "identity");
   if (problem) {
     throw new BentoError(
       `actAs cannot use this policy. At ${["policy", ...problem.path].join(".")}: ${problem.message}\n` +
