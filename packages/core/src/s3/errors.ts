@@ -81,6 +81,8 @@ export const ERRORS = {
   InvalidTag: [400, "The TagKey you have provided is invalid"],
   InvalidTargetBucketForLogging: [400, "The target bucket for logging does not exist"],
   InvalidURI: [400, "Couldn't parse the specified URI."],
+  "KMS.DisabledException": [400, "The key is disabled."],
+  "KMS.NotFoundException": [400, "The key does not exist."],
   KeyTooLongError: [400, "Your key is too long"],
   MalformedACLError: [
     400,

@@ -1,16 +1,16 @@
-import type { Context } from "../service/context.js";
+import { type Context, DEFAULT_REGION } from "../service/context.js";
 import type { ServiceError } from "../service/service-error.js";
 import { didYouMean } from "../support/suggest.js";
 import { authorize } from "./access/authorize.js";
 import { s3Error } from "./errors.js";
 import type { BucketInput } from "./input.js";
+import { isRegionName } from "./regions.js";
 import { type BucketRecord, buckets } from "./state.js";
 
 /** The bucket that the input names. The caller has yet to be authorised. */
 export function requireBucket(context: Context, { Bucket, ExpectedBucketOwner }: BucketInput): BucketRecord {
   const bucket = buckets.get(context.store, Bucket);
   if (!bucket) throw noSuchBucket(context, Bucket);
-  checkRegion(context, bucket);
   if (ExpectedBucketOwner !== undefined) checkOwner(context, ExpectedBucketOwner);
   return bucket;
 }
@@ -46,11 +46,24 @@ function checkOwner({ accountId, caller }: Context, expected: string): void {
   });
 }
 
-function checkRegion({ options, caller }: Context, { name, region }: BucketRecord): void {
-  if (options.region === undefined || options.region === region || caller.kind === "trusted") return;
+/**
+ * A client of another region is redirected. Without the `region` option, us-east-1 is only what a bucket or a
+ * client gets when none was named, so it goes with any region.
+ */
+export function checkRegion(context: Context, bucketName: string | undefined): void {
+  const { options, caller, store, region: asked } = context;
+  if (caller.kind === "trusted" || (options.region === undefined && asked === DEFAULT_REGION)) return;
+  const { name, region = asked } = buckets.get(store, bucketName ?? "") ?? {};
+  if (
+    region === asked ||
+    (options.region === undefined && (region === DEFAULT_REGION || !isRegionName(asked)))
+  )
+    return;
   throw s3Error("PermanentRedirect", {
     details: { Endpoint: `${name}.s3.${region}.amazonaws.com`, Bucket: name },
     headers: { "x-amz-bucket-region": region },
-    hint: `The bucket is in ${region}, but Bento's "region" option is ${options.region}. Unset the option to serve every region.`,
+    hint: options.region
+      ? `The bucket is in ${region}, but Bento's "region" option is ${asked}. Unset the option to serve every region.`
+      : `The bucket is in ${region}, but the client's region is ${asked}. Make them agree, or set followRegionRedirects.`,
   });
 }

@@ -22,10 +22,6 @@ function bucketNameProblem(name: string): string | undefined {
   return reserved ? `AWS reserves "${reserved[0]}"` : undefined;
 }
 
-export function isRegionName(name: string): boolean {
-  return /^[a-z]{2,4}(?:-[a-z]+)+-\d$/.test(name);
-}
-
 export function checkKey(key: string): void {
   if (key === "") throw s3Error("InvalidArgument", { message: "Object key cannot be empty" });
   if (!key.isWellFormed()) {

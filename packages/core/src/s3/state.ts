@@ -12,6 +12,8 @@ export const NULL_VERSION = "null";
 export interface BucketRecord {
   readonly name: string;
   readonly region: string;
+  /** Set where the bucket was created with `EU`, the old name of eu-west-1, which S3 keeps. */
+  readonly location?: "EU";
   readonly created: number;
   readonly settings: BucketSettings;
 }
@@ -57,6 +59,8 @@ export interface Description {
   readonly storageClass: string;
   readonly encryption: Encryption;
   readonly acl?: Acl;
+  /** An unsigned request wrote it while ACLs were on, so the bucket's owner does not own it. */
+  readonly anonymousOwner?: true;
   readonly retention?: Retention;
   readonly legalHold?: "ON" | "OFF";
 }
@@ -112,6 +116,8 @@ export interface UploadRecord {
   readonly checksum?: Omit<Checksum, "value">;
   /** What its first request said. Policies hold the later requests to this too. */
   readonly conditions?: ConditionValues;
+  /** The key was written or deleted after the upload began. */
+  readonly keyChanged?: true;
 }
 
 export interface PartRecord {

@@ -59,15 +59,16 @@ test("an object's ACL opens that version alone", async () => {
 });
 
 test("a bucket's ACL opens listing and writing, not reading", async () => {
-  const { anonymous } = await startWithBucket({ ...OPEN, acl: "public-read-write" });
-  expect(await outcome(anonymous("/a", { method: "PUT", body: "text" }))).toBe("200");
+  const { anonymous, client } = await startWithBucket({ ...OPEN, acl: "public-read-write" });
+  await client.putObject({ Bucket, Key: "a", Body: "text" });
+  expect(await outcome(anonymous("/b", { method: "PUT", body: "text" }))).toBe("200");
   expect(await outcome(anonymous())).toBe("200");
   expect(await outcome(anonymous("/a"))).toBe(DENIED);
   expect(await outcome(anonymous("/missing"))).toContain("404 NoSuchKey");
   expect(await outcome(anonymous("/a?acl", { method: "PUT", headers: { "x-amz-acl": "public-read" } }))).toBe(
     DENIED,
   );
-  expect(await outcome(anonymous("/a", { method: "DELETE" }))).toBe("204");
+  expect(await outcome(anonymous("/b", { method: "DELETE" }))).toBe("204");
 });
 
 test("grants come as a document or in headers", async () => {

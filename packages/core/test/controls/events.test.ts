@@ -18,7 +18,7 @@ test("a handler gets the event that Lambda would", async () => {
           awsRegion: "us-east-1",
           eventTime: expect.stringMatching(/^\d{4}-.*Z$/),
           eventName: "ObjectCreated:Put",
-          userIdentity: { principalId: "AWS:123456789012" },
+          userIdentity: { principalId: expect.stringMatching(/^AWS:AIDA[A-Z\d]{17}$/) },
           requestParameters: { sourceIPAddress: "127.0.0.1" },
           responseElements: { "x-amz-request-id": $metadata.requestId, "x-amz-id-2": expect.any(String) },
           s3: {
@@ -26,7 +26,7 @@ test("a handler gets the event that Lambda would", async () => {
             configurationId: "bento",
             bucket: {
               name: "files",
-              ownerIdentity: { principalId: "123456789012" },
+              ownerIdentity: { principalId: expect.stringMatching(/^A[A-Z\d]{13}$/) },
               arn: "arn:aws:s3:::files",
             },
             object: {

@@ -121,7 +121,11 @@ test.each(["CRC32", "CRC32C", "CRC64NVME"])(
     const { app, put } = await start();
     const member = `Checksum${ChecksumAlgorithm}`;
     const whole = { [member]: (await put("whole", Buffer.concat(bodies), { ChecksumAlgorithm }))[member] };
-    const input = await uploadParts(app, "big", bodies, { ChecksumAlgorithm, ChecksumType: "FULL_OBJECT" });
+    const ChecksumType = "FULL_OBJECT";
+    const input = {
+      ...(await uploadParts(app, "big", bodies, { ChecksumAlgorithm, ChecksumType })),
+      ChecksumType,
+    };
     expect(
       await outcome(app.completeMultipartUpload({ ...input, [member]: OF_TEXT[ChecksumAlgorithm] })),
     ).toBe("400 BadDigest");

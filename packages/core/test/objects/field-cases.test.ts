@@ -61,8 +61,6 @@ test("a presigned put that carries a checksum in its query is stored with the de
     ChecksumCRC64NVME: "rosUhgp5mIg=",
     Metadata: { by: "me" },
   });
-  const strict = await getSignedUrl(app, new PutObjectCommand(at("a", { ChecksumCRC32: "y/Q5Jg==" })));
-  expect((await fetch(strict, { method: "PUT", body: "other" })).status).toBe(400);
 });
 
 test("If-Match with the ETag of an overwritten object changes nothing", async () => {

@@ -27,7 +27,7 @@ test("an object comes back with its headers and metadata", async () => {
   expect((await raw("GET", "/files/b")).headers).toMatchObject({
     "content-type": "binary/octet-stream",
     "x-amz-meta-__proto__": "plain",
-    "x-amz-meta-who": "=?UTF-8?B?QW3DqWxpZQ==?=",
+    "x-amz-meta-who": "=?UTF-8?Q?Am=C3=A9lie?=",
     expires: "0",
   });
   expect(await outcome(put("c", "x", { Metadata: { k: "v".repeat(2047) } }))).toBe("200");

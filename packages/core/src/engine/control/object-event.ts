@@ -1,6 +1,8 @@
 import type { S3Event, S3EventRecord } from "aws-lambda";
+import { canonicalUserId } from "../../iam/principal.js";
 import { encodeEventKey } from "../../s3/notifications/destinations.js";
 import type { Change, Context } from "../../service/context.js";
+import { memoize } from "../../support/memoize.js";
 
 let sequence = 0;
 
@@ -27,8 +29,10 @@ export function objectEvent(
     awsRegion: region,
     eventTime: new Date(context.now()).toISOString(),
     eventName: name,
-    userIdentity: { principalId: byLifecycle ? "s3.amazonaws.com" : principalOf(context) },
-    requestParameters: { sourceIPAddress: byLifecycle ? "s3.amazonaws.com" : sourceIp },
+    userIdentity: { principalId: byLifecycle ? "s3.amazonaws.com" : principalOf(context, name) },
+    requestParameters: {
+      sourceIPAddress: byLifecycle || name === "ObjectRestore:Completed" ? "s3.amazonaws.com" : sourceIp,
+    },
     responseElements: {
       "x-amz-request-id": context.requestId,
       "x-amz-id-2": Buffer.from(context.requestId).toString("base64"),
@@ -38,7 +42,7 @@ export function objectEvent(
       configurationId,
       bucket: {
         name: bucket,
-        ownerIdentity: { principalId: context.accountId },
+        ownerIdentity: { principalId: customerId(context.accountId) },
         arn: `arn:aws:s3:::${bucket}`,
       },
       object: Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)),
@@ -49,6 +53,14 @@ export function objectEvent(
   return { Records: [record as S3EventRecord] };
 }
 
-function principalOf({ caller, accountId }: Context): string {
-  return caller.kind === "anonymous" ? "Anonymous" : `AWS:${accountId}`;
+/** Neither of an event's ids is the account's number. They are opaque, and differ from each other. */
+function principalOf({ caller, accountId }: Context, eventName: string): string {
+  if (eventName === "ObjectRestore:Completed") return `AmazonCustomer:${customerId(accountId)}`;
+  return caller.kind === "anonymous" ? "Anonymous" : `AWS:AIDA${opaque(accountId).slice(-17)}`;
 }
+
+function customerId(accountId: string): string {
+  return `A${opaque(accountId).slice(0, 13)}`;
+}
+
+const opaque = memoize((accountId) => canonicalUserId(accountId).toUpperCase());

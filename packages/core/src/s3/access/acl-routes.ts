@@ -9,7 +9,7 @@ import { openObject } from "../object/find.js";
 import { replaceVersion } from "../object/versions.js";
 import { grantee, oneOf, required, type Shape, struct, text, wrapped } from "../settings/shape.js";
 import { readShaped, shapedContent } from "../settings/shape-xml.js";
-import type { BucketRecord } from "../state.js";
+import type { BucketRecord, Description } from "../state.js";
 import { readPayload } from "../wire/payload.js";
 import { type Routes, route } from "../wire/route.js";
 import { emptyResponse } from "../wire/write-headers.js";
@@ -20,11 +20,12 @@ import {
   type AclHeaders,
   aclFromHeaders,
   checkGrant,
+  checkUserId,
   type GivenGrant,
   hasAclHeaders,
   privateAcl,
 } from "./grants.js";
-import { ownerOf } from "./owner.js";
+import { ANONYMOUS_ID, ownerOf } from "./owner.js";
 
 const ROOT = "AccessControlPolicy";
 
@@ -49,7 +50,7 @@ export const aclRoutes: Routes = {
   GetBucketAcl: route<BucketInput>({
     run(context, input) {
       const bucket = openBucket(context, input, "s3:GetBucketAcl");
-      return aclResponse(context, bucket, bucket.settings.acl);
+      return aclResponse(context, bucket, bucket.settings);
     },
   }),
 
@@ -64,7 +65,7 @@ export const aclRoutes: Routes = {
   GetObjectAcl: route<ObjectInput>({
     run(context, input) {
       const { bucket, version } = openObject(context, input, "s3:GetObjectAcl");
-      return aclResponse(context, bucket, version.acl);
+      return aclResponse(context, bucket, version);
     },
   }),
 
@@ -73,7 +74,7 @@ export const aclRoutes: Routes = {
     run(context, input) {
       const found = openObject(context, input, "s3:PutObjectAcl");
       const { bucket, key, version } = found;
-      const acl = requestedAcl(context, input);
+      const acl = requestedAcl(context, input, version.anonymousOwner);
       checkAclAllowed(context, bucket, acl, { action: "s3:PutObjectAcl", key });
       replaceVersion(context, found, { acl });
       // S3 sends no event for an ACL that stays as it was.
@@ -93,22 +94,27 @@ async function readAcl(request: WireRequest, input: object): Promise<AclRequest>
   }
 }
 
-function requestedAcl(context: Context, input: AclRequest): Acl | undefined {
+function requestedAcl(context: Context, input: AclRequest, anonymousOwner?: boolean): Acl | undefined {
   const document = input.AccessControlPolicy;
   if (hasAclHeaders(input)) {
     if (document)
       throw s3Error("UnexpectedContent", { hint: "Give the ACL in headers or as a document, not both." });
-    return aclFromHeaders(context, input);
+    return aclFromHeaders(context, input, anonymousOwner);
   }
   if (!document) throw s3Error("MissingSecurityHeader", { details: { MissingHeaderName: "x-amz-acl" } });
-  const { ID } = ownerOf(context);
-  if (document.Owner.ID === ID) return document.Grants.map(checkGrant);
+  const ID = anonymousOwner ? ANONYMOUS_ID : ownerOf(context).ID;
+  if (checkUserId(document.Owner.ID) === ID) return document.Grants.map((grant) => checkGrant(grant));
   throw s3Error("AccessDenied", { hint: `An ACL cannot change the owner, whose id is ${ID}.` });
 }
 
-function aclResponse(context: Context, { settings }: BucketRecord, stored: Acl | undefined): WireResponse {
-  const Owner = ownerOf(context);
-  const acl = (settings.ownership !== "BucketOwnerEnforced" && stored) || privateAcl(context);
+function aclResponse(
+  context: Context,
+  { settings }: BucketRecord,
+  stored: Pick<Description, "acl" | "anonymousOwner">,
+): WireResponse {
+  const { anonymousOwner, acl = privateAcl(context, anonymousOwner) } =
+    settings.ownership === "BucketOwnerEnforced" ? {} : stored;
+  const Owner = anonymousOwner ? { ID: ANONYMOUS_ID } : ownerOf(context);
   const Grants = acl.map(({ Grantee, Permission }) => ({
     Grantee: Grantee.ID === Owner.ID ? { ...Grantee, ...Owner } : Grantee,
     Permission,

@@ -1,7 +1,7 @@
 import type { Context } from "../../service/context.js";
 import { s3Error } from "../errors.js";
 import { changeSettings } from "../settings/setting.js";
-import type { BucketRecord } from "../state.js";
+import type { BucketRecord, Description } from "../state.js";
 import { authorize } from "./authorize.js";
 import { blockedError } from "./blocked.js";
 import {
@@ -16,15 +16,24 @@ import {
 export type { Acl };
 export type AclInput = AclHeaders & { Key: string };
 
-/** The ACL to store with a new object; none if it is private. */
-export function newObjectAcl(context: Context, bucket: BucketRecord, input: AclInput): Acl | undefined {
-  if (!hasAclHeaders(input)) return undefined;
-  const acl = aclFromHeaders(context, input);
+/** The owner and the ACL of a new object. A private one has no ACL. */
+export function newObjectAccess(
+  context: Context,
+  bucket: BucketRecord,
+  input: AclInput,
+): Pick<Description, "acl" | "anonymousOwner"> {
+  const { ownership } = bucket.settings;
+  const isHandedOver =
+    ownership === "BucketOwnerEnforced" ||
+    (ownership === "BucketOwnerPreferred" && input.ACL === "bucket-owner-full-control");
+  const anonymousOwner = (context.caller.kind === "anonymous" && !isHandedOver) || undefined;
+  if (!hasAclHeaders(input)) return { anonymousOwner };
+  const acl = aclFromHeaders(context, input, anonymousOwner);
   authorize(context, { action: "s3:PutObjectAcl", bucket, key: input.Key, input });
   // Many clients send "private" unasked, which S3 lets pass with ACLs off.
-  if (bucket.settings.ownership === "BucketOwnerEnforced" && !grantsToOthers(context, acl)) return undefined;
+  if (ownership === "BucketOwnerEnforced" && !grantsToOthers(context, acl)) return {};
   checkAclAllowed(context, bucket, acl, { action: "s3:PutObject", key: input.Key });
-  return acl;
+  return { acl, anonymousOwner };
 }
 
 export function putBucketAcl(context: Context, bucket: BucketRecord, acl: Acl | undefined): BucketRecord {

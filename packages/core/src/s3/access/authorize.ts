@@ -1,7 +1,8 @@
 import * as iam from "../../iam/authorize.js";
+import { canonicalUserId } from "../../iam/principal.js";
 import type { Context } from "../../service/context.js";
 import { s3Error } from "../errors.js";
-import type { BucketRecord, Version } from "../state.js";
+import { type BucketRecord, type ObjectVersion, type Version, versionsOf } from "../state.js";
 import { conditionsOf } from "./conditions.js";
 import { type Acl, ALL_USERS, AUTHENTICATED_USERS, type Permission } from "./grants.js";
 
@@ -48,6 +49,7 @@ export function arnOf(bucket: string, key?: string): string {
 /** Notes that the request needs this permission, and refuses a caller who lacks it. */
 export function authorize(context: Context, access: Access): void {
   iam.authorize(context, permissionFor(context, access));
+  checkOwnership(context, access);
   const { bucket } = access;
   if (
     context.caller.kind === "anonymous" &&
@@ -58,6 +60,27 @@ export function authorize(context: Context, access: Access): void {
       hint: `The bucket "${bucket.name}" has requester pays on, so it serves no unsigned request. Sign it, or use a presigned URL.`,
     });
   }
+}
+
+/** No policy reaches an object that the account does not own. Only its ACL does. */
+function checkOwnership({ caller, accountId }: Context, { action, bucket, key, version }: Access): void {
+  const needed = BY_OBJECT_ACL[action];
+  if (caller.kind !== "key" || !needed || typeof bucket !== "object" || !hasAnonymousOwner(bucket, version))
+    return;
+  const names = [canonicalUserId(accountId), ALL_USERS, AUTHENTICATED_USERS];
+  if (grants(version.acl, needed, names)) return;
+  throw s3Error("AccessDenied", {
+    hint: `An unsigned request wrote "${key}" while the bucket had ACLs on, so it belongs to the anonymous user. Write it with the ACL bucket-owner-full-control, or with a presigned URL.`,
+  });
+}
+
+function hasAnonymousOwner(
+  { settings }: BucketRecord,
+  version: Version | undefined,
+): version is ObjectVersion {
+  return (
+    !version?.deleteMarker && version?.anonymousOwner === true && settings.ownership !== "BucketOwnerEnforced"
+  );
 }
 
 export function isAllowed(context: Context, access: Access): boolean {
@@ -85,17 +108,32 @@ function permissionFor(context: Context, access: Access): iam.Permission {
   };
 }
 
-function grantedByAcl({ caller }: Context, { settings }: BucketRecord, { action, version }: Access): boolean {
-  if (settings.ownership === "BucketOwnerEnforced" || settings.publicAccessBlock?.IgnorePublicAcls)
-    return false;
-  const grants = (acl: Acl | undefined, needed: Permission | undefined): boolean =>
+function grantedByAcl(context: Context, bucket: BucketRecord, { action, key, version }: Access): boolean {
+  const { caller, store, options } = context;
+  const { ownership, publicAccessBlock, acl } = bucket.settings;
+  if (ownership === "BucketOwnerEnforced") return false;
+  const isOwner = (owned: Version | undefined): boolean =>
+    caller.kind === "anonymous" && hasAnonymousOwner(bucket, owned);
+  if (BY_OBJECT_ACL[action] && isOwner(version)) return true;
+  if (publicAccessBlock?.IgnorePublicAcls) return false;
+  const groups = caller.kind === "key" ? [ALL_USERS, AUTHENTICATED_USERS] : [ALL_USERS];
+  if (!version && WITH_NEW_OBJECT.includes(action)) return grants(acl, "WRITE", groups);
+  if (BY_BUCKET_ACL[action] === "WRITE" && caller.kind === "anonymous" && options.defaults !== "legacy") {
+    // WRITE once covered any object. Today it replaces and deletes only the caller's own.
+    const [current] = versionsOf(store, bucket.name, key ?? "");
+    if (current && !current.deleteMarker && !isOwner(current)) return false;
+  }
+  const objectAcl = version && !version.deleteMarker ? version.acl : undefined;
+  return grants(acl, BY_BUCKET_ACL[action], groups) || grants(objectAcl, BY_OBJECT_ACL[action], groups);
+}
+
+/** `names` are the caller's canonical id and the URIs of its groups. */
+function grants(acl: Acl | undefined, needed: Permission | undefined, names: string[]): boolean {
+  return (
     needed !== undefined &&
     (acl ?? []).some(
-      ({ Grantee: { URI }, Permission }) =>
-        (Permission === needed || Permission === "FULL_CONTROL") &&
-        (URI === ALL_USERS || (URI === AUTHENTICATED_USERS && caller.kind === "key")),
-    );
-  if (!version && WITH_NEW_OBJECT.includes(action)) return grants(settings.acl, "WRITE");
-  const objectAcl = version && !version.deleteMarker ? version.acl : undefined;
-  return grants(settings.acl, BY_BUCKET_ACL[action]) || grants(objectAcl, BY_OBJECT_ACL[action]);
+      ({ Grantee: { ID, URI }, Permission }) =>
+        (Permission === needed || Permission === "FULL_CONTROL") && names.includes(ID ?? URI ?? ""),
+    )
+  );
 }

@@ -26,12 +26,16 @@ export const CHECKSUM_MEMBERS = Object.fromEntries(
 /** What S3 stores when the client sends no checksum. */
 export const DEFAULT_ALGORITHM: Algorithm = "CRC64NVME";
 
+/** The default checksum of more bytes than this waits until someone asks for it, which few do. */
+export const MAX_EAGER_DEFAULT: number = 16 * 1024 * 1024;
+
 export function parseAlgorithm(text: string): Algorithm {
   const name = text.toUpperCase();
   if (Object.hasOwn(ALGORITHMS, name)) return name as Algorithm;
   if (name.startsWith("XXHASH")) throw notImplemented(`the checksum algorithm ${name}`);
   throw invalidRequest(
-    `Checksum algorithm provided is unsupported. Please try again with any of the valid types: [${ALGORITHM_NAMES.join(", ")}]`,
+    "Checksum algorithm provided is unsupported. Please try again with any of the valid types: [CRC32, CRC32C, CRC64NVME, SHA1, SHA256]",
+    `"${text}" is none of ${ALGORITHM_NAMES.join(", ")}.`,
   );
 }
 

@@ -11,7 +11,8 @@ export function checksumValue(context: Pick<Context, "bodies">, { checksum, body
 export function checksumOutput(
   context: Context,
   version: ObjectVersion,
-): ChecksumMembers & { ChecksumType: Checksum["type"] } {
-  const { algorithm, type } = version.checksum;
+): ChecksumMembers & { ChecksumType?: Checksum["type"] } {
+  const { algorithm, type, value } = version.checksum;
+  if (value === undefined && version.parts && version.encryption.type === "SSE-C") return {};
   return { ...checksumMember(algorithm, checksumValue(context, version)), ChecksumType: type };
 }

@@ -67,18 +67,23 @@ export function checkDigestForm(value: string, algorithm: Algorithm): void {
 export function verifyChecksums(
   input: ChecksumInput,
   digest: (algorithm: Algorithm) => string,
+  /** PutObject alone quotes a wrong Content-MD5 in hex. */
+  quoteAs: "base64" | "hex" = "base64",
 ): ClaimedChecksum | undefined {
   const claimed = claimedChecksum(input);
   if (input.ContentMD5 !== undefined && input.ContentMD5 !== digest("MD5")) {
     throw s3Error("BadDigest", {
-      details: { ExpectedDigest: input.ContentMD5, CalculatedDigest: digest("MD5") },
+      details: {
+        ExpectedDigest: Buffer.from(input.ContentMD5, "base64").toString(quoteAs),
+        CalculatedDigest: digest("MD5"),
+      },
     });
   }
   if (claimed?.value !== undefined) checkDigest(claimed.algorithm, claimed.value, digest(claimed.algorithm));
   return claimed;
 }
 
-export function checkDigest(algorithm: Algorithm, claimed: string, actual: string): void {
+function checkDigest(algorithm: Algorithm, claimed: string, actual: string): void {
   if (claimed === actual) return;
   throw s3Error("BadDigest", {
     message: `The ${algorithm} you specified did not match the calculated checksum.`,

@@ -13,8 +13,17 @@ export function addCorsHeaders(
   const { origin } = headers;
   if (origin === undefined || bucket === undefined || method === "OPTIONS") return;
   const rules = buckets.get(store, bucket)?.settings.cors ?? [];
-  const rule = findRule(rules, origin, headers["access-control-request-method"] ?? method, []);
+  const rule = findRule(
+    rules,
+    origin,
+    headers["access-control-request-method"] ?? method,
+    requestedHeaders(headers),
+  );
   if (rule) Object.assign(response.headers, corsHeaders(rule, origin));
+}
+
+export function requestedHeaders(headers: WireRequest["headers"]): string[] {
+  return headers["access-control-request-headers"]?.toLowerCase().match(/[^,\s]+/g) ?? [];
 }
 
 /** The first rule that allows the origin, the method and every one of the lower-case header names. */

@@ -6,24 +6,32 @@ import { s3Error } from "../errors.js";
 import { CORS_METHODS } from "../settings/kinds/cors.js";
 import { buckets } from "../state.js";
 import { type Routes, route } from "../wire/route.js";
-import { corsHeaders, findRule } from "./headers.js";
+import { corsHeaders, findRule, requestedHeaders } from "./headers.js";
+
+interface Target {
+  Bucket?: string;
+  Key?: string;
+}
 
 export const corsRoutes: Routes = {
-  PreflightRequest: route<{ Bucket?: string }>({
-    run: (context, { Bucket }, request) => preflight(context, Bucket, request),
-  }),
+  PreflightRequest: route<Target>({ run: preflight }),
 };
 
-function preflight({ store }: Context, name: string | undefined, { headers }: WireRequest): WireResponse {
-  const { origin, "access-control-request-method": method } = headers;
+function preflight(
+  { store }: Context,
+  { Bucket: name, Key }: Target,
+  { headers }: WireRequest,
+): WireResponse {
+  const { origin, "access-control-request-method": method = "OPTIONS" } = headers;
   if (!origin)
     throw s3Error("BadRequest", { message: "Insufficient information. Origin request header needed." });
-  if (!method || !CORS_METHODS.includes(method)) {
-    throw s3Error("BadRequest", { message: `Invalid Access-Control-Request-Method: ${method ?? "null"}` });
-  }
-  const details = { Method: method, ResourceType: "BUCKET" };
   const bucket = name === undefined ? undefined : buckets.get(store, name);
   const rules = bucket?.settings.cors;
+  if (!CORS_METHODS.includes(method) && (rules || method !== "OPTIONS")) {
+    const sent = headers["access-control-request-method"] ?? "null";
+    throw s3Error("BadRequest", { message: `Invalid Access-Control-Request-Method: ${sent}` });
+  }
+  const details = { Method: method, ResourceType: "BUCKET" };
   if (!rules) {
     throw s3Error("AccessForbidden", {
       message: bucket
@@ -33,7 +41,7 @@ function preflight({ store }: Context, name: string | undefined, { headers }: Wi
       hint: `A page at ${origin} needs a CORS rule on the bucket "${name ?? ""}". Create it with cors: [{ AllowedOrigins: ["*"], AllowedMethods: ["${method}"], AllowedHeaders: ["*"] }].`,
     });
   }
-  const asked = headers["access-control-request-headers"]?.toLowerCase().match(/[^,\s]+/g) ?? [];
+  const asked = requestedHeaders(headers);
   // Pages send this one under Playwright's shared mode. AWS never sees it, so no rule need allow it.
   const names = asked.filter((header) => header !== SCOPE_HEADER);
   const rule = findRule(rules, origin, method, names);
@@ -41,7 +49,7 @@ function preflight({ store }: Context, name: string | undefined, { headers }: Wi
     throw s3Error("AccessForbidden", {
       message:
         "CORSResponse: This CORS request is not allowed. This is usually because the evalution of Origin, request method / Access-Control-Request-Method or Access-Control-Request-Headers are not whitelisted by the resource's CORS spec.",
-      details,
+      details: Key === undefined ? details : { ...details, ResourceType: "OBJECT" },
       hint: `No CORS rule of the bucket "${name}" allows ${whatIsRefused(rules, origin, method, names)}.`,
     });
   }

@@ -3,6 +3,7 @@ import { isFormSignedWithV2, MOVED_CLOCK_HINT, UNKNOWN_SIGNING_TIME } from "../.
 import type { RequestBody, WireRequest, WireResponse } from "../../service/wire.js";
 import { acceptV2 } from "../access/signature-version.js";
 import { parseSigningTime } from "../access/signing-time.js";
+import { DEFAULT_ALGORITHM, MAX_EAGER_DEFAULT } from "../checksums/algorithms.js";
 import { invalidArgument, s3Error } from "../errors.js";
 import { requireBucket } from "../find-bucket.js";
 import type { WriteOutput } from "../object/commit.js";
@@ -27,7 +28,9 @@ export const formRoutes: Routes = {
       const form = await readForm(request);
       forms.set(request, form);
       const { fields, filename } = form;
-      for (const [name, value] of fields) fields.set(name, value.split(`\${filename}`).join(filename));
+      // A file that is sent as a plain field has no name to put in.
+      for (const [name, value] of filename === undefined ? [] : fields)
+        fields.set(name, value.split(`\${filename}`).join(filename));
       // The request's own headers describe the form. Only its fields describe the object.
       for (const member of Object.keys(input)) if (member !== "Bucket") Reflect.deleteProperty(input, member);
       return membersOf(fields);
@@ -38,6 +41,8 @@ export const formRoutes: Routes = {
       requireBucket(context, input);
       context.caller = context.authenticateForm(fields);
       if (isFormSignedWithV2(fields)) acceptV2(context, input.Bucket);
+      // Without a signature, the form's policy grants nothing.
+      if (context.caller.kind === "anonymous") checkPutObject(context, input);
       const policy = checkPolicy(context, input.Bucket, fields);
       checkPutObject(context, input);
       const upload = {
@@ -45,7 +50,8 @@ export const formRoutes: Routes = {
         headers: {},
         body: withinLimits(file, policy),
       };
-      const Body = await receiveBody(context, upload, input);
+      const isSmall = (request.body.length ?? Number.POSITIVE_INFINITY) <= MAX_EAGER_DEFAULT;
+      const Body = await receiveBody(context, upload, input, isSmall ? DEFAULT_ALGORITHM : undefined);
       return answer(request, input, fields, putObject(context, { ...input, Body }, "Post"));
     },
   }),
@@ -63,14 +69,18 @@ function membersOf(fields: ReadonlyMap<string, string>): Members {
     );
   }
   const members: Members = { Key };
-  readFields(
-    Array.from(fields, ([name, value]) => [name === "acl" ? "x-amz-acl" : name, value] as const),
-    members,
-  );
+  readFields(Array.from(fields, asHeader), members);
   const tagging = fields.get("tagging");
-  if (tagging !== undefined)
-    members.Tagging = readTags(readXml(Buffer.from(tagging), "Tagging").required("TagSet"));
+  // S3 ignores well-formed XML that is not a tag set.
+  const tagSet = tagging === undefined ? undefined : readXml(Buffer.from(tagging)).child("TagSet");
+  if (tagSet) members.Tagging = readTags(tagSet);
   return members;
+}
+
+/** S3 keeps a header as Latin-1, with a space for any other character. */
+function asHeader([name, value]: [string, string]): [string, string] {
+  if (name === "acl") return ["x-amz-acl", value];
+  return [name, name.startsWith("x-amz-") ? value : value.replace(/[\u0100-\u{10ffff}]/gu, " ")];
 }
 
 /** An anonymous form has no policy. */

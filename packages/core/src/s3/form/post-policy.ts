@@ -28,6 +28,10 @@ export function refusedByPolicy(reason: string, hint: string): ServiceError {
   return s3Error("AccessDenied", { message: `Invalid according to Policy: ${reason}`, hint });
 }
 
+function conditionFailed(condition: string[], hint: string): ServiceError {
+  return refusedByPolicy(`Policy Condition failed: ["${condition.join('", "')}"]`, hint);
+}
+
 export function parsePostPolicy(base64: string): PostPolicy {
   let document: unknown;
   try {
@@ -68,13 +72,15 @@ function addCondition(policy: PostPolicy, condition: unknown): void {
   }
   if (condition.length !== 3) throw invalid(`Invalid ${operator}: wrong number of arguments.`);
   if (operator === "content-length-range") {
-    if (!/^\d+$/.test(subject) || !/^\d+$/.test(value)) throw invalid("Invalid JSON.");
+    if ([subject, value].some((size) => /^-\d+$/.test(size))) throw invalid("Invalid JSON.");
+    if (!/^\d+$/.test(subject) || !/^\d+$/.test(value))
+      throw conditionFailed([operator, subject, value], "content-length-range takes two whole numbers.");
     policy.minSize = Math.max(policy.minSize, Number(subject));
     policy.maxSize = Math.min(policy.maxSize, Number(value));
   } else if (subject.startsWith("$")) {
     policy.conditions.push({ operator, field: subject.slice(1), value });
   } else {
-    throw invalid(`Invalid ${operator}: the field "${subject}" must start with "$".`);
+    throw conditionFailed([operator, subject, value], `A condition names its field as "$${subject}".`);
   }
 }
 
@@ -84,8 +90,8 @@ export function checkConditions({ conditions }: PostPolicy, fields: ReadonlyMap<
     const { operator, field, value } = condition;
     const actual = fields.get(field.toLowerCase());
     if (actual !== undefined && holds(condition, actual)) continue;
-    throw refusedByPolicy(
-      `Policy Condition failed: ["${operator}", "$${field}", "${value}"]`,
+    throw conditionFailed(
+      [operator, `$${field}`, value],
       actual === undefined
         ? `The form has no field "${field}" before its file.`
         : `The form's "${field}" is "${actual}".`,

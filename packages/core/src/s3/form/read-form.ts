@@ -12,7 +12,7 @@ const MAX_FIELD_BYTES = 20 * 1024;
 export interface Form {
   /** Those before the file, by lower-case name. S3 ignores any after it. */
   fields: Map<string, string>;
-  filename: string;
+  filename: string | undefined;
   /** Its `read` finishes only once the whole request has proved sound. */
   file: RequestBody;
 }
@@ -75,7 +75,7 @@ export function readForm(request: WireRequest): Promise<Form> {
         }
         if (failure) throw failure;
       };
-      resolve({ fields, filename: filename ?? "", file: { length: undefined, trailers: {}, read } });
+      resolve({ fields, filename, file: { length: undefined, trailers: {}, read } });
     });
   });
 }

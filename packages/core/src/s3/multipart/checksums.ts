@@ -1,16 +1,16 @@
 import type { Context } from "../../service/context.js";
-import type { Body } from "../../store/body.js";
 import {
   ALGORITHMS,
   type Algorithm,
   type ChecksumMembers,
   checksumHeader,
   DEFAULT_ALGORITHM,
+  MAX_EAGER_DEFAULT,
   parseAlgorithm,
 } from "../checksums/algorithms.js";
 import { digestOf, digestOfBytes, knownDigest } from "../checksums/digests.js";
-import { checkDigest, checkDigestForm, sentChecksum } from "../checksums/verify.js";
-import { invalidRequest } from "../errors.js";
+import { checkDigestForm, sentChecksum } from "../checksums/verify.js";
+import { invalidRequest, s3Error } from "../errors.js";
 import type { Checksum, PartRecord, UploadRecord } from "../state.js";
 
 /** S3 takes these at the end of an upload that named no algorithm, and neither checks nor stores them. */
@@ -49,6 +49,14 @@ export function checkPartAlgorithm({ checksum }: UploadRecord, sent: Algorithm |
   );
 }
 
+export function checkChecksumType({ checksum }: UploadRecord, sent: string | undefined): void {
+  if (sent === undefined || sent.toUpperCase() === checksum?.type) return;
+  throw invalidRequest(
+    `The upload was created using the ${checksum?.type ?? "null"} checksum mode. The complete request must use the same checksum mode.`,
+    `Give CreateMultipartUpload a ChecksumAlgorithm and the ChecksumType ${sent}, or leave it out here.`,
+  );
+}
+
 /** The checksum of the finished object, checked against what the request says it is. */
 export function completedChecksum(
   context: Context,
@@ -57,22 +65,29 @@ export function completedChecksum(
   input: ChecksumMembers & { ChecksumType?: string },
 ): Checksum {
   const { algorithm, type } = upload.checksum ?? { algorithm: DEFAULT_ALGORITHM, type: "FULL_OBJECT" };
-  if (input.ChecksumType !== undefined && input.ChecksumType.toUpperCase() !== type) {
-    throw invalidRequest(
-      `The upload was created using the ${type} checksum mode. The complete request must use the same checksum mode.`,
-    );
-  }
   const given = sentChecksum(input);
   const sent = given && !upload.checksum && UNCHECKED.includes(given.algorithm) ? undefined : given;
-  if (sent && sent.algorithm !== algorithm) {
+  const mismatch = (hint: string): Error =>
+    s3Error("BadDigest", {
+      message: `The ${algorithm.toLowerCase()} you specified did not match the calculated checksum.`,
+      hint,
+    });
+  if (sent && sent.algorithm !== algorithm && !upload.checksum) {
     throw invalidRequest(
       `The upload was created using a ${algorithm.toLowerCase()} checksum. The complete request cannot include ${checksumHeader(sent.algorithm)}.`,
       `Give CreateMultipartUpload the ChecksumAlgorithm ${sent.algorithm}.`,
     );
   }
-  const isKnown = (body: Body): boolean => knownDigest(body, algorithm) !== undefined;
-  // The default is not worth reading every part for until someone asks for it.
-  if (!upload.checksum && !sent && !parts.every(({ body }) => isKnown(body))) return { algorithm, type };
+  if (sent && sent.algorithm !== algorithm)
+    throw mismatch(
+      `The upload's checksum is a ${algorithm}. Give CreateMultipartUpload the ChecksumAlgorithm ${sent.algorithm}.`,
+    );
+  if (sent && upload.checksum?.type === "FULL_OBJECT" && input.ChecksumType === undefined)
+    throw mismatch('Give CompleteMultipartUpload the ChecksumType "FULL_OBJECT" beside the checksum.');
+  const unread = parts.reduce((sum, { body }) => sum + (knownDigest(body, algorithm) ? 0 : body.size), 0);
+  // S3 keeps no default checksum for an upload under SSE-C.
+  const isLeftOut = unread > MAX_EAGER_DEFAULT || upload.description.encryption.type === "SSE-C";
+  if (!upload.checksum && !sent && isLeftOut) return { algorithm, type };
   const runs = parts.map(({ body, checksum }) => ({
     digest: Buffer.from(
       checksum?.algorithm === algorithm ? checksum.value : digestOf(context, body, algorithm),
@@ -88,7 +103,7 @@ export function completedChecksum(
   if (sent) {
     const claimed = suffix && sent.value.endsWith(suffix) ? sent.value.slice(0, -suffix.length) : sent.value;
     checkDigestForm(claimed, algorithm);
-    checkDigest(algorithm, claimed, digest);
+    if (claimed !== digest) throw mismatch(`The request gives ${claimed}, and the parts make ${digest}.`);
   }
   return { algorithm, type, value: digest + suffix };
 }

@@ -54,7 +54,7 @@ function matchPart(
   const { PartNumber, ETag } = named;
   const refuse = (problem: string): Error =>
     s3Error("InvalidPart", {
-      details: { UploadId: uploadId, PartNumber, ETag },
+      details: { UploadId: uploadId, PartNumber, ETag: unquoted(ETag) },
       hint: `Part ${PartNumber} ${problem}.`,
     });
   if (!part) throw refuse("was never uploaded");
@@ -64,6 +64,11 @@ function matchPart(
     throw invalidRequest(
       `The upload was created using a ${checksum.algorithm.toLowerCase()} checksum. The complete request must include the checksum for each part. It was missing for part ${PartNumber} in the request.`,
       `List each part with the Checksum${checksum.algorithm} that UploadPart returned.`,
+    );
+  }
+  if (sent && !checksum) {
+    throw refuse(
+      `is listed with a ${sent.algorithm}, but the upload was created without a ChecksumAlgorithm. Give CreateMultipartUpload that algorithm, or list only each part's PartNumber and ETag`,
     );
   }
   if (sent && checksum && sent.algorithm !== checksum.algorithm) {

@@ -1,6 +1,6 @@
 import type { MultipartUpload } from "@aws-sdk/client-s3";
 import type { Context } from "../../service/context.js";
-import { ownerOf } from "../access/owner.js";
+import { DISPLAY_NAME, ownerOf } from "../access/owner.js";
 import type { UploadRecord } from "../state.js";
 
 /** What ListParts and ListMultipartUploads both say of an upload. */
@@ -12,7 +12,8 @@ export function describeUpload(
   return {
     Key: key,
     UploadId: uploadId,
-    Initiator: owner,
+    // Unlike an owner, an initiator still has a display name.
+    Initiator: { ...owner, DisplayName: DISPLAY_NAME },
     Owner: owner,
     StorageClass: description.storageClass as MultipartUpload["StorageClass"],
     ChecksumAlgorithm: checksum?.algorithm,

@@ -47,6 +47,15 @@ export function addUpload(store: Store, upload: UploadRecord): void {
   uploads.set(store, objectPath(bucket, key), { uploads: [...uploadsOf(store, bucket, key), upload] });
 }
 
+/** Call when the key is written or deleted: its unfinished uploads can no longer complete with a condition. */
+export function markKeyChanged(store: Store, bucket: string, key: string): void {
+  const open = uploadsOf(store, bucket, key);
+  if (open.every(({ keyChanged }) => keyChanged)) return;
+  uploads.set(store, objectPath(bucket, key), {
+    uploads: open.map((upload) => ({ ...upload, keyChanged: true })),
+  });
+}
+
 /** Removes its parts too. */
 export function removeUpload(store: Store, { bucket, key, uploadId }: UploadRecord): void {
   for (const [path] of [...parts.entries(store, `${uploadId}/`)]) parts.delete(store, path);

@@ -2,6 +2,7 @@ import type { PutObjectOutput } from "@aws-sdk/client-s3";
 import type { Context } from "../../service/context.js";
 import { checksumMember } from "../checksums/algorithms.js";
 import { expirationOf } from "../lifecycle/forecast.js";
+import { markKeyChanged } from "../multipart/uploads.js";
 import type { BucketRecord, ObjectVersion } from "../state.js";
 import { quoted } from "./conditions.js";
 import { encryptionOutputOfWrite } from "./encryption.js";
@@ -27,6 +28,7 @@ export function commitObject(
 ): WriteOutput {
   const retention = content.retention ?? defaultRetention(context, bucket);
   const version = addVersion(context, bucket, key, retention ? { ...content, retention } : content);
+  markKeyChanged(context.store, bucket.name, key);
   emitChange(context, `ObjectCreated:${creation}`, bucket, key, version);
   return writeOutput({ bucket, key, version });
 }

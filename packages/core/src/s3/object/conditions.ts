@@ -52,6 +52,19 @@ export function preconditionFailed(condition: string, version: ObjectVersion): S
   });
 }
 
+export function isConditional({ IfMatch, IfNoneMatch }: WriteConditions): boolean {
+  return IfMatch !== undefined || IfNoneMatch !== undefined;
+}
+
+/** For a conditional write that another change to its key got in the way of. */
+export function writeConflict(
+  { Key, IfMatch }: { Key?: string } & WriteConditions,
+  hint: string,
+): ServiceError {
+  const Condition = IfMatch === undefined ? "If-None-Match" : "If-Match";
+  return s3Error("ConditionalRequestConflict", { details: { Condition, Key }, hint });
+}
+
 /** Call with no `await` before the write, so that one racer alone can pass. */
 export function checkWriteConditions(
   context: Context,
@@ -59,12 +72,14 @@ export function checkWriteConditions(
   input: ObjectInput & WriteConditions,
 ): void {
   const { IfMatch, IfNoneMatch, Key: key } = input;
-  if (IfMatch === undefined && IfNoneMatch === undefined) return;
+  if (!isConditional(input)) return;
+  if (IfMatch !== undefined && IfNoneMatch !== undefined) {
+    const reason = "Multiple conditional request headers present in the request";
+    throw unsupported("If-Match,If-None-Match", "A write takes one condition, not both.", reason);
+  }
   if (IfNoneMatch !== undefined && IfNoneMatch !== "*")
     throw unsupported("If-None-Match", "On a write, If-None-Match takes only *.");
   if (IfMatch === "*") throw unsupported("If-Match", "On a write, If-Match takes an ETag, not *.");
-  if (IfMatch !== undefined && IfNoneMatch !== undefined)
-    throw unsupported("If-Match,If-None-Match", "A write takes one condition, not both.");
   const version = currentVersion(context.store, bucket.name, key);
   if (IfMatch !== undefined) {
     authorize(context, { action: "s3:GetObject", bucket, key, version, input });
@@ -83,6 +98,10 @@ function matches(list: string, etag: string): boolean {
   return list.split(",").some((item) => item.trim() === "*" || unquoted(item) === etag);
 }
 
-function unsupported(header: string, hint: string): ServiceError {
-  return s3Error("NotImplemented", { details: { Header: header }, hint });
+function unsupported(
+  Header: string,
+  hint: string,
+  additionalMessage = `We don't accept the provided value of ${Header} header for this API`,
+): ServiceError {
+  return s3Error("NotImplemented", { details: { Header, additionalMessage }, hint });
 }

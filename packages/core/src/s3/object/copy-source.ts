@@ -71,15 +71,17 @@ function openSourceObject(context: Context, input: ObjectInput): FoundObject {
 }
 
 function parseCopySource(source: string): ObjectInput {
-  const [, path = "", VersionId] = /^\/?(.*?)(?:\?versionId=([^?]*))?$/s.exec(source) ?? [];
+  const [, path = "", VersionId] =
+    /^(?:https?:\/\/[^/]+)?\/?(.*?)(?:\?versionId=([^?]*))?$/s.exec(source) ?? [];
   const [, Bucket, Key] = /^([^/]+)\/(.+)$/s.exec(decode(path, source)) ?? [];
   if (Bucket?.startsWith("arn:")) throw notImplemented("an ARN, such as an access point's, as CopySource");
   if (Bucket && Key) return { Bucket, Key, VersionId };
   throw invalidArgument(
     "Invalid copy source object key",
     HEADER,
-    source,
-    'CopySource is "bucket/key", with the bucket\'s name first.',
+    // S3 gives the header's name as its value too.
+    HEADER,
+    `CopySource is "bucket/key", with the bucket's name first, not "${source}".`,
   );
 }
 

@@ -14,7 +14,7 @@ const HEADER = "x-amz-server-side-encryption";
 const MUST = "Requests specifying Server Side Encryption with Customer provided keys must provide";
 
 /** The MD5 of the request's SSE-C key, if it has one. The key itself is never kept. */
-export function customerKeyMd5(input: CustomerKeyInput): string | undefined {
+export function customerKeyMd5(input: CustomerKeyInput, anySize = false): string | undefined {
   const { SSECustomerAlgorithm: algorithm, SSECustomerKey: key, SSECustomerKeyMD5: md5 } = input;
   if ((algorithm ?? key ?? md5) === undefined) return undefined;
   if (algorithm === undefined) throw invalidArgument(`${MUST} a valid encryption algorithm.`, HEADER);
@@ -24,7 +24,7 @@ export function customerKeyMd5(input: CustomerKeyInput): string | undefined {
       details: { ArgumentName: HEADER, ArgumentValue: algorithm },
     });
   }
-  if (!isBase64Of(key, 32)) {
+  if (!anySize && !isBase64Of(key, 32)) {
     throw invalidArgument(
       "The secret key was invalid for the specified algorithm.",
       HEADER,
@@ -45,7 +45,8 @@ export function customerKeyMd5(input: CustomerKeyInput): string | undefined {
 
 /** Reading an SSE-C object takes its key, and reading any other takes none. */
 export function checkKeyForRead(encryption: Encryption, input: CustomerKeyInput): void {
-  const md5 = customerKeyMd5(input);
+  // To a read, a key of the wrong size is just another wrong key.
+  const md5 = customerKeyMd5(input, true);
   if (encryption.type !== "SSE-C") {
     if (md5 !== undefined)
       throw invalidRequest("The encryption parameters are not applicable to this object.");

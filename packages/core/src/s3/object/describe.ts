@@ -1,6 +1,6 @@
 import type { PutObjectRequest } from "@aws-sdk/client-s3";
 import type { Context } from "../../service/context.js";
-import { type AclInput, newObjectAcl } from "../access/acl.js";
+import { type AclInput, newObjectAccess } from "../access/acl.js";
 import { authorize } from "../access/authorize.js";
 import { requireSignatureForKms } from "../access/signature-version.js";
 import { invalidArgument, s3Error } from "../errors.js";
@@ -45,7 +45,7 @@ export function describeObject(context: Context, bucket: BucketRecord, input: De
     tags: parseTagging(input.Tagging),
     storageClass: checkStorageClass(input.StorageClass ?? bucket.settings.storageClass),
     encryption: encryptionFor(context, bucket, input),
-    acl: newObjectAcl(context, bucket, input),
+    ...newObjectAccess(context, bucket, input),
     ...requestedLock(context, bucket, input),
   };
   requireSignatureForKms(context, description.encryption);

@@ -1,4 +1,4 @@
-import { createHash, randomBytes } from "node:crypto";
+import { randomBytes } from "node:crypto";
 import type { PutObjectOutput } from "@aws-sdk/client-s3";
 import type { Context } from "../../service/context.js";
 import type { Body } from "../../store/body.js";
@@ -6,6 +6,7 @@ import { digestOf, toHex } from "../checksums/digests.js";
 import { invalidArgument, s3Error } from "../errors.js";
 import type { BucketRecord, Encryption } from "../state.js";
 import { type CustomerKeyInput, customerKeyMd5 } from "./customer-key.js";
+import { keyArn } from "./kms-key.js";
 
 export interface EncryptionInput extends CustomerKeyInput {
   ServerSideEncryption?: string;
@@ -25,14 +26,14 @@ const SSE_S3: Encryption = { type: "AES256" };
 /** What a write asks for, or else the bucket's default. */
 export function encryptionFor(context: Context, bucket: BucketRecord, input: EncryptionInput): Encryption {
   const { ServerSideEncryption: requested, SSEKMSKeyId: keyId } = input;
-  const keyMd5 = customerKeyMd5(input);
-  if (keyMd5 !== undefined && requested !== undefined) {
+  if ((input.SSECustomerAlgorithm ?? input.SSECustomerKey) !== undefined && requested !== undefined) {
     throw invalidArgument(
       "Server Side Encryption with Customer provided key is incompatible with the encryption method specified",
       HEADER,
       requested,
     );
   }
+  const keyMd5 = customerKeyMd5(input);
   const rule = bucket.settings.encryption;
   const usual = rule.ApplyServerSideEncryptionByDefault;
   const type = requested ?? usual?.SSEAlgorithm ?? "AES256";
@@ -95,20 +96,6 @@ function customerEncryption({ name, settings }: BucketRecord, keyMd5: string): E
   throw s3Error("AccessDenied", {
     hint: `The bucket "${name}" blocks SSE-C, as new buckets do. Set BlockedEncryptionTypes to NONE with PutBucketEncryption, or use the option defaults: "legacy".`,
   });
-}
-
-/** S3 answers with the key's ARN. There is no KMS here, so an alias stands for a key made from its name. */
-function keyArn({ accountId }: Context, { region }: BucketRecord, keyId: string): string {
-  const alias = /(?:^|:)(alias\/.+)/.exec(keyId)?.[1];
-  const id = alias
-    ? createHash("md5")
-        .update(alias)
-        .digest("hex")
-        .replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-")
-    : keyId;
-  return /^(?:[0-9a-f-]{36}|mrk-[0-9a-f]{32})$/.test(id)
-    ? `arn:aws:kms:${region}:${accountId}:key/${id}`
-    : id;
 }
 
 function checkKmsContext(text: string | undefined): string | undefined {

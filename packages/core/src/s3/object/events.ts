@@ -1,6 +1,8 @@
 import type { Context } from "../../service/context.js";
 import type { BucketRecord, Version } from "../state.js";
-import { shownVersionId } from "./versions.js";
+import { writtenVersionId } from "./versions.js";
+
+const EMPTY_ETAG = "d41d8cd98f00b204e9800998ecf8427e";
 
 /** Reports a change under S3's event name, such as `ObjectCreated:Put`. */
 export function emitChange(
@@ -22,8 +24,8 @@ export function emitChange(
     region: bucket.region,
     key,
     size: /^Object(Tagging|Acl):/.test(name) ? undefined : content?.body.size,
-    eTag: content?.etag,
-    versionId: version && shownVersionId(bucket, version),
+    eTag: name === "ObjectRemoved:DeleteMarkerCreated" ? EMPTY_ETAG : content?.etag,
+    versionId: version && writtenVersionId(version),
     extra,
   });
 }

@@ -12,6 +12,7 @@ import {
   type DeleteMarker,
   NULL_VERSION,
   type ObjectVersion,
+  objectPath,
   type Version,
   versionsOf,
 } from "../state.js";
@@ -64,8 +65,12 @@ export function openObject(context: Context, input: ObjectInput, action: string)
   if (action.startsWith("s3:Get") && input.VersionId === undefined)
     authorizeAbsence(context, bucket, input, action);
   else authorize(context, access);
-  if (version) throw markerError(input, version);
-  if (input.VersionId === undefined) throw noSuchKey(context.store, input);
+  if (version) throw markerError(input, version, action);
+  if (input.VersionId === undefined) {
+    const error = noSuchKey(context.store, input);
+    if (action === "s3:GetObjectTagging") error.extras.details = { Key: objectPath(input.Bucket, input.Key) };
+    throw error;
+  }
   throw s3Error("NoSuchVersion", { details: { Key: input.Key, VersionId: input.VersionId } });
 }
 
@@ -112,9 +117,11 @@ function likelySlips(key: string): string[] {
   ];
 }
 
-function markerError({ Key, VersionId }: ObjectInput, marker: DeleteMarker): ServiceError {
+function markerError({ Key, VersionId }: ObjectInput, marker: DeleteMarker, action: string): ServiceError {
   const headers = { "x-amz-delete-marker": "true", "x-amz-version-id": marker.versionId };
-  if (VersionId === undefined) {
+  const Method = /^s3:(Get|Put|Delete)/.exec(action)?.[1]?.toUpperCase() ?? "POST";
+  // Most reads find no key under a marker. Tagging, and whatever would change the version, find the marker.
+  if (VersionId === undefined && !/^s3:Put|Tagging$/.test(action)) {
     return s3Error("NoSuchKey", {
       details: { Key },
       headers,
@@ -122,8 +129,8 @@ function markerError({ Key, VersionId }: ObjectInput, marker: DeleteMarker): Ser
     });
   }
   return s3Error("MethodNotAllowed", {
-    details: { ResourceType: "DeleteMarker" },
+    details: { Method, ResourceType: "DeleteMarker" },
     headers: { ...headers, allow: "DELETE", "last-modified": new Date(marker.lastModified).toUTCString() },
-    hint: "That version is a delete marker, which can only be deleted.",
+    hint: `${VersionId === undefined ? `The newest version of "${Key}"` : "That version"} is a delete marker, which can only be deleted.`,
   });
 }

@@ -81,7 +81,21 @@ export function requestedLock(
 export function futureTime(context: Context, date: Date, name: string): number {
   if (date.getTime() > context.now()) return date.getTime();
   const hint = `The server's clock reads ${new Date(context.now()).toISOString()}.`;
-  throw invalidArgument("The retain until date must be in the future!", name, date.toISOString(), hint);
+  throw invalidArgument("The retain until date must be in the future!", name, javaDate(date), hint);
+}
+
+/** As S3 quotes a date in an error: `Tue Dec 31 16:00:00 PST 2019`. */
+function javaDate(date: Date): string {
+  const zone = { timeZone: "America/Los_Angeles", hourCycle: "h23" } as const;
+  const day = date.toLocaleDateString("en-US", {
+    ...zone,
+    weekday: "short",
+    month: "short",
+    day: "2-digit",
+    year: "numeric",
+  });
+  const time = date.toLocaleTimeString("en-US", { ...zone, timeZoneName: "short" });
+  return day.replace(",", "").replace(",", ` ${time}`);
 }
 
 /** What the bucket gives a version that is written now with no retention of its own. */

@@ -10,10 +10,11 @@ import { checkHeaderText, toHeaderBytes } from "../header-text.js";
 import type { Input } from "../input.js";
 import { expirationOf } from "../lifecycle/forecast.js";
 import type { ContentHeaders, ObjectVersion } from "../state.js";
+import { PARAMETERS } from "../wire/members.js";
 import { failedCondition, preconditionFailed, quoted } from "./conditions.js";
 import { checkKeyForRead } from "./customer-key.js";
 import { type EncryptionInput, encryptionOutput, refuseEncryptionHeader } from "./encryption.js";
-import { currentVersion, type FoundObject } from "./find.js";
+import type { FoundObject } from "./find.js";
 import { requestedSpan, type Span } from "./range.js";
 import { restoreHeader } from "./storage-class.js";
 import { shownVersionId } from "./versions.js";
@@ -47,8 +48,6 @@ export function readObject(context: Context, found: FoundObject, input: ReadInpu
   checkConditions(context, version, input);
   const span = requestedSpan(version, input);
   const body = span ? version.body.slice(span.start, span.end) : version.body;
-  const isCurrent =
-    input.VersionId === undefined || version === currentVersion(context.store, bucket.name, key);
   return {
     Body: body,
     AcceptRanges: "bytes",
@@ -61,7 +60,7 @@ export function readObject(context: Context, found: FoundObject, input: ReadInpu
     Metadata: version.metadata,
     StorageClass: version.storageClass === "STANDARD" ? undefined : version.storageClass,
     Restore: version.restore && restoreHeader(version, context.now()),
-    Expiration: isCurrent ? expirationOf(bucket, key, version) : undefined,
+    Expiration: input.VersionId === undefined ? expirationOf(bucket, key, version) : undefined,
     ...headers,
     // After those: Node garbles a Content-Disposition beyond ASCII once it has seen the length.
     ContentLength: body.size,
@@ -100,7 +99,7 @@ function withOverrides({ caller }: Context, stored: ContentHeaders, input: ReadI
     if (/[\u0100-\uffff]/.test(value)) {
       throw invalidArgument(
         "Header value cannot be represented using ISO-8859-1.",
-        `Response${name}`,
+        PARAMETERS[`Response${name}`] as string,
         value,
         "Percent-encode a file's name, as in: attachment; filename*=UTF-8''%E2%82%AC.txt",
       );
@@ -136,6 +135,7 @@ function checksumOfSpan(
   span: Span | undefined,
 ): object | undefined {
   const { algorithm, type } = version.checksum;
-  if (span?.part?.checksum) return { ...checksumMember(algorithm, span.part.checksum), ChecksumType: type };
+  if (span?.part?.checksum && type === "COMPOSITE")
+    return { ...checksumMember(algorithm, span.part.checksum), ChecksumType: type };
   return !span || span.end - span.start === version.body.size ? checksumOutput(context, version) : undefined;
 }

@@ -1,25 +1,38 @@
 import { invalidArgument, s3Error } from "../errors.js";
 import type { Tag } from "../state.js";
 
-const MAX_OBJECT_TAGS = 10;
 const LIMITS = { Key: 128, Value: 256 };
 const FORBIDDEN = /[^\p{L}\p{M}\p{Z}\p{N}_.:/=+@-]/u;
 
-/** Gives the tags back, if S3 would take them. */
-export function checkTags(tags: readonly Tag[], max: number = MAX_OBJECT_TAGS): readonly Tag[] {
-  if (tags.length > max) {
-    const message =
-      max === MAX_OBJECT_TAGS
-        ? `Object tags cannot be greater than ${max}`
-        : `Bucket tag count cannot be greater than ${max}`;
-    throw s3Error("BadRequest", { message });
-  }
+/** S3 words some errors by where the tags were sent. */
+const PLACES = {
+  object: { max: 10, name: "Object tags", reserved: "Your TagKey cannot be prefixed with aws:" },
+  bucket: { max: 50, name: "Bucket tag count", reserved: "System tags cannot be added/updated by requester" },
+  newBucket: {
+    max: 50,
+    name: "Bucket tag count",
+    reserved:
+      'User-defined tag keys can\'t start with "aws:". This prefix is reserved for system tags. Remove "aws:" from your tag keys and try again.',
+  },
+};
+
+/** Returns the tags, if S3 would accept them. */
+export function checkTags(tags: readonly Tag[], place: keyof typeof PLACES = "object"): readonly Tag[] {
+  const { max, name, reserved } = PLACES[place];
+  if (tags.length > max) throw s3Error("BadRequest", { message: `${name} cannot be greater than ${max}` });
   const seen = new Set<string>();
   for (const tag of tags) {
     checkText(tag, "Key");
     checkText(tag, "Value");
-    if (tag.Key.startsWith("aws:")) throw invalidTag(tag, "Your TagKey cannot be prefixed with aws:");
-    if (seen.has(tag.Key)) throw invalidTag(tag, "Cannot provide multiple Tags with the same key");
+    const details = place === "newBucket" ? undefined : { TagKey: tag.Key };
+    if (tag.Key.startsWith("aws:")) throw s3Error("InvalidTag", { message: reserved, details });
+    if (seen.has(tag.Key)) {
+      const hint = `The tag "${tag.Key}" is given twice.`;
+      // CreateBucket fails with a 500 on AWS too.
+      throw place === "newBucket"
+        ? s3Error("InternalError", { hint })
+        : s3Error("InvalidTag", { message: "Cannot provide multiple Tags with the same key", details, hint });
+    }
     seen.add(tag.Key);
   }
   return tags;
@@ -32,11 +45,12 @@ export function parseTagging(tagging: string | readonly Tag[] | undefined): read
   // S3 does not keep the header's order.
   pairs.sort();
   const tags = Array.from(pairs, ([Key, Value]) => ({ Key, Value }));
-  if (new Set(tags.map(({ Key }) => Key)).size < tags.length) {
+  if (new Set(tags.map(({ Key }) => Key)).size < tags.length || /=[^&]*=/.test(tagging)) {
     throw invalidArgument(
       "The header 'x-amz-tagging' shall be encoded as UTF-8 then URLEncoded URL query parameters without tag name duplicates.",
       "x-amz-tagging",
       tagging,
+      "Write the tags as a query string, with each key once: String(new URLSearchParams(tags)).",
     );
   }
   return checkTags(tags);
@@ -45,19 +59,24 @@ export function parseTagging(tagging: string | readonly Tag[] | undefined): read
 function checkText(tag: Tag, part: keyof Tag): void {
   const text = tag[part];
   if (text.length > LIMITS[part]) {
-    throw invalidTag(tag, `The Tag${part} you have provided is too long, max ${LIMITS[part]}`);
+    throw invalidTag(tag, part, `The Tag${part} you have provided is too long, max ${LIMITS[part]}`);
   }
   const message = `The Tag${part} you have provided is invalid`;
-  if (part === "Key" && text === "") throw invalidTag(tag, message, "A tag's key cannot be empty.");
+  if (part === "Key" && text === "") throw invalidTag(tag, part, message, "A tag's key cannot be empty.");
   const [char] = FORBIDDEN.exec(text) ?? [];
   if (char === undefined) return;
   throw invalidTag(
     tag,
+    part,
     message,
     `The tag "${tag.Key}" has ${JSON.stringify(char)}. Tags take only letters, digits, spaces and + - = . _ : / @`,
   );
 }
 
-function invalidTag({ Key, Value }: Tag, message: string, hint?: string): Error {
-  return s3Error("InvalidTag", { message, hint, details: { TagKey: Key, TagValue: Value } });
+function invalidTag({ Key, Value }: Tag, part: keyof Tag, message: string, hint?: string): Error {
+  return s3Error("InvalidTag", {
+    message,
+    hint,
+    details: { TagKey: Key, TagValue: part === "Value" ? Value : undefined },
+  });
 }

@@ -1,6 +1,6 @@
 import type { Context } from "../../service/context.js";
 import type { Store } from "../../store/store.js";
-import { newId } from "../ids.js";
+import { idBeside, isOlder, newId } from "../ids.js";
 import {
   type BucketRecord,
   type DeleteMarker,
@@ -18,7 +18,7 @@ type Stamp = Pick<Version, "versionId" | "lastModified">;
 /** Dated now, unless it brings a date. */
 export type NewVersion = Omit<ObjectVersion, keyof Stamp> & { lastModified?: number };
 
-/** Makes this the key's current version. */
+/** Makes this the key's current version, unless it is an upload and the key has a version from after its start. */
 export function addVersion(
   context: Context,
   bucket: BucketRecord,
@@ -26,11 +26,16 @@ export function addVersion(
   content: NewVersion,
 ): ObjectVersion {
   const { versionId, lastModified: now } = newStamp(context, bucket);
-  return push(context.store, bucket, key, {
-    ...content,
-    versionId,
-    lastModified: content.lastModified ?? now,
-  });
+  const { uploadId, lastModified = now } = content;
+  if (uploadId === undefined || versionId === NULL_VERSION)
+    return push(context.store, bucket, key, { ...content, versionId, lastModified });
+  const version = { ...content, versionId: idBeside(uploadId), lastModified };
+  const versions = versionsOf(context.store, bucket.name, key);
+  const newer = versions.findLastIndex(
+    (other) => other.versionId !== NULL_VERSION && isOlder(uploadId, other.versionId),
+  );
+  save(context.store, bucket, key, versions.toSpliced(newer + 1, 0, version));
+  return version;
 }
 
 export function addDeleteMarker(context: Context, bucket: BucketRecord, key: string): DeleteMarker {
@@ -68,7 +73,7 @@ export function shownVersionId({ settings }: BucketRecord, { versionId }: Versio
   return settings.versioning && versionId;
 }
 
-/** The id in the reply to a write, which leaves out `null` too. */
+/** The id in events, and in the reply to most writes. These leave out `null` too. */
 export function writtenVersionId({ versionId }: Version): string | undefined {
   return versionId === NULL_VERSION ? undefined : versionId;
 }

@@ -5,12 +5,19 @@ import type { ChecksumMembers } from "../checksums/algorithms.js";
 import { invalidRequest } from "../errors.js";
 import { openBucket } from "../find-bucket.js";
 import type { BucketInput } from "../input.js";
-import { completedChecksum } from "../multipart/checksums.js";
+import { checkChecksumType, completedChecksum } from "../multipart/checksums.js";
 import { chooseParts, type NamedPart } from "../multipart/choose-parts.js";
 import { completedBy, removeUpload, requireUpload, type UploadInput } from "../multipart/uploads.js";
 import { commitObject, type WriteOutput, writeOutput } from "../object/commit.js";
-import { checkWriteConditions, unquoted, type WriteConditions } from "../object/conditions.js";
+import {
+  checkWriteConditions,
+  isConditional,
+  unquoted,
+  type WriteConditions,
+  writeConflict,
+} from "../object/conditions.js";
 import { type CustomerKeyInput, checkKeyForPart } from "../object/customer-key.js";
+import { NULL_VERSION } from "../state.js";
 
 export interface CompleteMultipartUploadInput
   extends BucketInput,
@@ -18,7 +25,7 @@ export interface CompleteMultipartUploadInput
     WriteConditions,
     CustomerKeyInput,
     ChecksumMembers {
-  MultipartUpload: { Parts: NamedPart[] };
+  MultipartUpload?: { Parts: NamedPart[] };
   ChecksumType?: string;
   MpuObjectSize?: number;
 }
@@ -27,7 +34,11 @@ export interface CompleteMultipartUploadInput
 export function completeMultipartUpload(context: Context, input: CompleteMultipartUploadInput): WriteOutput {
   const { store } = context;
   const bucket = openBucket(context, input, "s3:PutObject");
-  const named = input.MultipartUpload.Parts;
+  const named = input.MultipartUpload?.Parts;
+  if (!named) {
+    requireUpload(store, input);
+    throw invalidRequest("You must specify at least one part");
+  }
   const etag = etagOf(named);
   const finished = completedBy(store, input);
   // A client that never heard the first answer sends the request again.
@@ -36,6 +47,7 @@ export function completeMultipartUpload(context: Context, input: CompleteMultipa
   const upload = requireUpload(store, input);
   const { description, uploadId } = upload;
   if (upload.checksum || input.SSECustomerKey !== undefined) checkKeyForPart(description.encryption, input);
+  checkChecksumType(upload, input.ChecksumType);
   const parts = chooseParts(store, upload, named);
   const body = Body.join(parts.map((part) => part.body));
   if (input.MpuObjectSize !== undefined && input.MpuObjectSize !== body.size) {
@@ -45,6 +57,12 @@ export function completeMultipartUpload(context: Context, input: CompleteMultipa
   }
   const checksum = completedChecksum(context, upload, parts, input);
   checkWriteConditions(context, bucket, input);
+  if (upload.keyChanged && isConditional(input)) {
+    throw writeConflict(
+      input,
+      `"${input.Key}" was written or deleted after this upload began. Start a new upload.`,
+    );
+  }
   const summaries = parts.map((part) => ({
     number: part.number,
     size: part.body.size,
@@ -53,9 +71,11 @@ export function completeMultipartUpload(context: Context, input: CompleteMultipa
   // S3 dates the object from the start of its upload.
   const lastModified = upload.initiated;
   const content = { ...description, body, etag, checksum, parts: summaries, uploadId, lastModified };
-  const output = commitObject(context, bucket, input.Key, content, "CompleteMultipartUpload");
   removeUpload(store, upload);
-  return output;
+  // Without versions, S3 may let a change that was made since the upload began stand.
+  if (upload.keyChanged && !bucket.settings.versioning && context.chaos?.below(2) === 0)
+    return writeOutput({ bucket, key: input.Key, version: { ...content, versionId: NULL_VERSION } });
+  return commitObject(context, bucket, input.Key, content, "CompleteMultipartUpload");
 }
 
 function etagOf(parts: readonly NamedPart[]): string {

@@ -15,7 +15,7 @@ import {
 import { type DescriptionInput, describeObject } from "../object/describe.js";
 import { etagFor } from "../object/encryption.js";
 import { actionFor } from "../object/find.js";
-import { shownVersionId } from "../object/versions.js";
+import { shownVersionId, writtenVersionId } from "../object/versions.js";
 import type { Checksum, ObjectVersion } from "../state.js";
 
 export interface CopyObjectInput extends DescriptionInput, CopySourceInput, WriteConditions {
@@ -54,9 +54,11 @@ export function copyObject(
     etag: sameEtag ? version.etag : etagFor(context, version.body, description.encryption),
     checksum: checksumOfCopy(context, version, input.ChecksumAlgorithm),
   };
+  const output = commitObject(context, bucket, input.Key, content, "Copy");
   return {
-    ...commitObject(context, bucket, input.Key, content, "Copy"),
-    CopySourceVersionId: shownVersionId(source.bucket, version),
+    ...output,
+    VersionId: shownVersionId(bucket, output.version),
+    CopySourceVersionId: writtenVersionId(version),
   };
 }
 
@@ -73,7 +75,8 @@ function checkChangesSomething(source: CopySource, input: CopyObjectInput): void
     input;
   if (StorageClass ?? WebsiteRedirectLocation ?? ServerSideEncryption ?? SSECustomerKey ?? ChecksumAlgorithm)
     return;
-  // The bucket's default would apply, which changes the encryption too.
+  // The bucket's default would apply, which changes the encryption too. One that was put counts even if it is the same.
+  if (source.bucket.settings.encryptionWasPut) return;
   const usual =
     source.bucket.settings.encryption.ApplyServerSideEncryptionByDefault?.SSEAlgorithm ?? "AES256";
   if (source.version.encryption.type !== usual) return;

@@ -3,7 +3,8 @@ import { type Context, DEFAULT_REGION } from "../../service/context.js";
 import { authorize } from "../access/authorize.js";
 import { notImplemented, s3Error } from "../errors.js";
 import type { Input } from "../input.js";
-import { checkBucketName, isRegionName } from "../names.js";
+import { checkBucketName } from "../names.js";
+import { isKnownRegion, isRegionName } from "../regions.js";
 import { initialSettings } from "../settings/initial.js";
 import { type BucketRecord, buckets } from "../state.js";
 
@@ -17,15 +18,22 @@ export function createBucket(context: Context, input: CreateBucketInput): Bucket
   if (input.BucketNamespace !== undefined && input.BucketNamespace !== "global") {
     throw notImplemented(`the bucket namespace "${input.BucketNamespace}"`);
   }
-  const region = regionFor(context, input.CreateBucketConfiguration?.LocationConstraint);
+  const constraint = input.CreateBucketConfiguration?.LocationConstraint;
+  const region = regionFor(context, constraint);
   const settings = initialSettings(context, input);
   const existing = buckets.get(context.store, name);
   if (existing) {
-    // The oldest region alone lets an owner create a bucket again.
-    if (region === DEFAULT_REGION && existing.region === DEFAULT_REGION) return existing;
+    // The oldest region alone lets an owner create a bucket again, and only without tags.
+    if (region === DEFAULT_REGION && existing.region === DEFAULT_REGION && !settings.tags) return existing;
     throw s3Error("BucketAlreadyOwnedByYou", { details: { BucketName: name } });
   }
-  const bucket = { name, region, created: context.now(), settings };
+  const bucket = {
+    name,
+    region,
+    created: context.now(),
+    settings,
+    ...(constraint === "EU" && { location: constraint }),
+  };
   buckets.set(context.store, name, bucket);
   return bucket;
 }
@@ -53,7 +61,8 @@ function regionFor(context: Context, constraint: string | undefined): string {
       hint: `The client is set to ${context.region}. Make the LocationConstraint the same.`,
     });
   }
-  if (region !== DEFAULT_REGION && isRegionName(region)) return region;
+  const isRegion = context.caller.kind === "trusted" ? isRegionName(region) : isKnownRegion(context, region);
+  if (region !== DEFAULT_REGION && isRegion) return region;
   throw s3Error("InvalidLocationConstraint", {
     details: { LocationConstraint: constraint },
     hint:

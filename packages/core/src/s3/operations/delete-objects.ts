@@ -64,7 +64,7 @@ function deleteOne(
   if (fault) throw fault;
   if (VersionId !== undefined && VersionId !== NULL_VERSION && !isId(VersionId))
     throw s3Error("NoSuchVersion");
-  const output = deleteObject(context, { ...common, Key, VersionId, IfMatch: ETag });
+  const output = deleteObject(context, { ...common, Key, VersionId, IfMatch: ETag }, true);
   return {
     Key,
     VersionId,

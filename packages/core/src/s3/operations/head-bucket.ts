@@ -6,5 +6,5 @@ import type { BucketInput } from "../input.js";
 
 export function headBucket(context: Context, input: BucketInput): HeadBucketOutput {
   const { name, region } = openBucket(context, input, "s3:ListBucket");
-  return { BucketArn: arnOf(name), BucketRegion: region };
+  return { BucketArn: arnOf(name), BucketRegion: region, AccessPointAlias: false };
 }

@@ -4,7 +4,7 @@ import { arnOf, authorize } from "../access/authorize.js";
 import { ownerOf } from "../access/owner.js";
 import { invalidArgument } from "../errors.js";
 import { readToken, tokenAfter } from "../listing/token.js";
-import { isRegionName } from "../names.js";
+import { isKnownRegion } from "../regions.js";
 import { buckets } from "../state.js";
 
 const MAX_BUCKETS = 10_000;
@@ -20,7 +20,7 @@ export function listBuckets(context: Context, input: ListBucketsRequest): ListBu
       limit,
     );
   }
-  if (BucketRegion && !isRegionName(BucketRegion))
+  if (BucketRegion && !isKnownRegion(context, BucketRegion))
     throw invalidArgument(`Argument value ${BucketRegion} is not a valid AWS Region`, "bucket-region");
   const after = ContinuationToken ? readToken(ContinuationToken).last : "";
   const found = Array.from(buckets.entries(context.store, Prefix, after), ([, bucket]) => bucket).filter(
@@ -33,7 +33,7 @@ export function listBuckets(context: Context, input: ListBucketsRequest): ListBu
     Owner: ownerOf(context),
     Buckets: found.slice(0, limit).map(({ name, created, region }) => ({
       Name: name,
-      CreationDate: new Date(created),
+      CreationDate: new Date(created - (created % 1000)),
       BucketRegion: paged ? region : undefined,
       BucketArn: arnOf(name),
     })),

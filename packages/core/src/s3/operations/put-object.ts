@@ -32,7 +32,7 @@ export function putObject(
 ): WriteOutput {
   const { bucket, description } = checkPutObject(context, input);
   const body = input.Body;
-  const claimed = verifyChecksums(input, (algorithm) => digestOf(context, body, algorithm));
+  const claimed = verifyChecksums(input, (algorithm) => digestOf(context, body, algorithm), "hex");
   const algorithm = claimed?.algorithm ?? DEFAULT_ALGORITHM;
   const value = claimed ? digestOf(context, body, algorithm) : knownDigest(body, algorithm);
   const etag = etagFor(context, body, description.encryption);

@@ -4,7 +4,7 @@ import type { Body } from "../../store/body.js";
 import { invalidArgument, invalidRequest } from "../errors.js";
 import { addPart, openUploadForPart, type PartInput } from "../multipart/add-part.js";
 import { type CopySourceInput, checkCopySize, openCopySource } from "../object/copy-source.js";
-import { shownVersionId, timeOfWrite } from "../object/versions.js";
+import { timeOfWrite, writtenVersionId } from "../object/versions.js";
 
 export type UploadPartCopyInput = PartInput & CopySourceInput & { CopySourceRange?: string };
 
@@ -15,14 +15,14 @@ export function uploadPartCopy(
   input: UploadPartCopyInput,
 ): UploadPartOutput & { LastModified: Date; CopySourceVersionId?: string } {
   const upload = openUploadForPart(context, input);
-  const { bucket, version } = openCopySource(context, input);
+  const { version } = openCopySource(context, input);
   const body =
     input.CopySourceRange === undefined ? version.body : rangeOf(version.body, input.CopySourceRange);
   checkCopySize(body.size);
   return {
     LastModified: new Date(timeOfWrite(context)),
     ...addPart(context, upload, input.PartNumber, body),
-    CopySourceVersionId: shownVersionId(bucket, version),
+    CopySourceVersionId: writtenVersionId(version),
   };
 }
 

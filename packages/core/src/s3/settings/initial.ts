@@ -8,7 +8,6 @@ import { checkTags } from "../object/tags.js";
 import type { Tag } from "../state.js";
 import { defaultEncryption } from "./kinds/encryption.js";
 import { blockAll, OWNERSHIPS } from "./kinds/public-access.js";
-import { MAX_BUCKET_TAGS } from "./kinds/tagging.js";
 import type { BucketSettings } from "./types.js";
 
 /** The settings of a bucket that was created with none. */
@@ -22,14 +21,10 @@ export function defaultSettings(context: Context): BucketSettings {
 export function initialSettings(context: Context, input: Input<CreateBucketRequest>): BucketSettings {
   const ownership = input.ObjectOwnership as ObjectOwnership | undefined;
   if (ownership !== undefined && !OWNERSHIPS.includes(ownership)) {
-    throw invalidArgument(
-      `Invalid x-amz-object-ownership header: ${ownership}`,
-      "x-amz-object-ownership",
-      ownership,
-    );
+    throw invalidArgument(`Invalid x-amz-object-ownership header: ${ownership}`, "x-amz-object-ownership");
   }
   const tags = (input.CreateBucketConfiguration?.Tags ?? []) as Tag[];
-  checkTags(tags, MAX_BUCKET_TAGS);
+  checkTags(tags, "newBucket");
   const acl = aclFromHeaders(context, input);
   const settings: BucketSettings = {
     ...defaultSettings(context),

@@ -108,7 +108,7 @@ const acl: Option = {
     const grants =
       typeof value === "string"
         ? aclFromHeaders(context, { ACL: value })
-        : conform<GivenGrant[]>(grantList, value, name).map(checkGrant);
+        : conform<GivenGrant[]>(grantList, value, name).map((grant) => checkGrant(grant));
     return grants || bucket.settings.acl ? putBucketAcl(context, bucket, grants) : bucket;
   },
   read: (context, { settings }) => cannedNameOf(context, settings.acl) ?? settings.acl,

@@ -45,8 +45,8 @@ export const settingsRoutes: Routes = {
 
   GetBucketLocation: route<BucketInput>({
     run(context, input) {
-      const { region } = openBucket(context, input, "s3:GetBucketLocation");
-      return xmlResponse("LocationConstraint", region === DEFAULT_REGION ? "" : region);
+      const { region, location = region } = openBucket(context, input, "s3:GetBucketLocation");
+      return xmlResponse("LocationConstraint", region === DEFAULT_REGION ? "" : location);
     },
   }),
 };

@@ -22,6 +22,8 @@ export interface Setting<F extends Field = Field> {
   fallback?(context: Context): ValueOf<F>;
   /** AWS's rules beyond the shape. Gives the value to store. */
   check?(value: ValueOf<F>, bucket: BucketRecord, context: Context): ValueOf<F>;
+  /** Other fields that change with it. `value` is undefined when it is deleted. */
+  alongside?(value: ValueOf<F> | undefined): Partial<BucketSettings>;
   /** AWS's rules for the buckets and queues that it names. For requests alone: a seed may make those later. */
   checkTargets?(value: ValueOf<F>, bucket: BucketRecord, context: Context, input: TargetsInput): void;
 }
@@ -62,7 +64,7 @@ export function putSetting<F extends Field>(
 ): BucketRecord {
   const checked =
     value === undefined ? setting.fallback?.(context) : (setting.check?.(value, bucket, context) ?? value);
-  return changeSettings(context, bucket, { [setting.field]: checked });
+  return changeSettings(context, bucket, { [setting.field]: checked, ...setting.alongside?.(value) });
 }
 
 /** Stores changes that have been checked. `undefined` removes a field. */

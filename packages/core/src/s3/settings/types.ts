@@ -22,6 +22,8 @@ export interface BucketSettings {
   /** Present once object lock is on. */
   readonly objectLock?: ObjectLockConfiguration;
   readonly encryption: ServerSideEncryptionRule;
+  /** The default encryption was put, rather than left as AWS makes it. */
+  readonly encryptionWasPut?: true;
   readonly storageClass?: BucketOptions["storageClass"];
   readonly tags?: readonly Tag[];
   readonly cors?: readonly CorsRule[];

@@ -1,16 +1,21 @@
 import type { Context } from "../../service/context.js";
 import type { Call } from "../../service/service.js";
+import { ServiceError } from "../../service/service-error.js";
 import { isSignedWithV2 } from "../../service/signature-v2.js";
 import type { WireRequest, WireResponse } from "../../service/wire.js";
 import { requests } from "../access/conditions.js";
 import { acceptV2 } from "../access/signature-version.js";
 import { addCorsHeaders } from "../cors/headers.js";
 import { notImplemented } from "../errors.js";
+import { checkRegion, requireBucket } from "../find-bucket.js";
 import { addressOf } from "./address.js";
+import { runWithChaos } from "./chaos.js";
 import { addRequestId } from "./error-response.js";
 import { type Members, readInput } from "./read-input.js";
 import { recognise } from "./recognise.js";
 import type { AnyRoute, Routes } from "./route.js";
+
+const IN_ANY_REGION = ["CreateBucket", "GetBucketLocation", "PreflightRequest"];
 
 /** One S3 request. Whatever is wrong with it is kept for `run` to throw, once it has been logged and matched. */
 export class S3Call implements Call {
@@ -42,7 +47,15 @@ export class S3Call implements Call {
     if (!this.#route) return;
     // A preflight's query is that of the request to come, and is for that request to answer for.
     if (request.method !== "OPTIONS") readInput(request, input);
-    if (this.#route.read) Object.assign(input, await this.#route.read(request, input as never, context));
+    try {
+      if (this.#route.read) Object.assign(input, await this.#route.read(request, input as never, context));
+    } catch (error) {
+      // S3 looks for the bucket before it reads a document.
+      const isBadDocument = error instanceof ServiceError && error.code.startsWith("Malformed");
+      if (isBadDocument && this.operation !== "CreateBucket")
+        requireBucket(context, { Bucket: this.bucket ?? "" });
+      throw error;
+    }
     // A form names its key in its body.
     this.key = input.Key as string | undefined;
   }
@@ -51,7 +64,11 @@ export class S3Call implements Call {
     if (!this.#route) throw this.#refusal;
     requests.set(context, this.request);
     if (this.request.method !== "OPTIONS" && isSignedWithV2(this.request)) acceptV2(context, this.bucket);
-    return this.#route.run(context, this.input as never, this.request);
+    if (!IN_ANY_REGION.includes(this.operation)) checkRegion(context, this.bucket);
+    const { operation, input, request } = this;
+    const route = this.#route;
+    const run = (): WireResponse | Promise<WireResponse> => route.run(context, input as never, request);
+    return context.chaos ? runWithChaos(context, context.chaos, { operation, input, request }, run) : run();
   }
 
   finish(response: WireResponse, context: Context): void {

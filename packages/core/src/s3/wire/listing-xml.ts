@@ -1,5 +1,5 @@
 import type { Context } from "../../service/context.js";
-import { ownerOf } from "../access/owner.js";
+import { ANONYMOUS_ID, ownerOf } from "../access/owner.js";
 import { invalidArgument } from "../errors.js";
 import type { Listed } from "../listing/live-objects.js";
 import type { ListInput, Page } from "../listing/page.js";
@@ -31,7 +31,8 @@ export class ListingXml {
       );
     }
     this.#encodes = input.EncodingType === "url";
-    this.#owner = withOwner ? element("Owner", ownerOf(context)) : "";
+    const showsOwner = withOwner && context.caller.kind !== "anonymous";
+    this.#owner = showsOwner ? element("Owner", ownerOf(context)) : "";
     this.#restoresAt = optional.length > 0 ? context.now() : undefined;
   }
 
@@ -81,10 +82,12 @@ export class ListingXml {
       this.#restoresAt === undefined
         ? ""
         : element("RestoreStatus", restoreStatus(version, this.#restoresAt));
+    const owner =
+      this.#owner && version.anonymousOwner ? element("Owner", { ID: ANONYMOUS_ID }) : this.#owner;
     return (
       `<LastModified>${new Date(lastModified).toISOString()}</LastModified><ETag>&quot;${etag}&quot;</ETag>` +
       `<ChecksumAlgorithm>${checksum.algorithm}</ChecksumAlgorithm><ChecksumType>${checksum.type}</ChecksumType>` +
-      `<Size>${body.size}</Size>${this.#owner}${restore}<StorageClass>${storageClass}</StorageClass>`
+      `<Size>${body.size}</Size>${owner}${restore}<StorageClass>${storageClass}</StorageClass>`
     );
   }
 }

@@ -6,6 +6,7 @@ import {
   type Algorithm,
   checksumHeader,
   DEFAULT_ALGORITHM,
+  MAX_EAGER_DEFAULT,
   parseAlgorithm,
 } from "../checksums/algorithms.js";
 import { Digester, digestOfBytes, rememberDigest } from "../checksums/digests.js";
@@ -16,8 +17,6 @@ import { checkSize } from "../object/size.js";
 
 // Room for 10,000 parts with their checksums, or 1,000 keys with every byte escaped.
 const MAX_DOCUMENT = 8 * 1024 * 1024;
-// The default checksum of a larger body waits until someone asks for it, which few do.
-const MAX_EAGER_DEFAULT = 8 * 1024 * 1024;
 // Below this, the first upload would lose more by starting the thread than it gains.
 const MIN_THREADED_MD5 = 16 * 1024 * 1024;
 
@@ -86,6 +85,10 @@ export function sendsChecksum({ headers }: WireRequest, input: ChecksumInput): b
 
 /** Settles which algorithm the payload is to be hashed in, before it is read. */
 function announceChecksum({ headers }: WireRequest, input: ChecksumInput): void {
+  // That header is for copies and multipart uploads. On a request with a payload, S3 ignores it.
+  if (headers["x-amz-checksum-algorithm"] !== undefined) {
+    input.ChecksumAlgorithm = headers["x-amz-sdk-checksum-algorithm"];
+  }
   const sent = sentChecksum(input);
   const trailer = trailerAlgorithm(headers["x-amz-trailer"]);
   if (trailer) {

@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import type { WireRequest } from "../../service/wire.js";
 import { invalidArgument, notImplemented, s3Error } from "../errors.js";
+import { decodeWords } from "./encoded-words.js";
 import { HEADERS, METADATA_PREFIX, PARAMETERS, RESPONSE_ONLY, UNSUPPORTED_HEADERS } from "./members.js";
 import { parseIsoDate } from "./read-xml.js";
 
@@ -61,6 +62,7 @@ export function readInput({ headers, query, body }: WireRequest, input: Members)
     if (value !== undefined) fields.push([name, name.startsWith(METADATA_PREFIX) ? textOf(value) : value]);
   }
   checkHeaderSize(fields);
+  for (const field of fields) if (field[0].startsWith(METADATA_PREFIX)) field[1] = decodeWords(field[1]);
   readFields(fields, input);
   // The header counts the framing of a chunked body too.
   if (body.length) input.ContentLength = body.length;
@@ -70,13 +72,24 @@ export function readInput({ headers, query, body }: WireRequest, input: Members)
 /** Adds headers, or a form's fields of the same lower-case names, to `input`. */
 export function readFields(fields: Iterable<readonly [string, string]>, input: Members): void {
   const metadata: [string, string][] = [];
+  const unsupported: string[] = [];
   for (const [name, value] of fields) {
     const member = BY_HEADER.get(name);
     if (member) setMember(input, member, name, value);
     else if (name.startsWith(METADATA_PREFIX)) metadata.push([name.slice(METADATA_PREFIX.length), value]);
-    else if (UNSUPPORTED_HEADERS.has(name)) throw notImplemented(`the header ${name}`);
+    else if (UNSUPPORTED_HEADERS.has(name)) unsupported.push(name);
   }
+  const [first] = unsupported.sort();
+  if (first) throw unsupportedHeader(first);
   if (metadata.length > 0) input.Metadata = Object.fromEntries(metadata);
+}
+
+function unsupportedHeader(name: string): Error {
+  if (!name.startsWith("x-amz-if-match-")) return notImplemented(`the header ${name}`);
+  return s3Error("NotImplemented", {
+    details: { Header: name },
+    hint: `${name} is for directory buckets alone.`,
+  });
 }
 
 /** Counts S3's own headers alone: a browser sends localhost's cookies here, which AWS would never see. */

@@ -1,5 +1,6 @@
 import type { WireResponse } from "../../service/wire.js";
-import { isPlainHeaderText, toHeaderBytes } from "../header-text.js";
+import { toHeaderBytes } from "../header-text.js";
+import { encodeWords } from "./encoded-words.js";
 import { HEADERS, METADATA_PREFIX } from "./members.js";
 
 /** The headers for an output, by the SDK's member names. Members that have no header are left out. */
@@ -28,9 +29,6 @@ function headerValue(member: string, value: unknown): string {
 
 function addMetadata(headers: Record<string, string>, metadata: Record<string, string>): void {
   for (const [name, value] of Object.entries(metadata)) {
-    // As RFC 2047 has it, and as S3 does.
-    headers[METADATA_PREFIX + name] = isPlainHeaderText(value)
-      ? value
-      : `=?UTF-8?B?${Buffer.from(value).toString("base64")}?=`;
+    headers[METADATA_PREFIX + name] = encodeWords(value);
   }
 }

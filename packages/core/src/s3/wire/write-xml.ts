@@ -44,9 +44,10 @@ export function xmlResponse(
   headers: Record<string, string> = {},
 ): WireResponse {
   headers["content-type"] = "application/xml";
+  const inside = content(value);
   return {
     status: 200,
     headers,
-    body: `${DECLARATION}<${root} xmlns="${NAMESPACE}">${content(value)}</${root}>`,
+    body: `${DECLARATION}<${root} xmlns="${NAMESPACE}"${inside ? `>${inside}</${root}>` : "/>"}`,
   };
 }

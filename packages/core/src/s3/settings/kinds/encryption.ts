@@ -28,6 +28,7 @@ export const encryption: Setting<"encryption"> = {
   deletion: "DeleteBucketEncryption",
   document: holding("ServerSideEncryptionConfiguration", "Rule", required(encryptionRule)),
   fallback: defaultEncryption,
+  alongside: (rule) => ({ encryptionWasPut: rule && true }),
   check(rule, { settings }) {
     const { SSEAlgorithm, KMSMasterKeyID } = rule.ApplyServerSideEncryptionByDefault ?? {};
     if (KMSMasterKeyID && SSEAlgorithm === "AES256") {

@@ -1,3 +1,4 @@
+import { DEFAULT_REGION } from "../../../service/context.js";
 import { s3Error } from "../../errors.js";
 import { buckets } from "../../state.js";
 import { holding, type Setting } from "../setting.js";
@@ -8,7 +9,7 @@ export const loggingTarget: Shape = struct({
   TargetPrefix: required(text),
   TargetGrants: wrapped(
     "Grant",
-    struct({ Grantee: grantee, Permission: oneOf("FULL_CONTROL", "READ", "WRITE") }),
+    struct({ Grantee: grantee, Permission: oneOf("FULL_CONTROL", "READ", "WRITE", "READ_ACP", "WRITE_ACP") }),
   ),
   TargetObjectKeyFormat: choice({
     SimplePrefix: struct({}),
@@ -27,7 +28,10 @@ export const logging: Setting<"logging"> = {
     if (!target) throw s3Error("InvalidTargetBucketForLogging", { details: { TargetBucket } });
     if (target.region === region) return;
     throw s3Error("CrossLocationLoggingProhibitted", {
-      details: { TargetBucketLocation: target.region },
+      details: {
+        SourceBucketLocation: region === DEFAULT_REGION ? undefined : region,
+        TargetBucketLocation: target.region,
+      },
       hint: `The bucket is in ${region}, and "${target.name}" in ${target.region}. Create both in one region.`,
     });
   },

@@ -78,7 +78,7 @@ export const notifications: Setting<"notifications"> = {
         if (!new RegExp(`^arn:aws[\\w-]*:${service}:[\\w-]*:\\d*:.`).test(arn)) {
           throw invalidArgument(
             "The ARN could not be parsed",
-            member,
+            member === "LambdaFunctionArn" ? "CloudFunction" : member.replace("Arn", ""),
             arn,
             `It must be an ARN of ${service}.`,
           );

@@ -1,6 +1,6 @@
-import { invalidRequest } from "../../errors.js";
+import { invalidRequest, malformedXml } from "../../errors.js";
 import { holding, type Setting } from "../setting.js";
-import { oneOf, required, type Shape, status } from "../shape.js";
+import { oneOf, required, type Shape, status, text } from "../shape.js";
 
 export const defaultClass: Shape = oneOf("STANDARD", "INTELLIGENT_TIERING");
 
@@ -26,12 +26,15 @@ export const accelerate: Setting<"accelerate"> = {
   operation: "BucketAccelerateConfiguration",
   action: "AccelerateConfiguration",
   checksum: "optional",
-  document: holding("AccelerateConfiguration", "Status", required(oneOf("Enabled", "Suspended"))),
+  document: holding("AccelerateConfiguration", "Status", required(text)),
   check(state, { name }) {
-    if (!name.includes(".")) return state;
-    throw invalidRequest(
-      "S3 Transfer Acceleration is not supported for buckets with periods (.) in their names",
-    );
+    if (name.includes(".")) {
+      throw invalidRequest(
+        "S3 Transfer Acceleration is not supported for buckets with periods (.) in their names",
+      );
+    }
+    if (state === "Enabled" || state === "Suspended") return state;
+    throw malformedXml(`Status must be one of Enabled, Suspended, not "${state}".`);
   },
 };
 

@@ -1,9 +1,7 @@
 import { invalidRequest } from "../../errors.js";
 import { checkTags } from "../../object/tags.js";
 import { holding, type Setting } from "../setting.js";
-import { required, tag, wrapped } from "../shape.js";
-
-export const MAX_BUCKET_TAGS = 50;
+import { tag, wrapped } from "../shape.js";
 
 export const tagging: Setting<"tags"> = {
   field: "tags",
@@ -12,9 +10,9 @@ export const tagging: Setting<"tags"> = {
   deletion: "DeleteBucketTagging",
   missing: "NoSuchTagSet",
   document: {
-    ...holding("Tagging", "TagSet", required(wrapped("Tag", tag))),
+    ...holding("Tagging", "TagSet", wrapped("Tag", tag)),
     // An empty set deletes the tags.
-    unwrap: ({ TagSet }) => ((TagSet as []).length > 0 ? (TagSet as []) : undefined),
+    unwrap: ({ TagSet = [] }) => ((TagSet as []).length > 0 ? (TagSet as []) : undefined),
   },
   check(tags, { settings }, { caller }) {
     if (settings.abac === "Enabled" && caller.kind !== "trusted") {
@@ -23,7 +21,7 @@ export const tagging: Setting<"tags"> = {
         "Bento does not serve S3 Control's TagResource. Set the tags before turning ABAC on.",
       );
     }
-    checkTags(tags, MAX_BUCKET_TAGS);
+    checkTags(tags, "bucket");
     return tags;
   },
 };

@@ -1,10 +1,9 @@
 import type { WebsiteConfiguration } from "@aws-sdk/client-s3";
-import { invalidArgument, invalidRequest } from "../../errors.js";
+import { invalidArgument, invalidRequest, malformedXml } from "../../errors.js";
 import { type Setting, whole } from "../setting.js";
-import { oneOf, required, struct, text, wrapped } from "../shape.js";
+import { required, struct, text, wrapped } from "../shape.js";
 
 const MAX_ROUTING_RULES = 50;
-const Protocol = oneOf("http", "https");
 
 const routingRule = struct({
   Condition: struct({ HttpErrorCodeReturnedEquals: text, KeyPrefixEquals: text }),
@@ -12,7 +11,7 @@ const routingRule = struct({
     struct({
       HostName: text,
       HttpRedirectCode: text,
-      Protocol,
+      Protocol: text,
       ReplaceKeyPrefixWith: text,
       ReplaceKeyWith: text,
     }),
@@ -29,25 +28,37 @@ export const website: Setting<"website"> = {
   document: whole(
     "WebsiteConfiguration",
     struct({
-      RedirectAllRequestsTo: struct({ HostName: required(text), Protocol }),
+      RedirectAllRequestsTo: struct({ HostName: required(text), Protocol: text }),
       IndexDocument: struct({ Suffix: required(text) }),
       ErrorDocument: struct({ Key: required(text) }),
       RoutingRules: wrapped("RoutingRule", routingRule),
     }),
   ),
+  // Not in `check`: a manifest's empty list means none.
+  checkTargets({ RoutingRules }: WebsiteConfiguration) {
+    if (RoutingRules?.length === 0) throw malformedXml("RoutingRules is empty. Leave it out.");
+  },
   check(configuration) {
     const { RedirectAllRequestsTo, IndexDocument, RoutingRules = [] }: WebsiteConfiguration = configuration;
+    const redirects = [RedirectAllRequestsTo, ...RoutingRules.map(({ Redirect }) => Redirect)];
+    if (redirects.some((redirect) => !["http", "https", undefined].includes(redirect?.Protocol))) {
+      throw invalidRequest(
+        "Invalid protocol, protocol can be http or https. If not defined the protocol will be selected automatically.",
+      );
+    }
     if (RedirectAllRequestsTo) {
       if (Object.keys(configuration).length === 1) return configuration;
       throw invalidArgument(
         "RedirectAllRequestsTo cannot be provided in conjunction with other Routing Rules.",
         "RedirectAllRequestsTo",
+        "not null",
       );
     }
     if (!IndexDocument) {
       throw invalidArgument(
         "A value for IndexDocument Suffix must be provided if RedirectAllRequestsTo is empty",
         "IndexDocument",
+        "null",
       );
     }
     if (!IndexDocument.Suffix || IndexDocument.Suffix.includes("/")) {

@@ -3,11 +3,12 @@ import { DEFAULT_REGION } from "../../../service/context.js";
 import { arnOf } from "../../access/authorize.js";
 import { notImplemented, s3Error } from "../../errors.js";
 import type { BucketInput } from "../../input.js";
-import { isRegionName } from "../../names.js";
 import { type CreateBucketInput, createBucket } from "../../operations/create-bucket.js";
 import { deleteBucket } from "../../operations/delete-bucket.js";
 import { headBucket } from "../../operations/head-bucket.js";
 import { listBuckets } from "../../operations/list-buckets.js";
+import { isRegionName } from "../../regions.js";
+import { hostedBucket } from "../address.js";
 import { readPayload } from "../payload.js";
 import { readXml } from "../read-xml.js";
 import { type Routes, route } from "../route.js";
@@ -21,7 +22,7 @@ export const bucketRoutes: Routes = {
       const bytes = await readPayload(request, input);
       return bytes.length > 0 ? { CreateBucketConfiguration: readConfiguration(bytes) } : {};
     },
-    run(context, input) {
+    run(context, input, request) {
       const isRegional = context.region !== DEFAULT_REGION && isRegionName(context.region);
       if (isRegional && !input.CreateBucketConfiguration?.LocationConstraint) {
         throw s3Error("IllegalLocationConstraintException", {
@@ -29,11 +30,17 @@ export const bucketRoutes: Routes = {
         });
       }
       const { name } = createBucket(context, input);
-      return emptyResponse(200, { Location: `/${name}`, BucketArn: arnOf(name) });
+      // Outside us-east-1 it is the bucket's URL, and on AWS never an HTTPS one.
+      const url = `http://${request.headers.host}${request.basePath}${hostedBucket(request) ? "" : `/${name}`}/`;
+      const Location = input.CreateBucketConfiguration?.LocationConstraint ? url : `/${name}`;
+      return emptyResponse(200, { Location, BucketArn: arnOf(name) });
     },
   }),
 
-  HeadBucket: route<BucketInput>({ run: (context, input) => emptyResponse(200, headBucket(context, input)) }),
+  HeadBucket: route<BucketInput>({
+    run: (context, input) =>
+      emptyResponse(200, { ...headBucket(context, input), ContentType: "application/xml" }),
+  }),
 
   DeleteBucket: route<BucketInput>({
     run(context, input) {

@@ -32,7 +32,7 @@ export const listingRoutes: Routes = {
       const xml = new ListingXml(context, input, input.FetchOwner === true);
       const members = {
         Name: input.Bucket,
-        StartAfter: xml.text(input.StartAfter),
+        StartAfter: xml.text(input.ContinuationToken === undefined ? input.StartAfter : undefined),
         ContinuationToken: input.ContinuationToken,
         NextContinuationToken: page.NextContinuationToken,
         KeyCount: page.items.length + page.prefixes.length,

@@ -1,6 +1,6 @@
 import type { WireRequest } from "../../../service/wire.js";
 import { ALGORITHM_NAMES } from "../../checksums/algorithms.js";
-import { invalidRequest, notImplemented } from "../../errors.js";
+import { notImplemented } from "../../errors.js";
 import type { BucketInput } from "../../input.js";
 import { openUploadForPart } from "../../multipart/add-part.js";
 import type { NamedPart } from "../../multipart/choose-parts.js";
@@ -58,7 +58,7 @@ export const multipartRoutes: Routes = {
     // Its checksum headers speak of the object, not of this document.
     async read(request) {
       const bytes = await readPayload(request, { ContentMD5: request.headers["content-md5"] });
-      if (bytes.length === 0) throw invalidRequest("You must specify at least one part");
+      if (bytes.length === 0) return {};
       return { MultipartUpload: { Parts: readXml(bytes).only("Part").children.map(readPart) } };
     },
     run(context, input, request) {
@@ -85,13 +85,16 @@ export const multipartRoutes: Routes = {
     run(context, input) {
       const page = listMultipartUploads(context, input);
       const xml = new ListingXml(context, input, false);
-      // Unlike the other listings, this one names its last entry even when there is no more.
-      const last = page.next ? page.next.item : page.items.at(-1);
+      // Unlike the other listings, this one names its last upload, even when there is no more or a prefix follows.
+      // A page that chaos cut short must still lead on.
+      const cut = context.chaos && page.next;
+      const last = cut ? cut.item : page.items.at(-1);
       const members = {
         Bucket: input.Bucket,
         KeyMarker: xml.text(input.KeyMarker ?? ""),
-        UploadIdMarker: input.UploadIdMarker ?? "",
-        NextKeyMarker: xml.text(page.next?.key ?? last?.key ?? ""),
+        UploadIdMarker: (input.KeyMarker && input.UploadIdMarker) || "",
+        Prefix: xml.text(input.Prefix),
+        NextKeyMarker: xml.text(cut?.key ?? last?.key ?? ""),
         NextUploadIdMarker: last?.uploadId ?? "",
         MaxUploads: input.MaxUploads ?? 1000,
       };

@@ -22,11 +22,16 @@ import { xmlResponse } from "../write-xml.js";
 export const objectPropertyRoutes: Routes = {
   GetObjectAttributes: route<GetObjectAttributesInput>({
     run(context, input) {
-      const { LastModified, VersionId, ObjectParts, ...attributes } = getObjectAttributes(context, input);
+      const { LastModified, VersionId, ETag, Checksum, ObjectParts, ...rest } = getObjectAttributes(
+        context,
+        input,
+      );
       const { TotalPartsCount, Parts, ...paging } = ObjectParts ?? {};
       const members = {
-        ...attributes,
+        ETag,
+        Checksum,
         ObjectParts: ObjectParts && { PartsCount: TotalPartsCount, ...paging, Part: Parts },
+        ...rest,
       };
       return xmlResponse("GetObjectAttributesResponse", members, headersOf({ LastModified, VersionId }));
     },
@@ -42,7 +47,8 @@ export const objectPropertyRoutes: Routes = {
   PutObjectTagging: route<PutObjectTaggingInput>({
     async read(request, input) {
       const root = readXml(await readPayload(request, input), "Tagging").only("TagSet");
-      return { Tagging: { TagSet: readTags(root.required("TagSet")) } };
+      const set = root.child("TagSet");
+      return { Tagging: { TagSet: set ? readTags(set) : [] } };
     },
     run: (context, input) => emptyResponse(200, putObjectTagging(context, input)),
   }),

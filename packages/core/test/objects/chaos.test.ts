@@ -1,0 +1,49 @@
+import { expect, test } from "vitest";
+import { at, outcome, start, uploadParts } from "./support.js";
+
+const times = (count, work) => Array.from({ length: count }, (_, i) => work(i));
+
+async function inTurn(count, work) {
+  const results = [];
+  for (let i = 0; i < count; i++) results.push(await work(i));
+  return results;
+}
+
+test("of racing conditional writes one wins, and the rest get 409 or 412", async () => {
+  const { put } = await start({ chaos: 7 });
+  const write = () => outcome(put("lock", "mine", { IfNoneMatch: "*" }));
+  const outcomes = await Promise.all(times(16, write));
+  expect(outcomes.filter((each) => each === "200")).toHaveLength(1);
+  expect(new Set(outcomes)).toEqual(
+    new Set(["200", "409 ConditionalRequestConflict", "412 PreconditionFailed"]),
+  );
+  // A write that races with none never conflicts.
+  expect(new Set(await inTurn(5, write))).toEqual(new Set(["412 PreconditionFailed"]));
+});
+
+test("a copy sometimes fails inside a 200 and has no effect, the same way for one seed", async () => {
+  const run = async (chaos) => {
+    const { raw, put, app } = await start({ chaos, auth: false });
+    await put("a");
+    const headers = { "x-amz-copy-source": "files/a" };
+    const outcomes = await inTurn(12, async (i) => (await raw("PUT", `/files/${i}`, { headers })).outcome);
+    const stored = await inTurn(12, (i) => outcome(app.headObject(at(String(i)))));
+    expect(stored).toEqual(outcomes.map((each) => (each === "200" ? "200" : "404 NotFound")));
+    return outcomes;
+  };
+  const outcomes = await run(7);
+  expect(new Set(outcomes)).toEqual(new Set(["200", "200 InternalError"]));
+  expect(await run(7)).toEqual(outcomes);
+  expect(new Set(await run(undefined))).toEqual(new Set(["200"]));
+});
+
+test("the SDK's retry gets through, and a write made during an upload sometimes stays", async () => {
+  const { app, put, text } = await start({ chaos: 7, client: { maxAttempts: 2 } });
+  const bodies = await inTurn(8, async () => {
+    const upload = await uploadParts(app, "a", ["upload"]);
+    await put("a", "put");
+    await app.completeMultipartUpload(upload);
+    return text("a");
+  });
+  expect(new Set(bodies)).toEqual(new Set(["upload", "put"]));
+});
