@@ -16,6 +16,7 @@ const sharedFiles = [
   "persistence/saved-failures",
   "s3/checksums/crc",
   "s3/storage-classes",
+  "service/aws-hosts",
   "service/scope-header",
   "store/temp-folders",
 ];

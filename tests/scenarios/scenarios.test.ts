@@ -36,6 +36,12 @@ describe.for(Object.keys(oneWorker))("under %s", (runner) => {
     expect(passed).toHaveLength(18);
   });
 
+  test("a test's scope follows its requests into a server in its process", async () => {
+    const { code, output, passed } = await play(runner, "app-server", { args: ["first"] });
+    expect(code, output).toBe(0);
+    expect(passed).toHaveLength(5);
+  });
+
   test("the runner's own config can ask for a reset per file", async () => {
     const env = { OVERRIDES: JSON.stringify({ reset: "file" }) };
     const { code, output, passed } = await play(runner, "reset-per-file", { env });

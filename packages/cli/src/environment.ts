@@ -1,4 +1,14 @@
-import { type CommandOutput, inOwnRegion, type ResolvedOptions, variablesFor } from "@bento/core/internal";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import {
+  type CommandOutput,
+  hookSettingsFor,
+  hookVariables,
+  inOwnRegion,
+  isSetByUser,
+  type ResolvedOptions,
+  variablesFor,
+} from "@bento/core/internal";
 
 export interface Environment {
   set: Record<string, string>;
@@ -11,12 +21,22 @@ export function environmentFor(
   connection: CommandOutput<"connection">,
 ): Environment {
   const set = variablesFor(options, inOwnRegion(connection, options, process.env));
-  const isUsersOwn = (name: string): boolean => typeof options.env === "object" && name in options.env;
   // The plugins blank these, but Python's SDK would look for a profile named "".
   const unset = ["AWS_PROFILE", "AWS_SESSION_TOKEN"].filter((name) => set[name] === "");
   for (const name of unset) delete set[name];
-  // It also has names of its own for the profile and the region.
-  if (unset.includes("AWS_PROFILE") && !isUsersOwn("AWS_DEFAULT_PROFILE")) unset.push("AWS_DEFAULT_PROFILE");
-  if (set.AWS_REGION && !isUsersOwn("AWS_DEFAULT_REGION")) set.AWS_DEFAULT_REGION = set.AWS_REGION;
+  // It also has a name of its own for the profile.
+  if (unset.includes("AWS_PROFILE") && !isSetByUser(options, "AWS_DEFAULT_PROFILE"))
+    unset.push("AWS_DEFAULT_PROFILE");
   return { set, unset };
+}
+
+/** Adds what makes a Node program serve AWS's own addresses from this server too. */
+export function withHook(
+  environment: NodeJS.ProcessEnv,
+  options: ResolvedOptions,
+  connection: CommandOutput<"connection">,
+): NodeJS.ProcessEnv {
+  const hookFile = join(createRequire(import.meta.url).resolve("@bento/core/internal"), "..", "hook.js");
+  const settings = hookSettingsFor(options, connection, process.env);
+  return { ...environment, ...hookVariables(settings, options, environment.NODE_OPTIONS, hookFile) };
 }

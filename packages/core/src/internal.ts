@@ -40,4 +40,5 @@ export { contentTypeOf } from "./support/content-type.js";
 export { counted } from "./support/counted.js";
 export { messageOf } from "./support/message-of.js";
 export { isRunning } from "./support/processes.js";
-export { inOwnRegion, variablesFor } from "./testing/environment/variables.js";
+export { hookSettingsFor, hookVariables } from "./testing/environment/hook-variables.js";
+export { inOwnRegion, isSetByUser, variablesFor } from "./testing/environment/variables.js";

@@ -28,6 +28,7 @@ const BENTOS = new Set<string>([
   "env",
   "services",
   "guard",
+  "urls",
   "region",
   "accountId",
   "credentials",

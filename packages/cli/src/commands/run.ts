@@ -3,7 +3,7 @@ import { isatty } from "node:tty";
 import { isRunning, listen, removeTempFolders } from "@bento/core/internal";
 import type { Command } from "commander";
 import spawn from "cross-spawn";
-import { type Environment, environmentFor } from "../environment.js";
+import { type Environment, environmentFor, withHook } from "../environment.js";
 import { type ConfigFlags, optionsFrom, parsePort, withConfigFlag, withSeedFlag } from "../flags.js";
 import { startEngine } from "../start-engine.js";
 import { endBy } from "../terminal/exit.js";
@@ -53,7 +53,8 @@ async function run(program: string, args: string[], flags: RunFlags): Promise<vo
   try {
     // The config's host is for `bento serve`, which has keys. This server lets any key in.
     engine.onClose((await listen(engine, { host: "127.0.0.1", port: flags.port ?? 0 })).close);
-    const env = applied(environmentFor(options, await engine.command("connection", undefined)));
+    const connection = await engine.command("connection", undefined);
+    const env = withHook(applied(environmentFor(options, connection)), options, connection);
     child = spawn(program, args, { env, stdio: "inherit" });
     ending = await endOf(child, program);
   } finally {

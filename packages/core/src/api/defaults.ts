@@ -9,6 +9,7 @@ export function defaultOptions(root: string): ResolvedOptions {
     env: true,
     services: ["s3", "s3vectors", "bedrock"],
     guard: true,
+    urls: "local",
     auth: true,
     defaults: "current",
     chaos: undefined,

@@ -58,8 +58,10 @@ export interface BentoOptions {
   env?: boolean | Record<string, string | null>;
   /** Which services are redirected. Default: all three. */
   services?: ServiceName[];
-  /** Stops requests that are bound for real storage. Default `true`. */
+  /** Serves requests to AWS's own addresses, and stops those to other real storage. Default `true`. */
   guard?: boolean;
+  /** `aws` gives the SDK no endpoint, so the app sees the URLs that it sees in production. Default `local`. */
+  urls?: "local" | "aws";
   /** When set, requests signed for another region are refused. */
   region?: string;
   /** When set, ARNs of another account are refused. */
@@ -102,7 +104,7 @@ export type EmbedFunction = (
 ) => Promise<number[][]>;
 
 type Defaulted =
-  "reset" | "env" | "services" | "guard" | "auth" | "defaults" | "saveFailures" | "host" | "port";
+  "reset" | "env" | "services" | "guard" | "urls" | "auth" | "defaults" | "saveFailures" | "host" | "port";
 
 /** Options after the config file, overrides and defaults are merged. `embed` and `dataDir` are absolute. */
 export interface ResolvedOptions

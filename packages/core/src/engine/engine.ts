@@ -1,6 +1,6 @@
 import type { ResolvedOptions, ServiceName } from "../api/options.js";
 import type { Embedder } from "../embedding/embedder.js";
-import { depthOf } from "../service/scope-header.js";
+import { depthOf, HAS_BUCKET_HEADER, SCOPE_HEADER } from "../service/scope-header.js";
 import type { Service } from "../service/service.js";
 import type { Hangup, WireRequest, WireResponse } from "../service/wire.js";
 import type { BlobStore } from "../store/blob-store.js";
@@ -8,9 +8,11 @@ import { Store } from "../store/store.js";
 import { type CommandContext, handleCalls } from "./commands/command.js";
 import { type Commands, commands } from "./commands/index.js";
 import { EngineContext } from "./context.js";
+import { withEarlierTest } from "./control/earlier-tests.js";
 import { Events } from "./control/events.js";
 import { Notifications } from "./control/notifications.js";
 import { Exchange } from "./exchange.js";
+import { hasBucket } from "./has-bucket.js";
 import { asBentoError } from "./refusals.js";
 import { type Scope, Scopes } from "./scopes.js";
 import { TemporaryKeys } from "./temporary-keys.js";
@@ -47,6 +49,11 @@ export class Engine {
 
   /** Never rejects: every failure is a response. */
   handle(request: WireRequest): Promise<WireResponse | Hangup> {
+    const asked = request.headers[HAS_BUCKET_HEADER];
+    if (asked !== undefined) {
+      const status = hasBucket(this.scopes, request.headers[SCOPE_HEADER], asked) ? 200 : 404;
+      return Promise.resolve({ status, headers: {} });
+    }
     return new Exchange(this, request).run();
   }
 
@@ -74,7 +81,7 @@ export class Engine {
       await this.commit?.();
       return output;
     } catch (error) {
-      throw asBentoError(error, scope);
+      throw asBentoError(withEarlierTest(error, scope), scope);
     } finally {
       context.bodies.release();
     }

@@ -3,11 +3,14 @@ import { CLOCK_HEADER, depthOf, SCOPE_HEADER } from "../service/scope-header.js"
 import type { Call, Service } from "../service/service.js";
 import { ServiceError } from "../service/service-error.js";
 import type { Hangup, RequestBody, WireRequest, WireResponse } from "../service/wire.js";
+import { debug } from "../support/debug.js";
 import { authenticate } from "./authenticate.js";
 import { chooseService, refuseOtherServices } from "./choose-service.js";
 import { EngineContext, newRequestId } from "./context.js";
 import { withActingRole } from "./control/act-as.js";
 import { chaosCounts, chaosFor } from "./control/chaos.js";
+import { describeCall, printable } from "./control/describe-request.js";
+import { withEarlierTest } from "./control/earlier-tests.js";
 import { permissions } from "./control/permissions.js";
 import { type LogEntry, type Outcome, type RequestLog, requestLog } from "./control/request-log.js";
 import { effectsOn, faultForKey } from "./control/rules.js";
@@ -46,17 +49,27 @@ export class Exchange {
     } finally {
       context?.bodies.release();
     }
+    debug?.(this.#debugLine(response));
     if (this.#networkFault || !response) return this.#hangUp(response);
     this.#outcome.status = response.status;
     this.#logged?.log.end(this.#logged.entry, this.#outcome);
     return response;
   }
 
+  #debugLine(response: WireResponse | undefined): string {
+    const { headers } = this.request;
+    const outcome = [response?.status, this.#networkFault ?? this.#outcome.error].filter(Boolean).join(" ");
+    const scope = this.#context?.scope.description;
+    const found = headers[SCOPE_HEADER] === undefined ? "as the one that is running" : "by its scope header";
+    const where = scope ? `in the ${scope.kind} "${scope.label}" (${scope.id}), ${found}` : "in no scope";
+    return printable(`${describeCall(this.#call)} at ${headers.host} -> ${outcome}, ${where}`);
+  }
+
   #enterScope(): EngineContext {
     const { engine, request } = this;
     const call = this.#call;
     const scopeHeader = request.headers[SCOPE_HEADER];
-    const scope = engine.scopes.resolve(scopeHeader);
+    const scope = engine.scopes.resolve(scopeHeader, () => describeCall(call));
     const context = new EngineContext(
       engine,
       { scope, depth: depthOf(scopeHeader), sourceIp: request.remoteAddress },
@@ -119,7 +132,10 @@ export class Exchange {
   }
 
   #refuse(thrown: unknown): WireResponse {
-    const error = asServiceError(thrown, this.#context?.scope);
+    const error = asServiceError(
+      withEarlierTest(thrown, this.#context?.scope, this.#call),
+      this.#context?.scope,
+    );
     const { hint, headers } = error.extras;
     const response = this.#service.errorResponse(error, this.request, this.#requestId);
     Object.assign(response.headers, headers);

@@ -2,6 +2,7 @@ import { BentoError } from "../api/bento-error.js";
 import type { Snapshot } from "../api/handle.js";
 import { idOf } from "../service/scope-header.js";
 import type { Store } from "../store/store.js";
+import { noteUnplaced } from "./control/unplaced-calls.js";
 import { ReadOnlyStore } from "./read-only-store.js";
 
 /** Holds the config's seed, and is what a reset of the root goes back to. */
@@ -23,6 +24,8 @@ export interface ScopeDescription {
   draft?: boolean;
   /** Every write is refused with this message. */
   readOnly?: string;
+  /** Every call that reaches this scope from one around it fails with this message. */
+  unavailable?: string;
 }
 
 /** A fork of its parent's state (or, under `reset: file`, that very state), and whatever else ends with it. */
@@ -158,22 +161,38 @@ export class Scopes {
       this.#finished.delete(this.#finished.keys().next().value as string);
   }
 
-  get(scopeHeader: string): Scope {
+  /** `call` describes what needs the scope, for the reports of the running tests if there is none. */
+  get(scopeHeader: string, call?: () => string): Scope {
     const id = idOf(scopeHeader);
     const scope = this.#open.get(id);
-    if (!scope) throw finishedError(this.#finished.get(id));
-    return scope;
+    if (scope) return scope;
+    const finished = this.#finished.get(id);
+    if (call)
+      noteUnplaced(
+        this.base,
+        call(),
+        finished ? `the finished ${finished.kind} "${finished.label}"` : "a finished test",
+      );
+    throw finishedError(finished);
+  }
+
+  /** Whether `test` holds for a scope that a request with this header may be meant for. */
+  some(scopeHeader: string | undefined, test: (scope: Scope) => boolean): boolean {
+    const scope = this.#open.get(idOf(scopeHeader ?? BASE_SCOPE)) ?? this.base;
+    return leavesOf(scope).some(test);
   }
 
   /** Work with no test of its own, such as a child process's, goes to the one that is running. */
-  resolve(id: string = BASE_SCOPE): Scope {
-    let scope = this.get(id);
+  resolve(id: string = BASE_SCOPE, call?: () => string): Scope {
+    let scope = this.get(id, call);
     while (scope.children.size > 0) {
       const [only, another] = runningIn(scope);
+      if (another && call) noteUnplaced(scope, call(), undefined);
       if (another) throw ambiguousError(scope);
       if (!only) break;
       scope = only;
     }
+    if (scope.description.unavailable) throw new BentoError(scope.description.unavailable);
     return scope;
   }
 }

@@ -6,10 +6,14 @@ import { type Position, START } from "./frames.js";
 import { checkJournal, type JournalExtent, readPayloads } from "./read-journal.js";
 import { Replay } from "./replay.js";
 
-/** Reads a journal into an empty store, and writes nothing. `atCheckpoint` sees it after the first record. */
-export function loadJournal(path: string, store: Store, atCheckpoint?: () => void): JournalExtent {
+/** Reads a journal into a store, and writes nothing. `atCheckpoint` sees it after the first record. */
+export function loadJournal(
+  path: string,
+  store: Store,
+  atCheckpoint?: () => void,
+  replay: Replay = new Replay(store),
+): JournalExtent {
   const file = openSync(path, "r");
-  const replay = new Replay(store);
   const apply = (from: Position, to: Position): void => {
     try {
       replay.apply(readPayloads(file, from, to));

@@ -13,7 +13,10 @@ import { vectorsOf, withVectors } from "./vectors.js";
 export class Replay {
   readonly #blobs = new Map<string, Blob>();
 
-  constructor(private readonly store: Store) {}
+  constructor(
+    private readonly store: Store,
+    private readonly blobOf: (file: string, size: number) => Blob = (file, size) => new Blob(file, size),
+  ) {}
 
   apply(payloads: Iterable<Buffer>): void {
     for (const payload of payloads) {
@@ -53,7 +56,7 @@ export class Replay {
 
   #blobNamed(name: string, size: number): Blob {
     if (!BODY_NAME.test(name)) throw new Error(`"${name}" is not the name of a body file`);
-    const blob = this.#blobs.get(name) ?? new Blob(name, size);
+    const blob = this.#blobs.get(name) ?? this.blobOf(name, size);
     this.#blobs.set(name, blob);
     return blob;
   }

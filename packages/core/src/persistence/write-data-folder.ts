@@ -72,7 +72,7 @@ function bySize(blobs: Iterable<Blob>): Blob[] {
   return [...blobs].sort((a, b) => a.size - b.size);
 }
 
-function copyBlob(blobs: BlobStore, blob: Blob, target: string): void {
+export function copyBlob(blobs: BlobStore, blob: Blob, target: string): void {
   if (blob.data) {
     writeFileSync(target, blob.data);
     return;

@@ -41,6 +41,11 @@ export async function listen(engine: Engine, { host, port, intercept }: ListenOp
   });
   const secondProtocol = once(() => http2().createServer(onRequest as never));
   const [serveHttp1] = server.listeners("connection") as [(socket: Socket) => void];
+  // The hook sends a client's connection here in place of its proxy. The tunnel leads nowhere else.
+  server.on("connect", (_, socket: Socket) => {
+    socket.write("HTTP/1.1 200 Connection Established\r\n\r\n");
+    serveHttp1.call(server, socket);
+  });
   const sockets = new Set<Socket>();
 
   server.removeAllListeners("connection").on("connection", (socket: Socket) => {

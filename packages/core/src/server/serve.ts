@@ -65,7 +65,11 @@ async function start(settings: ServerSettings): Promise<Started> {
 
 async function run(request: Request): Promise<unknown> {
   const { name, input, scope: exact, within } = request;
-  const scope = exact === undefined ? engine.scopes.resolve(within) : engine.scopes.get(exact);
+  // The runner's own commands are no calls of the user's.
+  const call = /^(?:scope|events|failure)\./.test(name)
+    ? undefined
+    : (): string => `A call on the handle (${name})`;
+  const scope = exact === undefined ? engine.scopes.resolve(within, call) : engine.scopes.get(exact, call);
   const { id } = scope.description;
   if (name === "scope.open" && broken?.has(id)) throw broken.get(id);
   const output = await engine.command(name, input, exact ?? id);

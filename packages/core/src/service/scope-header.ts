@@ -2,6 +2,10 @@
 export const SCOPE_HEADER = "x-bento-scope";
 /** The client's `Date.now()`, sent when a test has faked it. */
 export const CLOCK_HEADER = "x-bento-clock";
+/** `https` on a request that the hook took from AWS's address, and sends without TLS. */
+export const SCHEME_HEADER = "x-bento-scheme";
+/** Asks only whether the request's scope has this bucket. The answer is 404 if not. */
+export const HAS_BUCKET_HEADER = "x-bento-has-bucket";
 
 /** The scope header of a handler's requests also says how long its chain of events is. */
 export function scopeWithDepth(id: string, depth: number): string {

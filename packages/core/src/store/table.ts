@@ -89,6 +89,16 @@ export class Table<V> {
     return found.sort((a, b) => compareKeys(a.key, b.key));
   }
 
+  /** Up to `limit` of the keys that only `after` has. What the stores still share is not visited. */
+  added(before: Store, after: Store, limit: number): string[] {
+    const keys: string[] = [];
+    const stop = { break: true };
+    diffAgainst().default<string, V, boolean>(this.#tree(before), this.#tree(after), undefined, (key) =>
+      keys.push(key) < limit ? undefined : stop,
+    );
+    return keys;
+  }
+
   #tree(store: Store): BTree<string, V> {
     return store.tree(this.name) as BTree<string, V>;
   }

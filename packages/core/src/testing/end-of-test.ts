@@ -20,15 +20,17 @@ export interface EndedTest {
   /** Calls made through it run in the test's scope. */
   link: Link;
   checks: readonly EndCheck[];
+  /** Lines for the report, about what only the test's process saw. */
+  notes: string[];
 }
 
 /** Runs after a test's own hooks, and before its scope closes. */
-export async function endOfTest({ label, file, failed, link, checks }: EndedTest): Promise<Outcome> {
+export async function endOfTest({ label, file, failed, link, checks, notes }: EndedTest): Promise<Outcome> {
   const handlers = Handlers.of(link);
   const errors = handlers.inUse ? await handlers.errorsAtEnd() : [];
   errors.push(...checks.flatMap((check) => check({ failed }) ?? []));
   if (!failed && errors.length === 0) return { errors };
-  return { errors, report: await link.request["failure.report"]({ label, file }) };
+  return { errors, report: await link.request["failure.report"]({ label, file, notes }) };
 }
 
 let lastRun: string | undefined;

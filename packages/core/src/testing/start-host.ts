@@ -5,6 +5,7 @@ import type { HostOwnerRequest, HostStarted } from "../rpc/host/messages.js";
 import type { Started } from "../rpc/messages.js";
 import { Thread } from "../rpc/thread/thread.js";
 import { once } from "../support/lazy.js";
+import { HOOK_VARIABLE, hookSettingsFor } from "./environment/hook-variables.js";
 import { inOwnRegion, variablesFor } from "./environment/variables.js";
 import { beginRun, chaosSeedOf } from "./session/run.js";
 import { uniqueId } from "./unique-id.js";
@@ -59,7 +60,10 @@ export async function startHost(settings: HostOptions): Promise<Host> {
     return {
       address,
       endpoint: connection.endpoint,
-      env: variablesFor(options, inOwnRegion(connection, options, environment)),
+      env: {
+        ...variablesFor(options, inOwnRegion(connection, options, environment), environment),
+        [HOOK_VARIABLE]: JSON.stringify(hookSettingsFor(options, connection, environment)),
+      },
       async restart() {
         const started = (await thread.request({ name: "restart" })) as Started;
         beginRun(started.options, { ...run, id: `${run.id}-${++restarts}` });

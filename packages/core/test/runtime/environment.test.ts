@@ -1,9 +1,19 @@
+import { join } from "node:path";
+import { GetObjectCommand, S3Client } from "@aws-sdk/client-s3";
+import { getSignedUrl } from "@aws-sdk/s3-request-presigner";
 import { expect, test } from "vitest";
 import { emptyFolder, writeFiles } from "../../../../tests/support/project.js";
 import { openFile, stubEnv } from "./support.js";
 
+const NO_PROXIES = Object.fromEntries(
+  ["http_proxy", "https_proxy", "all_proxy", "no_proxy"].flatMap((name) => [
+    [name, undefined],
+    [name.toUpperCase(), undefined],
+  ]),
+);
+
 test("sets the variables, keeps a region, and puts everything back", async () => {
-  stubEnv({ AWS_PROFILE: "work", AWS_SESSION_TOKEN: "token", AWS_REGION: "eu-west-2" });
+  stubEnv({ ...NO_PROXIES, AWS_PROFILE: "work", AWS_SESSION_TOKEN: "token", AWS_REGION: "eu-west-2" });
   const before = { ...process.env };
   const { s3, uninstall } = await openFile();
   expect({ ...process.env }).toEqual({
@@ -18,6 +28,11 @@ test("sets the variables, keeps a region, and puts everything back", async () =>
     AWS_PROFILE: "",
     AWS_SESSION_TOKEN: "",
     AWS_IGNORE_CONFIGURED_ENDPOINT_URLS: "false",
+    AWS_DEFAULT_REGION: "eu-west-2",
+    AWS_USE_FIPS_ENDPOINT: "false",
+    AWS_USE_DUALSTACK_ENDPOINT: "false",
+    NODE_OPTIONS: expect.stringMatching(/--require ".*hook\.js"$/),
+    BENTO_HOOK: expect.stringContaining(s3.endpoint),
   });
   expect(s3.clientConfig.region).toBe("eu-west-2");
   uninstall();
@@ -42,6 +57,40 @@ test("env adds the app's own variables and spares others, and services narrows t
     AWS_BEARER_TOKEN_BEDROCK: "own",
   });
   expect(process.env.AWS_ENDPOINT_URL_BEDROCK_RUNTIME).toBeUndefined();
+});
+
+test.for([
+  [{ HTTP_PROXY: "http://127.0.0.1:1" }, "127.0.0.1"],
+  [{ https_proxy: "http://127.0.0.1:1", NO_PROXY: ".corp.example" }, ".corp.example,127.0.0.1"],
+  [{ HTTP_PROXY: "http://127.0.0.1:1", no_proxy: "*" }, "*"],
+  [{}, undefined],
+])("with %j, programs skip the proxy for %s", async ([variables, expected]) => {
+  stubEnv({ ...NO_PROXIES, ...variables });
+  await openFile();
+  expect([process.env.NO_PROXY, process.env.no_proxy]).toEqual([expected, expected]);
+});
+
+test("the user's own AWS config cannot lead a client astray", async () => {
+  const root = emptyFolder();
+  const settings =
+    "use_fips_endpoint = true\nuse_dualstack_endpoint = true\nendpoint_url = http://127.0.0.1:1";
+  writeFiles(root, { config: `[default]\n${settings}\n` });
+  stubEnv({ AWS_CONFIG_FILE: join(root, "config"), AWS_REGION: "eu-west-2" });
+  const origin = async (options) => {
+    const { s3, uninstall } = await openFile(options);
+    // Presigning shows where a client would go, and sends nothing.
+    const url = await getSignedUrl(new S3Client({}), new GetObjectCommand({ Bucket: "files", Key: "a" }));
+    uninstall();
+    return new URL(url).origin.replace(s3.endpoint, "Bento's");
+  };
+  expect(await origin({})).toBe("Bento's");
+  expect(await origin({ urls: "aws" })).toBe("https://files.s3.eu-west-2.amazonaws.com");
+});
+
+test("urls: aws is refused without the guard", async () => {
+  await expect(openFile({ urls: "aws", guard: false })).rejects.toThrow(
+    `[bento] urls: "aws" needs the guard, since that is what serves AWS's addresses. Remove guard: false, or the urls option.`,
+  );
 });
 
 test("env: false sets nothing, but the handle still has the variables", async () => {

@@ -1,9 +1,9 @@
 import { once } from "node:events";
-import { createServer, get, request } from "node:http";
+import { get, request } from "node:http";
 import { connect } from "node:http2";
 import { text } from "node:stream/consumers";
-import { expect, onTestFinished, test, vi } from "vitest";
-import { tagRequests } from "../../dist/internal/plugins.mjs";
+import { Worker } from "node:worker_threads";
+import { expect, onTestFinished, test } from "vitest";
 import { openFile, put } from "./support.js";
 
 const answer = async (sent) => text((await once(sent, "response"))[0]);
@@ -36,21 +36,16 @@ test("every client's request carries its own test's scope, over shared connectio
   expect(await (await tests.one.run(() => fetch(url, { headers: tests.two.headers }))).text()).toBe("two");
 });
 
-test("only requests to the endpoint are tagged, and they tell of a faked clock", async () => {
-  const echo = async () => {
-    const server = createServer(({ headers }, response) =>
-      response.end(JSON.stringify([headers["x-bento-scope"], headers["x-bento-clock"]])),
-    );
-    onTestFinished(() => void server.close().closeAllConnections());
-    await once(server.listen(0, "127.0.0.1"), "listening");
-    return `http://127.0.0.1:${server.address().port}`;
-  };
-  const [endpoint, other] = [await echo(), await echo()];
-  const seenBy = async (url) => JSON.parse(await answer(get(url)));
-  tagRequests({ endpoint, scope: () => "mine" });
-  expect(await seenBy(endpoint)).toEqual(["mine", null]);
-  vi.useFakeTimers({ now: 1234, toFake: ["Date"] });
-  onTestFinished(() => void vi.useRealTimers());
-  expect(await seenBy(endpoint)).toEqual(["mine", "1234"]);
-  expect(await seenBy(other)).toEqual([null, null]);
+test("a server of another process is sent no header of Bento's", async () => {
+  const { openTest } = await openFile();
+  const echo = new Worker(
+    `require("node:http")
+      .createServer(({ headers }, response) => response.end(Object.keys(headers).sort().join()))
+      .listen(0, "127.0.0.1", function () { require("node:worker_threads").parentPort.postMessage(this.address().port); });`,
+    { eval: true, env: {} },
+  );
+  onTestFinished(() => void echo.terminate());
+  const [port] = await once(echo, "message");
+  const scope = await openTest("one");
+  expect(await scope.run(() => answer(get(`http://127.0.0.1:${port}`)))).toBe("connection,host");
 });

@@ -1,7 +1,7 @@
 import { BentoError } from "../bento-error.js";
 
 /** The options that only a runner's plugin acts on. */
-export const RUNNER_OPTIONS = ["reset", "guard", "saveFailures"] as const;
+export const RUNNER_OPTIONS = ["reset", "guard", "urls", "saveFailures"] as const;
 
 /**
  * Refuses an option, given in code, that would have no effect. The config file may hold it, since that

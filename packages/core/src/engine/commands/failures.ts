@@ -8,21 +8,25 @@ import { describeRequest, printable } from "../control/describe-request.js";
 import { type RequestLog, requestLog } from "../control/request-log.js";
 import { type Rule, unusedRules } from "../control/rules.js";
 import { type FailedTest, MAX_FAILURES, saveFailure } from "../control/save-failure.js";
+import { unplacedLines } from "../control/unplaced-calls.js";
 import { type CommandContext, type CommandTable, handleCalls } from "./command.js";
 
 const SHOWN = 10;
 
 export const failureCommands = {
   /** What to add to a failed test's output. Nothing, for a test that had no dealings with Bento. */
-  "failure.report"(context, test: FailedTest): string | undefined {
+  "failure.report"(context, { notes, ...test }: FailedTest & { notes: string[] }): string | undefined {
     const { scope, store, options } = context;
     const requests = requestLines(scope.local(requestLog));
     const changes = changeLines(changesBetween(scope.start, store));
+    const elsewhere = [...unplacedLines(scope), ...notes.map(printable)];
     // The one call is this one.
-    if (requests.length + changes.length === 0 && scope.local(handleCalls).count === 1) return undefined;
+    if (requests.length + changes.length + elsewhere.length === 0 && scope.local(handleCalls).count === 1)
+      return undefined;
     return [
       "[bento] Requests in this test:",
       ...(requests.length > 0 ? requests : ["  none"]),
+      ...elsewhere,
       ...unusedRules(store).slice(0, SHOWN).map(unusedLine),
       ...unusedReplyLines(context).slice(0, SHOWN),
       "Changes since the baseline:",

@@ -1,21 +1,23 @@
 import type { LoggedRequest } from "../../api/controls.js";
 import { escapeUnit } from "../../support/escape-unit.js";
 
-/** Such as `GetObject posters/alien.png -> 404 NoSuchKey`. */
-export function describeRequest({
+/** Such as `GetObject posters/alien.png`. */
+export function describeCall({
   operation,
   bucket,
   key,
   index,
-  status,
-  error,
-  fault,
-  forwarded,
-}: LoggedRequest): string {
+}: Pick<LoggedRequest, "operation" | "bucket" | "key" | "index">): string {
   const target = index ?? [bucket, key].filter((part) => part !== undefined).join("/");
+  return `${operation}${target && ` ${printable(target)}`}`;
+}
+
+/** Such as `GetObject posters/alien.png -> 404 NoSuchKey`. */
+export function describeRequest(request: LoggedRequest): string {
+  const { status, error, fault, forwarded } = request;
   const source = fault ? "s3.fail" : forwarded && `forward.${forwarded}`;
   const outcome = [status, error, source && `(from ${source})`].filter(Boolean).join(" ") || "no answer yet";
-  return `${operation}${target && ` ${printable(target)}`} -> ${outcome}`;
+  return `${describeCall(request)} -> ${outcome}`;
 }
 
 /** Escapes control characters, so that a key cannot break the line or drive the terminal. */

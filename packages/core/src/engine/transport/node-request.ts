@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { SCHEME_HEADER } from "../../service/scope-header.js";
 import type { WireRequest } from "../../service/wire.js";
 import { memoize } from "../../support/memoize.js";
 import { consumedBody, splitTarget, streamBody } from "./wire-request.js";
@@ -22,6 +23,7 @@ export function toWireRequest(
   }
   headers.host ??= headers[":authority"];
   const { path, query } = splitTarget(target);
+  const remoteAddress = request.socket.remoteAddress ?? "127.0.0.1";
   return {
     method: request.method ?? "GET",
     path,
@@ -29,8 +31,9 @@ export function toWireRequest(
     query,
     headers,
     body: request.readableDidRead ? consumedBody() : streamBody(request, headers["content-length"]),
-    remoteAddress: request.socket.remoteAddress ?? "127.0.0.1",
-    secure: "encrypted" in request.socket,
+    remoteAddress,
+    secure:
+      "encrypted" in request.socket || (headers[SCHEME_HEADER] === "https" && remoteAddress === "127.0.0.1"),
     gone: () => new Promise((resolve) => (response.closed ? resolve() : response.once("close", resolve))),
   };
 }

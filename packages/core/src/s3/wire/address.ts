@@ -1,3 +1,4 @@
+import { awsHostOf } from "../../service/aws-hosts.js";
 import type { WireRequest } from "../../service/wire.js";
 import { s3Error } from "../errors.js";
 
@@ -6,7 +7,7 @@ export interface Address {
   key?: string;
 }
 
-// `posters.localhost`, `posters.s3.localhost`, or AWS's own names when a proxy leads them here.
+// `posters.localhost`, `posters.s3.localhost`, or one of AWS's rarer names when a proxy leads it here.
 const VIRTUAL_HOST =
   /^(.{3,}?)(?:\.s3(?:[.-][a-z0-9-]+){0,2}\.amazonaws\.com|(?:\.s3)?\.localhost)(?::\d+)?$/;
 // The longest name in DNS, and a port. The pattern's work grows with the square of the length.
@@ -25,7 +26,9 @@ export function addressOf(request: WireRequest): Address {
 export function hostedBucket({ headers, basePath }: WireRequest): string | undefined {
   const host = headers.host ?? "";
   // Under a base path the host is the app's own.
-  return basePath || host.length > MAX_HOST ? undefined : VIRTUAL_HOST.exec(host.toLowerCase())?.[1];
+  if (basePath || host.length > MAX_HOST) return undefined;
+  const name = host.toLowerCase();
+  return awsHostOf(name.replace(/:\d+$/, ""))?.bucket ?? VIRTUAL_HOST.exec(name)?.[1];
 }
 
 function decode(text: string): string | undefined {

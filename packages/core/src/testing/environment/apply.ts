@@ -15,14 +15,19 @@ export function originalEnvironment(): NodeJS.ProcessEnv {
   return environment;
 }
 
-/** Returns its undoing. */
-export function applyVariables(target: NodeJS.ProcessEnv, variables: Record<string, string>): () => void {
+/** Returns a cleanup function. With `keepsChanges`, that spares the variables that the user has set since. */
+export function applyVariables(
+  target: NodeJS.ProcessEnv,
+  variables: Record<string, string>,
+  { keepsChanges = false } = {},
+): () => void {
   const before = Object.keys(variables).map((name) => [name, target[name]] as const);
   const first = target === process.env ? before.filter(([name]) => !replaced.has(name)) : [];
   for (const [name, value] of first) replaced.set(name, value);
   Object.assign(target, variables);
   return () => {
-    for (const [name, value] of before) assign(target, name, value);
+    for (const [name, value] of before)
+      if (!keepsChanges || target[name] === variables[name]) assign(target, name, value);
     for (const [name] of first) replaced.delete(name);
   };
 }

@@ -8,6 +8,29 @@ const ENDPOINT_VARIABLES: Record<ServiceName, string> = {
   bedrock: "AWS_ENDPOINT_URL_BEDROCK_RUNTIME",
 };
 
+const PROXY_VARIABLES = ["http_proxy", "https_proxy", "all_proxy"];
+
+export function endpointVariables(services: readonly ServiceName[]): string[] {
+  return services.map((service) => ENDPOINT_VARIABLES[service]);
+}
+
+/** Whether the `env` option gives the variable a value, or asks to leave it alone. */
+export function isSetByUser({ env }: Pick<ResolvedOptions, "env">, name: string): boolean {
+  return typeof env === "object" && name in env;
+}
+
+/** Adds Bento's address to the user's own exceptions, if a proxy is set. Programs differ in which case they read. */
+function proxyExceptions(host: string, environment: NodeJS.ProcessEnv): [string, string][] {
+  if (!PROXY_VARIABLES.some((name) => environment[name] || environment[name.toUpperCase()])) return [];
+  const { no_proxy, NO_PROXY } = environment;
+  return Object.entries({ no_proxy: no_proxy || NO_PROXY, NO_PROXY: NO_PROXY || no_proxy }).map(
+    ([name, own = ""]) => {
+      const isCovered = own.trim() === "*" || own.split(/[\s,]+/).includes(host);
+      return [name, isCovered ? own : [own, host].filter(Boolean).join(",")];
+    },
+  );
+}
+
 /**
  * The variables that point a process at a server. Those that would lead elsewhere get a harmless
  * value rather than none, since dotenv fills in whatever is unset.
@@ -15,9 +38,11 @@ const ENDPOINT_VARIABLES: Record<ServiceName, string> = {
 export function variablesFor(
   { env, services, forward }: Pick<ResolvedOptions, "env" | "services" | "forward">,
   { endpoint, region, credentials }: Connection,
+  environment: NodeJS.ProcessEnv = process.env,
 ): Record<string, string> {
+  const { hostname: host, port } = new URL(endpoint);
   const variables = new Map<string, string>([
-    ...services.map((service): [string, string] => [ENDPOINT_VARIABLES[service], endpoint]),
+    ...endpointVariables(services).map((name): [string, string] => [name, endpoint]),
     ["AWS_ACCESS_KEY_ID", credentials.accessKeyId],
     ["AWS_SECRET_ACCESS_KEY", credentials.secretAccessKey],
     ["AWS_REGION", region],
@@ -25,18 +50,24 @@ export function variablesFor(
     ["AWS_PROFILE", ""],
     ["AWS_SESSION_TOKEN", ""],
     ["AWS_IGNORE_CONFIGURED_ENDPOINT_URLS", "false"],
+    // The SDK takes no endpoint beside these, which the user's ~/.aws/config may turn on.
+    ["AWS_USE_FIPS_ENDPOINT", "false"],
+    ["AWS_USE_DUALSTACK_ENDPOINT", "false"],
+    ...proxyExceptions(host, environment),
   ]);
   // The SDK turns to this token if it is set at all, and fails on an empty one. Bento accepts the secret.
   if (services.includes("bedrock")) variables.set("AWS_BEARER_TOKEN_BEDROCK", credentials.secretAccessKey);
   if (forward?.openai) variables.set("OPENAI_BASE_URL", `${endpoint}/v1`);
 
-  const { hostname: host, port } = new URL(endpoint);
   const placeholders = new Map(Object.entries({ endpoint, host, port, region, ...credentials }));
   for (const [name, template] of Object.entries(typeof env === "object" ? env : {})) {
     const value = template?.replace(/\{(\w+)\}/g, (whole, key: string) => placeholders.get(key) ?? whole);
     if (value === undefined) variables.delete(name);
     else variables.set(name, value);
   }
+  // Python's SDK and LangChain read this name instead.
+  const chosen = variables.get("AWS_REGION");
+  if (chosen && !isSetByUser({ env }, "AWS_DEFAULT_REGION")) variables.set("AWS_DEFAULT_REGION", chosen);
   return Object.fromEntries(variables);
 }
 

@@ -21,6 +21,13 @@ export interface ScopeParent {
   openSync(options: ScopeOptions): Scope;
 }
 
+/** How a test went. */
+export interface TestResult {
+  failed?: boolean;
+  /** What it failed with, so that the report can explain it. */
+  errors?: readonly unknown[];
+}
+
 /** The state of one file, block or test. */
 export interface Scope extends ScopeParent {
   /** A request that carries these, from any process, belongs to this scope. */
@@ -33,7 +40,7 @@ export interface Scope extends ScopeParent {
    */
   settled(): Promise<void>;
   /** Drops the state, and that of the scopes inside. It never rejects. */
-  end(result?: { failed?: boolean }): Promise<Outcome>;
+  end(result?: TestResult): Promise<Outcome>;
 }
 
 export interface InstallOptions {
@@ -52,10 +59,10 @@ export interface Session extends ScopeParent {
   /** The handle of the latest `install`. It works in whichever scope its caller is. */
   readonly s3: S3Handle;
   /**
-   * Sets the environment, tags and guards this process's requests, and makes the plugins' `s3` this
-   * session's. Call it before each test file loads. Returns its undoing.
+   * Sets the environment, routes this process's requests, and makes the plugins' `s3` this
+   * session's. Call it before each test file loads. Returns a cleanup function.
    */
   install(options?: InstallOptions): () => void;
-  /** Stops the server, or gives it back to its host. Requests stay tagged and guarded. */
+  /** Stops the server, or gives it back to its host. Requests are still routed. */
   close(): Promise<void>;
 }

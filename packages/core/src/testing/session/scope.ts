@@ -1,3 +1,4 @@
+import { URL } from "node:url";
 import type { BentoError } from "../../api/bento-error.js";
 import type { Request, ScopeDescription } from "../../rpc/messages.js";
 import type { ServerClient } from "../../rpc/server-client.js";
@@ -6,9 +7,10 @@ import { SCOPE_HEADER } from "../../service/scope-header.js";
 import { endOfTest, type Outcome } from "../end-of-test.js";
 import { Handlers } from "../handle/handlers.js";
 import type { EndCheck, Link } from "../handle/link.js";
-import { patchNodeClients } from "../traffic/watch.js";
+import { patchNodeClients } from "../traffic/install.js";
 import { uniqueId } from "../unique-id.js";
-import type { Scope, ScopeOptions } from "./api.js";
+import type { Scope, ScopeOptions, TestResult } from "./api.js";
+import { localUrlHint } from "./local-url-hint.js";
 
 /** What all the scopes of a session share. */
 export interface ScopeTree {
@@ -19,7 +21,9 @@ export interface ScopeTree {
   opened(scope: ClientScope, block: object | undefined): void;
 }
 
-type Opening = ScopeOptions & Pick<ScopeDescription, "draft">;
+const MAX_NOTES = 10;
+
+type Opening = ScopeOptions & Pick<ScopeDescription, "draft" | "unavailable">;
 
 function isServerLost(error: unknown): boolean {
   return (error as BentoError).code === SERVER_LOST;
@@ -29,6 +33,9 @@ function isServerLost(error: unknown): boolean {
 export class ClientScope implements Scope {
   readonly id: string;
   readonly children: Set<ClientScope> = new Set();
+  /** Set by a plugin once a file's last test is over. A finished test's calls then go to the file, where no test sees them. */
+  isTearingDown = false;
+  readonly #notes = new Set<string>();
   readonly #checks: EndCheck[] = [];
 
   constructor(
@@ -86,10 +93,16 @@ export class ClientScope implements Scope {
     return true;
   }
 
-  async end({ failed = false } = {}): Promise<Outcome> {
+  /** Keeps a line for the report of this test, or of those that are running inside this scope. */
+  note(line: string): void {
+    if (this.description.kind === "test" && this.#notes.size < MAX_NOTES) this.#notes.add(line);
+    for (const child of this.running) child.note(line);
+  }
+
+  async end({ failed = false, errors = [] }: TestResult = {}): Promise<Outcome> {
     if (!this.tree.byId.has(this.id)) return { errors: [] };
     const isTest = this.description.kind === "test";
-    const outcome: Outcome = isTest ? await this.#conclude(failed) : { errors: [] };
+    const outcome: Outcome = isTest ? await this.#conclude(failed, errors) : { errors: [] };
     this.#forget();
     const close = (): Promise<unknown> =>
       this.tree.server.request({ name: "scope.close", input: undefined, scope: this.id });
@@ -104,8 +117,8 @@ export class ClientScope implements Scope {
     return outcome;
   }
 
-  #opening({ kind, label, standby, draft, readOnly }: Opening): Request<"scope.open"> {
-    const input = { id: `${kind}-${uniqueId()}`, kind, label, standby, draft, readOnly };
+  #opening({ kind, label, standby, draft, readOnly, unavailable }: Opening): Request<"scope.open"> {
+    const input = { id: `${kind}-${uniqueId()}`, kind, label, standby, draft, readOnly, unavailable };
     return { name: "scope.open", input, scope: this.id };
   }
 
@@ -121,12 +134,17 @@ export class ClientScope implements Scope {
     return scope;
   }
 
-  async #conclude(failed: boolean): Promise<Outcome> {
-    const { link } = this.tree;
+  async #conclude(failed: boolean, errors: readonly unknown[]): Promise<Outcome> {
+    const { link, server } = this.tree;
     let file = this.parent;
     while (file && file.description.kind !== "file") file = file.parent;
     const { label } = this.description;
-    const test = { label, file: file?.description.label, failed, link, checks: this.#checks };
+    const hint =
+      failed &&
+      server.options.urls !== "aws" &&
+      localUrlHint(errors, new URL(server.connection.endpoint).host);
+    const notes = [...this.#notes, ...(hint ? [`Hint: ${hint}`] : [])];
+    const test = { notes, label, file: file?.description.label, failed, link, checks: this.#checks };
     try {
       return await this.run(() => endOfTest(test));
     } catch (error) {

@@ -1,4 +1,4 @@
-import { URL } from "node:url";
+import { fileURLToPath, URL } from "node:url";
 import type { S3Handle } from "../../api/handle.js";
 import type { ResolvedOptions } from "../../api/options.js";
 import { commandMethods } from "../../rpc/command-methods.js";
@@ -6,6 +6,8 @@ import type { Request } from "../../rpc/messages.js";
 import type { ServerClient } from "../../rpc/server-client.js";
 import { idOf } from "../../service/scope-header.js";
 import { applyVariables, originalEnvironment } from "../environment/apply.js";
+import { reachChildren } from "../environment/children.js";
+import { type HookSettings, hookSettingsFor, hookVariables } from "../environment/hook-variables.js";
 import { inOwnRegion } from "../environment/variables.js";
 import { connectionMembers } from "../handle/connection.js";
 import { createLink } from "../handle/create-link.js";
@@ -13,9 +15,9 @@ import { createHandle } from "../handle/handle.js";
 import { Handlers } from "../handle/handlers.js";
 import type { Link } from "../handle/link.js";
 import { warnOnce } from "../handle/state.js";
-import { createGuard } from "../traffic/guard.js";
-import { fakedNow, tagFor, untagIncomingRequests } from "../traffic/tags.js";
-import { watchTraffic } from "../traffic/watch.js";
+import { currentScope, fakedNow } from "../traffic/current-scope.js";
+import { installRouter } from "../traffic/install.js";
+import { BentoRouter, type Caller } from "../traffic/router.js";
 import type { InstallOptions, Scope, ScopeOptions, Session } from "./api.js";
 import { DescribeBodies } from "./describe-bodies.js";
 import { publishHandle } from "./plugin-handle.js";
@@ -24,8 +26,8 @@ import { ClientScope, type ScopeTree } from "./scope.js";
 
 /** Where a call from the running code belongs. */
 interface CallSite {
-  tag: string;
-  /** Unless the tag is of a test that has finished. */
+  scopeHeader: string;
+  /** Unless the header is of a test that has finished. */
   scope?: ClientScope;
   /** The describe blocks whose bodies the code is in. */
   blocks: readonly object[];
@@ -35,7 +37,9 @@ export class WorkerSession implements Session, ScopeTree {
   readonly options: ResolvedOptions;
   readonly link: Link;
   readonly byId: Map<string, ClientScope> = new Map();
-  readonly #port: string;
+  readonly port: string;
+  readonly router: BentoRouter;
+  readonly #hookSettings: HookSettings;
   readonly #root: ClientScope;
   readonly #bodies: DescribeBodies;
   #installed: InstallOptions = {};
@@ -43,9 +47,11 @@ export class WorkerSession implements Session, ScopeTree {
 
   constructor(readonly server: ServerClient) {
     this.options = server.options;
-    this.#port = new URL(server.connection.endpoint).port;
+    this.port = new URL(server.connection.endpoint).port;
     this.#root = new ClientScope(this, { id: server.scope, kind: "server", label: "the server" });
     this.#bodies = new DescribeBodies(server);
+    this.#hookSettings = hookSettingsFor(server.options, server.connection, originalEnvironment());
+    this.router = new BentoRouter(this.#hookSettings, this.#caller());
     this.link = {
       ...createLink(server),
       call: commandMethods((request) => this.#call(request)),
@@ -81,7 +87,7 @@ export class WorkerSession implements Session, ScopeTree {
     return this.#root.open(options);
   }
 
-  openSync(options: ScopeOptions): Scope {
+  openSync(options: ScopeOptions): ClientScope {
     return this.#root.openSync(options);
   }
 
@@ -89,21 +95,22 @@ export class WorkerSession implements Session, ScopeTree {
     if (block) warnOnce(this.#bodies.start(scope, block));
   }
 
-  install(options: InstallOptions = {}): () => void {
+  install(options: InstallOptions = {}, how?: { keepsChanges: boolean }): () => void {
     this.#installed = options;
     this.#s3 = undefined;
     const global = this.#global;
-    const { env, guard, services } = this.options;
-    const variables = env === false ? {} : this.s3.env;
-    const undoings = [
+    const variables = this.options.env === false ? {} : this.#variables();
+    if (this.options.guard) reachChildren();
+    const cleanups = [
       // A sandbox has a copy of the environment, while child processes inherit the real one.
-      ...[...new Set([process.env, global.process.env])].map((target) => applyVariables(target, variables)),
-      watchTraffic(global, (port) => this.#tag(port), guard ? createGuard(services) : undefined),
-      untagIncomingRequests(this.#port, (tag) => !this.byId.has(idOf(tag))),
+      ...[...new Set([process.env, global.process.env])].map((target) =>
+        applyVariables(target, variables, how),
+      ),
+      installRouter(this.router, global),
       publishHandle(global, this.s3),
     ];
     return () => {
-      for (const undo of undoings.splice(0)) undo();
+      for (const cleanUp of cleanups.splice(0)) cleanUp();
       if (this.#installed !== options) return;
       // The session outlives a sandbox, and must not keep it in memory.
       this.#installed = {};
@@ -115,22 +122,52 @@ export class WorkerSession implements Session, ScopeTree {
     return this.server.close();
   }
 
+  #variables(): Record<string, string> {
+    const { env } = this.s3;
+    const hookFile = fileURLToPath(new URL("hook.js", import.meta.url));
+    const nodeOptions = env.NODE_OPTIONS ?? process.env.NODE_OPTIONS;
+    return {
+      ...env,
+      ...this.#hookSettings.withHook,
+      ...hookVariables(this.#hookSettings, this.options, nodeOptions, hookFile),
+    };
+  }
+
+  #caller(): Caller {
+    return {
+      fakedNow: () => fakedNow(this.#global),
+      scope: () => {
+        const { scopeHeader, scope, blocks } = this.#locate();
+        return scope && blocks.length > 0 ? this.#bodies.scopeForRequest(scope, blocks).id : scopeHeader;
+      },
+      scopeForServer: () => this.#locate().scopeHeader,
+      isOver: (scopeHeader) => !this.byId.has(idOf(scopeHeader)),
+      hasBucket: (bucket) => {
+        const input = { bucket, scopeHeader: this.#locate().scopeHeader };
+        return this.server.call({ name: "scope.hasBucket", input, scope: this.server.scope }) as boolean;
+      },
+      note: (line) => (this.#locate().scope ?? this.#root).note(line),
+    };
+  }
+
   #locate(): CallSite {
-    const tag = tagFor(this.#port);
-    const own = tag === undefined ? undefined : this.byId.get(idOf(tag));
+    const scopeHeader = currentScope(this.port);
+    const own = scopeHeader === undefined ? undefined : this.byId.get(idOf(scopeHeader));
     // A test's own work stays its own when it has finished, to be refused. What a beforeAll started,
     // such as an app's server, may serve later blocks and files.
-    if (tag?.startsWith("test-") || tag?.includes("~")) return { tag, scope: own, blocks: [] };
+    const isOfTest = scopeHeader?.startsWith("test-") || scopeHeader?.includes("~");
+    if (scopeHeader && isOfTest && (own || !this.#isTearingDown()))
+      return { scopeHeader, scope: own, blocks: [] };
     let scope = own ?? this.#root;
     for (let inner = scope.running; inner.length === 1; inner = scope.running)
       scope = inner[0] as ClientScope;
     const blocks = scope.description.kind === "file" ? (this.#installed.describing?.() ?? []) : [];
-    return { tag: scope.id, scope, blocks };
+    return { scopeHeader: scope.id, scope, blocks };
   }
 
   /** Where several scopes run inside this one, the server is left to refuse the call, naming them. */
-  #place({ tag, scope }: CallSite): Pick<Request, "scope" | "within"> {
-    return scope && scope.running.length > 0 ? { within: tag } : { scope: tag };
+  #place({ scopeHeader, scope }: CallSite): Pick<Request, "scope" | "within"> {
+    return scope && scope.running.length > 0 ? { within: scopeHeader } : { scope: scopeHeader };
   }
 
   #call(request: Request): unknown {
@@ -142,9 +179,7 @@ export class WorkerSession implements Session, ScopeTree {
     return inRealm(output, this.#global);
   }
 
-  #tag(port: string): string | undefined {
-    if (port !== this.#port) return tagFor(port);
-    const { tag, scope, blocks } = this.#locate();
-    return scope && blocks.length > 0 ? this.#bodies.scopeForRequest(scope, blocks).id : tag;
+  #isTearingDown(): boolean {
+    return this.#root.running.some((file) => file.isTearingDown);
   }
 }

@@ -3,7 +3,8 @@ import http2, { type ClientHttp2Session, type SecureClientSessionOptions } from 
 import type { LookupFunction } from "node:net";
 import { URL } from "node:url";
 import { realSetImmediate } from "../../support/real-time.js";
-import { headerIn, isLoopback, type Outgoing, patch, placeOf, traffic } from "./outgoing.js";
+import { connectToBento } from "./agents.js";
+import { addressOf, currentRouter, headerIn, isLoopback, type Outgoing, patch } from "./outgoing.js";
 
 type Options = SecureClientSessionOptions & { lookup?: LookupFunction; signal?: AbortSignal };
 type Connect = (authority: string | URL, ...rest: unknown[]) => ClientHttp2Session;
@@ -21,18 +22,17 @@ function abortable(options: Options | undefined, signal: AbortSignal): Options {
   };
 }
 
-/** Tests share a session, so each request is tagged as it is made. */
-function watchSession(
-  session: ClientHttp2Session,
-  place: Omit<Outgoing, "authorization">,
-  abort?: () => void,
-): void {
+/** Tests share a session, so each request gets its scope as it is made. */
+function watchSession(session: ClientHttp2Session, address: Outgoing, abort?: () => void): void {
   patch<ClientHttp2Session["request"]>(session, "request", (request) => (headers, options) => {
-    const added = traffic.watcher?.tag(place);
-    if (added) return request.call(session, { ...added, ...headers }, options);
+    const path = String(headers?.[":path"] ?? "/");
     try {
-      const authorization = headerIn(headers, "authorization");
-      traffic.watcher?.guard?.({ ...place, path: String(headers?.[":path"] ?? "/"), authorization });
+      const route = currentRouter()?.route({
+        ...address,
+        path,
+        authorization: headerIn(headers, "authorization"),
+      });
+      if (route) headers = { ...route.headers, ...headers };
     } catch (error) {
       // The caller hears the guard's error; the session's own would only be an uncaught echo.
       if (session.connecting) session.on("error", () => undefined);
@@ -48,13 +48,16 @@ export function patchHttp2(): boolean {
   return patch<Connect>(http2, "connect", (connect) => (authority, ...rest) => {
     const href = typeof authority === "string" ? authority : authority?.href;
     if (!URL.canParse(href)) return connect(authority, ...rest);
-    const place = placeOf(new URL(href));
-    const guard = isLoopback(place.hostname) ? undefined : traffic.watcher?.guard;
-    guard?.({ ...place, authorization: undefined });
-    const controller = guard && new AbortController();
-    const options = (typeof rest[0] === "function" ? undefined : rest.shift()) as Options | undefined;
-    const session = connect(authority, controller ? abortable(options, controller.signal) : options, ...rest);
-    watchSession(session, place, () => controller?.abort());
+    const address = addressOf(new URL(href));
+    const router = isLoopback(address.hostname) ? undefined : currentRouter();
+    router?.guard(address);
+    const bentoPort = router?.bentoPortFor(address);
+    const controller = router && !bentoPort ? new AbortController() : undefined;
+    let options = (typeof rest[0] === "function" ? undefined : rest.shift()) as Options | undefined;
+    if (bentoPort) options = { ...options, createConnection: () => connectToBento(bentoPort) };
+    if (controller) options = abortable(options, controller.signal);
+    const session = connect(authority, options, ...rest);
+    watchSession(session, address, () => controller?.abort());
     return session;
   });
 }

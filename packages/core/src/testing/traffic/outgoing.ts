@@ -1,25 +1,48 @@
+import { URL } from "node:url";
 import { processState } from "../../support/process-state.js";
+import type { ScopesByPort } from "./current-scope.js";
 
 /** A request that is about to be sent, by any client. */
 export interface Outgoing {
+  secure: boolean;
   /** In lower case, and without the brackets of an IPv6 address. */
   hostname: string;
+  /** Or the path of a socket file. */
   port: string;
   /** With the query. */
   path: string;
-  authorization: string | undefined;
+  authorization?: string;
 }
 
-/** What the patched clients consult. */
-export interface Watcher {
-  /** The headers to add, if the request is for a server of ours. */
-  tag(request: Pick<Outgoing, "hostname" | "port">): Record<string, string> | undefined;
-  /** Throws if the request must not be sent. */
-  guard?(request: Outgoing): void;
+/** What to change about a request. */
+export interface Route {
+  headers: Record<string, string>;
+  /** The port of the Bento server that takes it, in plain HTTP and past any proxy. */
+  bentoPort?: string;
 }
 
-/** The patches stay for the life of the process, and follow whichever watcher is current. */
-export const traffic: { watcher?: Watcher } = processState("traffic", () => ({}));
+/** What the patched clients and servers consult. */
+export interface Router {
+  /** Gives nothing for a request that is left alone, and throws for one that must not be sent. */
+  route(request: Outgoing): Route | undefined;
+  /** Only throws, as `route` would. */
+  guard(request: Outgoing): void;
+  /** The port of the Bento server that takes a whole HTTP/2 session to this address. */
+  bentoPortFor(address: Outgoing): string | undefined;
+  /** The scopes in which one of this process's servers handles a request. */
+  scopesOfIncoming(carried: ScopesByPort | undefined, scopeHeader: string | undefined): ScopesByPort;
+}
+
+interface Traffic {
+  /** In the order of installing. The patches stay for the life of the process, and follow the last. */
+  routers: Router[];
+}
+
+export const traffic: Traffic = processState("routers", () => ({ routers: [] }));
+
+export function currentRouter(): Router | undefined {
+  return traffic.routers.at(-1);
+}
 
 const PATCHED = Symbol.for("bento.patched");
 
@@ -40,9 +63,17 @@ export function bareHostname(hostname: string): string {
   return hostname.replace(/^\[|\]$/g, "").toLowerCase();
 }
 
-export function placeOf(url: URL): Omit<Outgoing, "authorization"> {
-  const port = url.port || (url.protocol === "https:" ? "443" : "80");
-  return { hostname: bareHostname(url.hostname), port, path: url.pathname + url.search };
+export function addressOf(url: URL): Outgoing {
+  const secure = url.protocol === "https:";
+  const port = url.port || (secure ? "443" : "80");
+  return { secure, hostname: bareHostname(url.hostname), port, path: url.pathname + url.search };
+}
+
+/** A request to a proxy has its whole URL for a path. A key's dots and doubled slashes stay. */
+export function behindProxy(path: string): Outgoing | undefined {
+  const [, origin, rest] = /^(https?:\/\/[^/?]+)(.*)$/i.exec(path) ?? [];
+  if (!origin || !URL.canParse(origin)) return undefined;
+  return { ...addressOf(new URL(origin)), path: rest?.startsWith("/") ? rest : `/${rest}` };
 }
 
 export function isLoopback(hostname: string): boolean {
@@ -52,9 +83,12 @@ export function isLoopback(hostname: string): boolean {
 /** Finds a header in a record, or in a list of pairs or of alternating names and values. */
 export function headerIn(headers: unknown, name: string): string | undefined {
   if (typeof headers !== "object" || headers === null) return undefined;
-  const flat: unknown[] = (
-    Symbol.iterator in headers ? [...(headers as unknown[])] : Object.entries(headers)
-  ).flat();
+  if (!(Symbol.iterator in headers)) {
+    const key = Object.keys(headers).find((each) => each.toLowerCase() === name);
+    return key === undefined ? undefined : String(Reflect.get(headers, key));
+  }
+  const items = [...(headers as unknown[])];
+  const flat = Array.isArray(items[0]) ? items.flat() : items;
   const at = flat.findIndex((item, i) => i % 2 === 0 && String(item).toLowerCase() === name);
   return at < 0 ? undefined : String(flat[at + 1]);
 }

@@ -1,0 +1,44 @@
+// An overlay is the difference between two stores, which another server lays over its own state.
+// It lasts for one run, so unlike a data folder it needs no format version.
+import { copyFileSync, linkSync, mkdirSync, renameSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { Blob } from "../store/body.js";
+import type { Store } from "../store/store.js";
+import { changesBetween } from "./changes.js";
+import { writeJournal } from "./journal.js";
+import { layoutOf } from "./layout.js";
+import { loadJournal } from "./load.js";
+import { payloadsOf } from "./payloads.js";
+import { Replay } from "./replay.js";
+import { copyBlob } from "./write-data-folder.js";
+
+/** The folder appears whole or not at all, and not if nothing has changed. */
+export function writeOverlay(directory: string, before: Store, after: Store): void {
+  const changes = changesBetween(before, after);
+  if (changes.length === 0) return;
+  const draft = layoutOf(join(dirname(directory), `.${basename(directory)}`));
+  mkdirSync(draft.bodies, { recursive: true, mode: 0o700 });
+  const names = new Map<Blob, string>();
+  const nameOf = (blob: Blob): string => {
+    if (!names.has(blob)) names.set(blob, after.blobs.newId());
+    return names.get(blob) as string;
+  };
+  writeJournal(draft.journal, [payloadsOf(changes, { nameOf })]);
+  for (const [blob, name] of names) copyBlob(after.blobs, blob, join(draft.bodies, name));
+  renameSync(draft.directory, directory);
+}
+
+export function applyOverlay(directory: string, store: Store): void {
+  const { journal, bodies } = layoutOf(directory);
+  const replay = new Replay(store, (name, size) => {
+    const blob = new Blob(store.blobs.newId(), size);
+    const [source, target] = [join(bodies, name), store.blobs.pathOf(blob.id)];
+    try {
+      linkSync(source, target);
+    } catch {
+      copyFileSync(source, target);
+    }
+    return blob;
+  });
+  loadJournal(journal, store, undefined, replay);
+}
