@@ -13,7 +13,11 @@ type Filter = Parameters<S3Vectors["query"]>[0]["filter"];
 const indexName = "articles";
 const bedrock = new BedrockRuntimeClient({});
 
-export const store = new S3Vectors({ vectorBucketName: "support", nonFilterableMetadataKeys: ["text"] });
+export const store = new S3Vectors({
+  id: "knowledge-base",
+  vectorBucketName: "support",
+  nonFilterableMetadataKeys: ["text"],
+});
 
 async function embed(texts: string[], purpose: "search_document" | "search_query"): Promise<number[][]> {
   const { body } = await bedrock.send(
