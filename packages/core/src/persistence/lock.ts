@@ -1,34 +1,27 @@
-import { createHash, randomBytes, randomInt } from "node:crypto";
-import {
-  readdirSync,
-  readFileSync,
-  readlinkSync,
-  rmSync,
-  statSync,
-  utimesSync,
-  writeFileSync,
-} from "node:fs";
-import { hostname, uptime } from "node:os";
+import { randomBytes, randomInt } from "node:crypto";
+import { closeSync, openSync, readdirSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { BentoError } from "../api/bento-error.js";
-import { isRunning } from "../support/processes.js";
+import { removeWithRetry } from "../support/busy-files.js";
+import { once } from "../support/lazy.js";
+import {
+  attempt,
+  type Claim,
+  isOwnerRunning,
+  lastBeat,
+  SILENCE,
+  startTimeOf,
+  thisMachine,
+} from "./lock-owner.js";
 
 // A claim is an empty file whose name says who made it, so it appears whole and fits on a full disk.
 const CLAIM = /^lock-([1-9]\d*)-(\d+)-([0-9a-f]{12})-[0-9a-f]+$/;
 const HEARTBEAT = 1000;
-const SILENCE = 10_000;
 const MOST_TRIES = 4;
 
 /** The `code` of the error for a folder that is in use. */
 export const FOLDER_LOCKED = "DataFolderLocked";
-
-interface Claim {
-  path: string;
-  pid: number;
-  startedAt: string;
-  machine: string;
-}
 
 /**
  * Takes the folder for this process, and returns how to let it go. Each contender posts its own
@@ -48,7 +41,7 @@ export async function lockFolder(directory: string): Promise<() => void> {
     const others = claimsIn(directory).filter(({ path }) => path !== own);
     const holder = await firstLive(others);
     if (!holder) {
-      for (const { path } of others) rmSync(path, { force: true });
+      for (const { path } of others) removeWithRetry(path, { force: true });
       return unlock;
     }
     unlock();
@@ -66,13 +59,15 @@ export function isLockedBy(directory: string, pid: number): boolean {
 }
 
 function postClaim(path: string): () => void {
-  writeFileSync(path, "", { flag: "wx" });
+  // Kept open, which is how Windows shows that its owner runs.
+  const file = openSync(path, "wx");
   const heartbeat = setInterval(() => attempt(() => utimesSync(path, new Date(), new Date())), HEARTBEAT);
   heartbeat.unref();
-  return () => {
+  return once(() => {
     clearInterval(heartbeat);
-    rmSync(path, { force: true });
-  };
+    closeSync(file);
+    removeWithRetry(path, { force: true });
+  });
 }
 
 function claimsIn(directory: string): Claim[] {
@@ -89,14 +84,6 @@ async function firstLive(claims: Claim[]): Promise<Claim | undefined> {
   return undefined;
 }
 
-function isOwnerRunning({ path, pid, startedAt }: Claim): boolean {
-  // Process ids are used again, so Linux's start time must match too.
-  const actual = startTimeOf(pid);
-  if (actual !== undefined && startedAt !== "0") return actual === startedAt;
-  if ((lastBeat(path) ?? 0) < Date.now() - uptime() * 1000) return false;
-  return isRunning(pid);
-}
-
 /** A process of another container or host cannot be seen, so its claim is watched for a heartbeat. */
 async function isBeating({ path }: Claim): Promise<boolean> {
   const first = lastBeat(path);
@@ -108,31 +95,6 @@ async function isBeating({ path }: Claim): Promise<boolean> {
     if (beat !== first) return beat !== undefined;
   }
   return false;
-}
-
-function lastBeat(path: string): number | undefined {
-  return statSync(path, { throwIfNoEntry: false })?.mtimeMs;
-}
-
-/** Undefined where Linux does not tell. A process that has ended may linger until its parent notices. */
-function startTimeOf(pid: number): string | undefined {
-  const stat = attempt(() => readFileSync(`/proc/${pid}/stat`, "latin1"));
-  const fields = stat?.slice(stat.lastIndexOf(")") + 2).split(" ");
-  return fields?.[0] === "Z" ? "ended" : fields?.[19];
-}
-
-/** Equal for processes that can see each other's ids. */
-function thisMachine(): string {
-  const namespace = attempt(() => readlinkSync("/proc/self/ns/pid"));
-  return createHash("sha256").update(`${hostname()} ${namespace}`).digest("hex").slice(0, 12);
-}
-
-function attempt<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
 }
 
 function lockedError(directory: string, { pid, machine }: Claim): BentoError {
