@@ -36,6 +36,7 @@ export { type IndexRecord, vectorIndexes } from "./s3vectors/state.js";
 export { listen } from "./server/listen.js";
 export { serveInWorker } from "./server/serve.js";
 export { removeTempFolders } from "./store/temp-folders.js";
+export { removeWithRetry, renameWithRetry } from "./support/busy-files.js";
 export { contentTypeOf } from "./support/content-type.js";
 export { counted } from "./support/counted.js";
 export { messageOf } from "./support/message-of.js";

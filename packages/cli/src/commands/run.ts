@@ -11,7 +11,7 @@ import { printError } from "../terminal/output.js";
 
 const PASSED_ON: NodeJS.Signals[] =
   process.platform === "win32"
-    ? ["SIGINT", "SIGHUP"]
+    ? ["SIGINT", "SIGHUP", "SIGBREAK"]
     : ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGUSR1", "SIGUSR2"];
 // As shells have them.
 const EXIT_CANNOT_RUN = 126;
@@ -71,6 +71,8 @@ function applied({ set, unset }: Environment): NodeJS.ProcessEnv {
 }
 
 function passOn(signal: NodeJS.Signals, child: ChildProcess): void {
+  // Windows tells every process of the console itself, and has no signal to send but a kill.
+  if (process.platform === "win32") return;
   // A terminal has sent Ctrl-C to the child too, and many programs take a second one as "quit without tidying up".
   const isFromKeyboard = (signal === "SIGINT" || signal === "SIGQUIT") && isatty(0);
   if (!isFromKeyboard) child.kill(signal);

@@ -1,6 +1,6 @@
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { isLockedBy, type Progress } from "@bento/core/internal";
+import { isLockedBy, type Progress, removeWithRetry } from "@bento/core/internal";
 
 export const TOKEN_HEADER = "x-bento-owner";
 /** No bucket has this name. */
@@ -18,7 +18,7 @@ export type Reply = { progress: Progress } | { output: unknown } | { error: stri
 
 /** Leaves the address in the data folder, for its owner's eyes only. Returns how to withdraw it. */
 export function publishAddress(dataDir: string, address: OwnerAddress): () => void {
-  const withdraw = (): void => rmSync(addressFile(dataDir), { force: true });
+  const withdraw = (): void => removeWithRetry(addressFile(dataDir), { force: true });
   // A file that is already there would keep its own mode.
   withdraw();
   writeFileSync(addressFile(dataDir), JSON.stringify(address), { flag: "wx", mode: 0o600 });

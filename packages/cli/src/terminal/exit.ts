@@ -7,7 +7,7 @@ export const EXIT_USAGE = 2;
 /** The command line itself is wrong, so nothing was tried. */
 export class UsageError extends BentoError {}
 
-const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"] as const;
 
 /** Settles at Ctrl-C or its like. A second one ends the process at once, as usual. */
 export function untilStopped(): Promise<NodeJS.Signals> {
@@ -24,6 +24,7 @@ export function untilStopped(): Promise<NodeJS.Signals> {
 export function endBy(signal: NodeJS.Signals): void {
   process.removeAllListeners(signal);
   // Node ignores SIGPIPE and would start its debugger at SIGUSR1. The exit code says the same.
-  if (signal !== "SIGUSR1") process.kill(process.pid, signal);
+  // Windows cannot send a signal: it would throw for SIGHUP, and exit with 1 for SIGINT.
+  if (signal !== "SIGUSR1" && process.platform !== "win32") process.kill(process.pid, signal);
   process.exit(128 + constants.signals[signal]);
 }

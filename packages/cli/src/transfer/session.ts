@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
-import { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
+import { appendFileSync, existsSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { removeWithRetry } from "@bento/core/internal";
 import { nameOf, type Source } from "./job.js";
 import { removeEmptyFolders } from "./local-paths.js";
 
@@ -58,7 +59,7 @@ export class ResumeFile {
 
   end(): void {
     if (this.file === undefined) return;
-    rmSync(this.file, { force: true });
+    removeWithRetry(this.file, { force: true });
     removeEmptyFolders(dirname(this.file), 1);
   }
 

@@ -1,6 +1,6 @@
-import { existsSync, lstatSync, rmSync, statSync } from "node:fs";
+import { existsSync, lstatSync, statSync } from "node:fs";
 import { dirname } from "node:path";
-import { BentoError } from "@bento/core/internal";
+import { BentoError, removeWithRetry } from "@bento/core/internal";
 import { unlessMissing } from "../s3/client.js";
 import { isLocal, type Job, type Location, type Source, type TransferStep } from "./job.js";
 import { makeFolderInside, removeEmptyFolders } from "./local-paths.js";
@@ -56,7 +56,7 @@ export class Stepper {
     if (stampOf(statSync(at.path)) !== stamp) {
       throw new BentoError("It changed while it was being copied, so it was kept. Run the command again.");
     }
-    rmSync(at.path);
+    removeWithRetry(at.path);
     removeEmptyFolders(dirname(at.path), folders);
   }
 }

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
-import { renameSync, rmSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { open } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
-import { BentoError } from "@bento/core/internal";
+import { BentoError, removeWithRetry, renameWithRetry } from "@bento/core/internal";
 import { applyAttributes, attributesOf } from "./attributes.js";
 import { isLocal, type Job, type Source } from "./job.js";
 import { checksumOf, head, read, requireEqual } from "./read.js";
@@ -22,16 +22,16 @@ export async function copyToFile(job: Job, source: Source, path: string): Promis
   // Read first, since the copy changes the time of access.
   const stats = isLocal(at) ? statSync(at.path) : undefined;
   try {
-    if (start === 0) rmSync(partial, { force: true });
+    if (start === 0) removeWithRetry(partial, { force: true });
     job.session.note(source, { partial });
     await append(job, source, partial, start, stats?.mode);
     if (job.isMove || start > 0) await verify(job, source, partial);
     // A file that is moved on one disk would keep its attributes too.
     if (stats && (job.flags.preserve || job.isMove)) applyAttributes(partial, stats);
     if (!isLocal(at) && job.flags.preserve) applyAttributes(partial, attributesOf(await head(job, at)));
-    renameSync(partial, path);
+    renameWithRetry(partial, path);
   } catch (error) {
-    if (!job.session.isKept) rmSync(partial, { force: true });
+    if (!job.session.isKept) removeWithRetry(partial, { force: true });
     throw error;
   }
 }
@@ -57,6 +57,6 @@ async function verify(job: Job, source: Source, path: string): Promise<void> {
     await checksumOf(job, { at: { path }, stamp: "" }),
   ];
   // So that the next run does not resume from it.
-  if (found !== expected) rmSync(path);
+  if (found !== expected) removeWithRetry(path);
   requireEqual(expected, found);
 }

@@ -1,7 +1,8 @@
-import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { BentoError } from "../api/bento-error.js";
 import type { Store } from "../store/store.js";
+import { removeWithRetry } from "../support/busy-files.js";
 import { messageOf } from "../support/message-of.js";
 import { blobsOf, contentsOf } from "./changes.js";
 import { draftOf, Journal, writeJournal } from "./journal.js";
@@ -68,12 +69,12 @@ function create(layout: Layout): void {
 
 /** Removes what a killed server left half-made. */
 function sweep(layout: Layout, store: Store, warn: (message: string) => void): void {
-  rmSync(draftOf(layout.journal), { force: true });
+  removeWithRetry(draftOf(layout.journal), { force: true });
   // Git and some archives leave out an empty folder.
   prepareFolder(layout);
   const unseen = new Set(Array.from(blobsOf(contentsOf(store)), (blob) => blob.id));
   for (const name of bodyFiles(layout)) {
-    if (!unseen.delete(name)) rmSync(join(layout.bodies, name), { force: true });
+    if (!unseen.delete(name)) removeWithRetry(join(layout.bodies, name), { force: true });
   }
   if (unseen.size === 0) return;
   warn(

@@ -1,4 +1,5 @@
-import { closeSync, fsyncSync, ftruncateSync, openSync, renameSync, rmSync } from "node:fs";
+import { closeSync, fsyncSync, ftruncateSync, openSync } from "node:fs";
+import { removeWithRetry, renameWithRetry } from "../support/busy-files.js";
 import { type Position, START, writeRecord } from "./frames.js";
 
 /** Below this, replaying a journal at start costs too little to be worth a checkpoint. */
@@ -83,10 +84,10 @@ export function writeJournal(path: string, records: Iterable<Buffer>[]): Positio
     } finally {
       closeSync(file);
     }
-    renameSync(draft, path);
+    renameWithRetry(draft, path);
     return end;
   } catch (error) {
-    rmSync(draft, { force: true });
+    removeWithRetry(draft, { force: true });
     throw error;
   }
 }

@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, isAbsolute, join, relative, sep } from "node:path";
 import { BentoError } from "../api/bento-error.js";
+import { renameWithRetry } from "../support/busy-files.js";
 
 /** Raise this when an older release could misread what this one writes, and keep reading the old. */
 export const FORMAT_VERSION = 1;
@@ -61,7 +62,7 @@ export function prepareFolder({ format, bodies }: Layout): void {
   mkdirSync(bodies, { recursive: true, mode: 0o700 });
   if (existsSync(format)) return;
   writeFileSync(`${format}.next`, `${JSON.stringify({ format: FORMAT_VERSION })}\n`);
-  renameSync(`${format}.next`, format);
+  renameWithRetry(`${format}.next`, format);
 }
 
 function readVersion(path: string): number {

@@ -1,9 +1,10 @@
 // An overlay is the difference between two stores, which another server lays over its own state.
 // It lasts for one run, so unlike a data folder it needs no format version.
-import { copyFileSync, linkSync, mkdirSync, renameSync } from "node:fs";
+import { copyFileSync, linkSync, mkdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { Blob } from "../store/body.js";
 import type { Store } from "../store/store.js";
+import { renameWithRetry } from "../support/busy-files.js";
 import { changesBetween } from "./changes.js";
 import { writeJournal } from "./journal.js";
 import { layoutOf } from "./layout.js";
@@ -25,7 +26,7 @@ export function writeOverlay(directory: string, before: Store, after: Store): vo
   };
   writeJournal(draft.journal, [payloadsOf(changes, { nameOf })]);
   for (const [blob, name] of names) copyBlob(after.blobs, blob, join(draft.bodies, name));
-  renameSync(draft.directory, directory);
+  renameWithRetry(draft.directory, directory);
 }
 
 export function applyOverlay(directory: string, store: Store): void {

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import {
   FAILURE_FILE,
@@ -9,6 +9,7 @@ import {
   savedFailures,
 } from "../../persistence/saved-failures.js";
 import { writeDataFolder } from "../../persistence/write-data-folder.js";
+import { removeWithRetry } from "../../support/busy-files.js";
 import type { Scope } from "../scopes.js";
 import { requestLog } from "./request-log.js";
 
@@ -25,7 +26,7 @@ export interface FailedTest {
 export function saveFailure(root: string, scope: Scope, test: FailedTest): string | undefined {
   const directory = join(failuresFolder(root), folderName(test));
   // A retry takes the place of the attempt before it.
-  rmSync(directory, { recursive: true, force: true });
+  removeWithRetry(directory, { recursive: true, force: true });
   if (savedFailures(root).length >= MAX_FAILURES) return undefined;
   mkdirSync(directory, { recursive: true });
   writeFileSync(join(failuresFolder(root), ".gitignore"), "*\n");
