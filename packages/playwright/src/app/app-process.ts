@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
+import { Lifeline } from "./lifeline.js";
 import { ProcessTree } from "./process-tree.js";
 
 const KEPT_OUTPUT = 16 * 1024;
@@ -13,6 +14,7 @@ export class AppProcess {
   printed = 0;
   /** How it ended, such as "exited with code 1". Unset while it runs. */
   ending: string | undefined;
+  readonly #lifeline = process.platform === "win32" ? new Lifeline() : undefined;
   readonly #tree: ProcessTree | undefined;
   readonly #closed: Promise<unknown>;
   readonly #kill = (): void => this.#tree?.signal("SIGKILL");
@@ -20,7 +22,7 @@ export class AppProcess {
   constructor(command: string, cwd: string, env: NodeJS.ProcessEnv) {
     const child = spawn(command, {
       cwd,
-      env,
+      env: this.#lifeline?.addTo(env) ?? env,
       shell: true,
       // A group of its own lets one signal reach the shell, npm and the app below them.
       detached: process.platform !== "win32",
@@ -52,6 +54,7 @@ export class AppProcess {
   /** Asks the whole tree to end, then ends what is left of it. */
   async stop(): Promise<void> {
     this.#tree?.signal("SIGTERM");
+    this.#lifeline?.close();
     await this.closedWithin(GRACE_MS);
     this.#kill();
     await this.closedWithin(GRACE_MS);

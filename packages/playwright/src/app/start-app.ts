@@ -37,7 +37,8 @@ export async function startApp(options: AppOptions, root: string, workers = 1): 
   const { default: getPort } = await import("get-port");
 
   for (let attempt = 1; ; attempt++) {
-    const port = await getPort();
+    // Listening on every interface, even for a moment, makes the firewalls of Windows and macOS ask the user.
+    const port = await getPort({ host: "127.0.0.1" });
     const app = new AppProcess(withPort(options.command, port), cwd, appEnv(options, cwd, port));
     const url = await waitForAnswer(app, port, options);
     if (url) return runningApp(app, url, options, DEV_SERVER.test(options.command) ? hint : "");
