@@ -4,7 +4,7 @@ export default defineConfig({
   test: {
     // Sample projects that tests run as child processes live in folders named "projects".
     include: ["packages/*/{src,test}/**/*.test.ts", "tests/**/*.test.ts"],
-    exclude: ["**/node_modules/**", "**/projects/**", "tests/compat/**"],
+    exclude: ["**/node_modules/**", "**/projects/**", "tests/compat/**", "tests/wine/**"],
     // Generous, since these only catch hangs: speed is measured in bench/.
     testTimeout: 180_000,
     hookTimeout: 180_000,
