@@ -4,7 +4,7 @@ import type { Lookup } from "./condition-keys.js";
 import { coversAction, evaluate, type Verdict } from "./evaluate.js";
 import type { Denial, Permission } from "./permission.js";
 import { listOf, statementsOf } from "./statements.js";
-import { matchesAction } from "./wildcard.js";
+import { matchesAction, matchesWildcard } from "./wildcard.js";
 
 const SHOWN = 3;
 
@@ -57,11 +57,11 @@ export function denyRole(
     .map(({ reason }) => reason);
   return {
     cause: `because no ${lacking.kind} allows the ${permission.action} action`,
-    reason: [whyNotAllowed(lacking, permission.action), ...unread].join(" "),
+    reason: [whyNotAllowed(lacking, permission), ...unread].join(" "),
   };
 }
 
-function whyNotAllowed({ kind, policies, verdicts }: Layer, action: string): string {
+function whyNotAllowed({ kind, policies, verdicts }: Layer, { action, resource }: Permission): string {
   const { nearMiss, label } = verdicts.find((verdict) => verdict.nearMiss) ?? {};
   if (nearMiss) {
     return `${nearMiss.statement} of ${label} would allow it, but the request does not meet its condition ${nearMiss.condition}.`;
@@ -71,6 +71,15 @@ function whyNotAllowed({ kind, policies, verdicts }: Layer, action: string): str
     .filter((statement) => statement.Effect === "Allow" && coversAction(statement, action))
     .flatMap(({ Resource }) => listOf(Resource));
   const shown = [...new Set(elsewhere)];
+  const parts = resource.split(":");
+  const region = shown
+    .map((arn) => ({ arn, region: arn.split(":")[3] }))
+    .find(
+      ({ arn, region }) => region && parts[3] && matchesWildcard(arn, parts.with(3, region).join(":")),
+    )?.region;
+  if (region) {
+    return `its policies allow that only in ${region}. If the stack is deployed to ${parts[3]}, set Bento's "region" option to that. Otherwise grant it there too.`;
+  }
   const more = shown.length > SHOWN ? ` and ${shown.length - SHOWN} more` : "";
   const only =
     shown.length > 0 ? ` It has ${action} only on ${shown.slice(0, SHOWN).join(", ")}${more}.` : "";

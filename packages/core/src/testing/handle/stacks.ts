@@ -43,16 +43,15 @@ function stackHandle(link: Link, wanted: string | undefined): Stack {
   };
 }
 
-/** An unresolved value is not enumerable, so the others can still be printed, compared and copied. */
+/** Unresolved values are getters on the prototype, so the others can still be printed, compared and copied. */
 function withThrowingGetters(values: Values): Record<string, string> {
   for (const [name, value] of Object.entries(values)) {
     if (typeof value === "string") continue;
-    Object.defineProperty(values, name, {
-      enumerable: false,
-      get() {
-        throw new BentoError(value.unresolved);
-      },
-    });
+    Reflect.deleteProperty(values, name);
+    const get = (): never => {
+      throw new BentoError(value.unresolved);
+    };
+    Object.setPrototypeOf(values, Object.create(Object.getPrototypeOf(values), { [name]: { get } }));
   }
   return values as Record<string, string>;
 }
