@@ -32,6 +32,7 @@ const BENTOS = new Set<string>([
   "region",
   "accountId",
   "credentials",
+  "kmsKeys",
   "auth",
   "defaults",
   "embed",

@@ -76,6 +76,8 @@ export interface RuleOptions extends RequestFilter {
 export interface FailOptions extends RuleOptions {
   /** One of the service's errors, such as `SlowDown` or `TooManyRequestsException`, or a network fault. */
   error: NetworkFault | (string & {});
+  /** Sends the error inside a 200, as AWS can for CopyObject, UploadPartCopy and CompleteMultipartUpload. */
+  status?: 200;
 }
 
 export interface DelayOptions extends RuleOptions {

@@ -68,6 +68,8 @@ export interface BentoOptions {
   accountId?: string;
   /** When set, unknown keys are refused. */
   credentials?: Credential[];
+  /** When set, S3 accepts only these KMS keys, each as an id, an ARN or an alias. */
+  kmsKeys?: string[];
   /** `false` checks no signature or permission. Default `true`. */
   auth?: boolean;
   /** `legacy` makes buckets as AWS did before 2023. Default `current`. */

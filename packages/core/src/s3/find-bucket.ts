@@ -2,7 +2,7 @@ import { type Context, DEFAULT_REGION } from "../service/context.js";
 import type { ServiceError } from "../service/service-error.js";
 import { didYouMean } from "../support/suggest.js";
 import { authorize } from "./access/authorize.js";
-import { s3Error } from "./errors.js";
+import { invalidRequest, s3Error } from "./errors.js";
 import type { BucketInput } from "./input.js";
 import { isRegionName } from "./regions.js";
 import { type BucketRecord, buckets } from "./state.js";
@@ -66,4 +66,13 @@ export function checkRegion(context: Context, bucketName: string | undefined): v
       ? `The bucket is in ${region}, but Bento's "region" option is ${asked}. Unset the option to serve every region.`
       : `The bucket is in ${region}, but the client's region is ${asked}. Make them agree, or set followRegionRedirects.`,
   });
+}
+
+/** For a request to the accelerated endpoint. A bucket that was never given the setting is served. */
+export function checkAccelerated({ store }: Context, name: string | undefined): void {
+  if (buckets.get(store, name ?? "")?.settings.accelerate !== "Suspended") return;
+  throw invalidRequest(
+    "S3 Transfer Acceleration is disabled on this bucket",
+    "Turn the bucket's acceleration on, or the client's useAccelerateEndpoint off.",
+  );
 }

@@ -6,6 +6,7 @@ import type { Engine } from "../engine/engine.js";
 import { serveNodeRequest } from "../engine/transport/node-listener.js";
 import { lazyModule, once } from "../support/lazy.js";
 import { onClientError } from "./client-error.js";
+import { Timeouts } from "./timeouts.js";
 
 const http2 = lazyModule<typeof import("node:http2")>("node:http2");
 
@@ -16,6 +17,8 @@ export interface ListenOptions {
   port: number;
   /** Sees each request first, and returns true if it has taken it. */
   intercept?(request: IncomingMessage, response: ServerResponse): boolean;
+  /** How long a second of the time-outs is. Default 1000. */
+  tickMs?: number;
 }
 
 export interface Listener {
@@ -25,11 +28,16 @@ export interface Listener {
 }
 
 /** Serves HTTP/1.1 and cleartext HTTP/2, which the Bedrock client speaks, on one port. */
-export async function listen(engine: Engine, { host, port, intercept }: ListenOptions): Promise<Listener> {
+export async function listen(
+  engine: Engine,
+  { host, port, intercept, tickMs }: ListenOptions,
+): Promise<Listener> {
+  const timeouts = new Timeouts(tickMs);
   const onRequest = (request: IncomingMessage, response: ServerResponse): void => {
+    timeouts.watch(request, response);
     if (!intercept?.(request, response)) serveNodeRequest(engine, request, response);
   };
-  // No timeouts: closing an idle socket races with the client's reuse of it, and a debugger may pause an upload.
+  // Node's own time-outs know nothing of debuggers or of s3.delay.
   const server = createHttpServer(
     { keepAliveTimeout: 0, requestTimeout: 0, headersTimeout: 0, maxHeaderSize: 64 * 1024 },
     onRequest,
@@ -50,7 +58,12 @@ export async function listen(engine: Engine, { host, port, intercept }: ListenOp
 
   server.removeAllListeners("connection").on("connection", (socket: Socket) => {
     sockets.add(socket);
-    socket.on("close", () => sockets.delete(socket)).on("error", () => socket.destroy());
+    socket
+      .on("close", () => {
+        sockets.delete(socket);
+        timeouts.forget(socket);
+      })
+      .on("error", () => socket.destroy());
     const sniff = (): void => {
       const start = socket.read(HTTP2_PREFACE.length) as Buffer | null;
       if (start === null) return;
@@ -77,6 +90,7 @@ export async function listen(engine: Engine, { host, port, intercept }: ListenOp
     port: bound,
     close: () =>
       new Promise((resolve) => {
+        timeouts.stop();
         server.close(() => resolve());
         for (const socket of sockets) socket.destroy();
       }),

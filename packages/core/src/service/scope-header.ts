@@ -1,5 +1,7 @@
 /** Names the scope that a request belongs to. */
 export const SCOPE_HEADER = "x-bento-scope";
+/** Sent by a process that a debugger may pause, so that its connections do not time out. */
+export const DEBUGGER_HEADER = "x-bento-debugger";
 /** The client's `Date.now()`, sent when a test has faked it. */
 export const CLOCK_HEADER = "x-bento-clock";
 /** `https` on a request that the hook took from AWS's address, and sends without TLS. */

@@ -47,3 +47,21 @@ test("the SDK's retry gets through, and a write made during an upload sometimes 
   });
   expect(new Set(bodies)).toEqual(new Set(["upload", "put"]));
 });
+
+test("s3.fail sends an error inside a 200, and a conflict", async () => {
+  const { app, put, raw, engine, keys } = await start({ auth: false });
+  const fail = (options) => engine.command("fail", { id: "rule", options });
+  await put("a");
+  await fail({ operation: "CopyObject", error: "SlowDown", status: 200 });
+  const headers = { "x-amz-copy-source": "files/a" };
+  expect((await raw("PUT", "/files/b", { headers })).outcome).toBe("200 SlowDown");
+  await expect(app.copyObject(at("b", { CopySource: "files/a" }))).rejects.toMatchObject({
+    name: "SlowDown",
+  });
+  await fail({ operation: "PutObject", error: "ConditionalRequestConflict" });
+  expect(await outcome(put("b", "", { IfNoneMatch: "*" }))).toBe("409 ConditionalRequestConflict");
+  expect(await keys()).toEqual(["a"]);
+  await expect(async () => fail({ operation: "PutObject", error: "SlowDown", status: 200 })).rejects.toThrow(
+    `s3.fail() takes "status" only as 200, with one of S3's errors and an operation that AWS can fail inside a 200: CopyObject, UploadPartCopy, CompleteMultipartUpload.`,
+  );
+});

@@ -167,6 +167,58 @@ test("a KMS key must be well-formed, and in the bucket's region", async () => {
   expect((await western.putObject(at("a", kms(arn("us-west-2"))))).SSEKMSKeyId).toBe(arn("us-west-2"));
 });
 
+test("with the option kmsKeys, a key must be listed", async () => {
+  const [listed, elsewhere, other] = ["1", "2", "3"].map(
+    (digit) => `134f2428-cec1-4b25-a1ae-9048164dba4${digit}`,
+  );
+  const { put } = await start({
+    kmsKeys: [listed, "alias/mine", `arn:aws:kms:eu-west-1:123456789012:key/${elsewhere}`],
+  });
+  const write = (SSEKMSKeyId) => put("a", "", { ServerSideEncryption: "aws:kms", SSEKMSKeyId });
+  for (const key of [listed, `arn:aws:kms:us-east-1:123456789012:key/${listed}`, "alias/mine", undefined])
+    expect(await outcome(write(key))).toBe("200");
+  for (const key of [elsewhere, "alias/yours"])
+    expect(await outcome(write(key))).toBe("400 KMS.NotFoundException");
+  expect((await refusal(write(other))).message).toBe(
+    `Key 'arn:aws:kms:us-east-1:123456789012:key/${other}' does not exist`,
+  );
+});
+
+// From AWS's list of S3's errors.
+test("the accelerated endpoint of a bucket that has it suspended returns an error", async () => {
+  const { app, raw } = await start({ auth: false });
+  const list = async (Status) => {
+    await app.putBucketAccelerateConfiguration({ Bucket, AccelerateConfiguration: { Status } });
+    return (await raw("GET", "/", { headers: { host: "files.s3-accelerate.amazonaws.com" } })).outcome;
+  };
+  expect([await list("Enabled"), await list("Suspended")]).toEqual(["200", "400 InvalidRequest"]);
+});
+
+// From AWS's Service Authorization Reference.
+test("each action of a policy's statement must have its S3 condition keys", async () => {
+  const { app } = await start();
+  const put = (Action, key) => {
+    const Statement = {
+      Effect: "Deny",
+      Principal: "*",
+      Action,
+      Resource: "arn:aws:s3:::files/*",
+      Condition: { Null: { [key]: true } },
+    };
+    return app.putBucketPolicy({ Bucket, Policy: JSON.stringify({ Statement }) });
+  };
+  expect(await hint(put(["s3:PutObject", "s3:GetObject"], "s3:if-none-match"))).toBe(
+    "s3:if-none-match does not apply to s3:GetObject. Give that action a statement of its own. The key applies to: s3:PutObject.",
+  );
+  expect(await outcome(put("s3:DeleteObject", "s3:ExistingObjectTag/keep"))).toBe("400 MalformedPolicy");
+  for (const [action, key] of [
+    ["s3:*", "s3:x-amz-acl"],
+    ["s3:GetObject", "s3:ExistingObjectTag/a"],
+    ["s3:GetObject", "s3:authType"],
+  ])
+    expect(await outcome(put(action, key))).toBe("204");
+});
+
 test("a checksum in a presigned query, or an algorithm alone, is ignored", async () => {
   const { app, endpoint, raw } = await start({ auth: false });
   const ChecksumSHA256 = digest("sha256", "other");

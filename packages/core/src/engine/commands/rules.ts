@@ -2,6 +2,7 @@ import { BentoError } from "../../api/bento-error.js";
 import { parseDuration } from "../../api/checks/duration.js";
 import { checkFields } from "../../api/checks/known-fields.js";
 import type { DelayOptions, FailOptions, RuleOptions } from "../../api/controls.js";
+import { FAIL_INSIDE_200 } from "../../s3/wire/chaos.js";
 import type { Service } from "../../service/service.js";
 import { didYouMean } from "../../support/suggest.js";
 import { checkFilter, FILTER_FIELDS } from "../control/request-filter.js";
@@ -16,7 +17,8 @@ export const ruleCommands = {
     const error =
       options.error === "NotFound" && /^Head\w+$/.test(String(options.operation)) ? missing : options.error;
     checkError(error, services, options.operation !== undefined);
-    addRule(context.store, { ...rule, id, error });
+    checkStatus(options);
+    addRule(context.store, { ...rule, id, error, status: options.status });
   },
   delay(context, { id, options }: { id: string; options: DelayOptions }): void {
     const { rule } = parseRule(context, "s3.delay()", options, "ms");
@@ -31,7 +33,13 @@ function parseRule(
   options: RuleOptions,
   effect: "error" | "ms",
 ): { rule: Omit<Rule, "id">; services: Service[] } {
-  checkFields(where, options ?? null, [...FILTER_FIELDS, effect, "times", "after"]);
+  checkFields(where, options ?? null, [
+    ...FILTER_FIELDS,
+    effect,
+    "times",
+    "after",
+    ...(effect === "error" ? ["status"] : []),
+  ]);
   if (!(effect in options)) {
     const example = effect === "ms" ? "ms: 200" : 'error: "SlowDown"';
     throw new BentoError(`${where} needs "${effect}", as in { operation: "PutObject", ${example} }.`);
@@ -48,6 +56,17 @@ function parseRule(
   const filter = { operation, bucket, key, index };
   const services = checkFilter(where, filter, Object.values(engine.parts.services));
   return { rule: { scope, filter, times, after, seen: 0 }, services };
+}
+
+function checkStatus({ status, operation = [], error }: FailOptions): void {
+  if (status === undefined) return;
+  const named = [operation].flat();
+  const canFailLate = named.length > 0 && named.every((name) => FAIL_INSIDE_200.includes(name));
+  if (status === 200 && canFailLate && !NETWORK_FAULTS.some((fault) => fault === error)) return;
+  throw new BentoError(
+    `s3.fail() takes "status" only as 200, with one of S3's errors and an operation that AWS can fail inside a 200: ${FAIL_INSIDE_200.join(", ")}.\n` +
+      "Leave it out for the error's own status.",
+  );
 }
 
 /** Each named operation must be able to fail this way; with none named, any service will do. */

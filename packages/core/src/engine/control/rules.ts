@@ -20,6 +20,8 @@ export interface Rule {
   readonly scope: { readonly isOpen: boolean };
   readonly filter: RequestFilter;
   readonly error?: string;
+  /** In place of the error's own. */
+  readonly status?: number;
   readonly ms?: number;
   readonly after: number;
   readonly times: number;
@@ -66,7 +68,7 @@ export function effectsOn(store: Store, service: Service, call: Call): Effects |
       if (isDue(store, slot, rule)) effects.delay += rule.ms ?? 0;
       continue;
     }
-    const fault = faultOf(rule.error, service);
+    const fault = faultOf(rule.error, service, rule.status);
     // AWS reports these key by key, in a reply that succeeds.
     const perKey =
       call.operation === "DeleteObjects" && rule.filter.key !== undefined && fault instanceof ServiceError;
@@ -98,10 +100,10 @@ function isDue(store: Store, slot: string, rule: Rule): boolean {
   return rule.seen >= rule.after && rule.seen < rule.after + rule.times;
 }
 
-function faultOf(name: string, service: Service): NetworkFault | ServiceError | undefined {
+function faultOf(name: string, service: Service, status?: number): NetworkFault | ServiceError | undefined {
   const errors = service.errors();
   const known = Object.hasOwn(errors, name) ? errors[name] : undefined;
   return known
-    ? new ServiceError(name, known.status, known.message)
+    ? new ServiceError(name, status ?? known.status, known.message)
     : NETWORK_FAULTS.find((fault) => fault === name);
 }

@@ -1,7 +1,11 @@
 import type { Readable } from "node:stream";
 import { BentoError } from "../../api/bento-error.js";
+import { s3Error } from "../../s3/errors.js";
 import type { RequestBody, WireRequest } from "../../service/wire.js";
 import { incompleteBody } from "../../signature/aws-chunked.js";
+
+/** The event by which a server tells the reader of a request's body to give up. */
+export const BODY_STALLED = "bento:stalled";
 
 const NO_TRAILERS = Object.freeze({});
 
@@ -24,6 +28,13 @@ export function streamBody(stream: Readable, contentLength: string | undefined):
   const length =
     contentLength !== undefined && /^\d+$/.test(contentLength) ? Number(contentLength) : undefined;
   return { length, trailers: NO_TRAILERS, read: (onChunk) => readStream(stream, length, onChunk) };
+}
+
+function requestTimeout(received: number, length: number | undefined): Error {
+  return s3Error("RequestTimeout", {
+    headers: { connection: "close" },
+    hint: `The body stalled for 20 seconds after ${received}${length === undefined ? "" : ` of ${length}`} bytes. Check that ContentLength is the body's length, and that the stream ends.`,
+  });
 }
 
 function readStream(
@@ -56,6 +67,7 @@ function readStream(
     if (stream.destroyed) return cutOff();
     stream.on("data", onData);
     stream.on("error", cutOff);
+    stream.on(BODY_STALLED, () => fail(requestTimeout(received, length)));
     stream.on("close", cutOff);
     stream.on("end", () => {
       stream.off("close", cutOff);

@@ -6,13 +6,11 @@ import type { Context } from "../../service/context.js";
 import { didYouMean } from "../../support/suggest.js";
 import { changeSettings } from "../settings/setting.js";
 import type { BucketRecord } from "../state.js";
-import { BUCKET_ACTIONS, OBJECT_ACTIONS } from "./actions.js";
+import { actionsWithKey, BUCKET_ACTIONS, OBJECT_ACTIONS } from "./actions.js";
 import { arnOf } from "./authorize.js";
 import { blockedError } from "./blocked.js";
 
 const MAX_POLICY_BYTES = 20 * 1024;
-const LISTING_KEYS = /^s3:(prefix|delimiter|max-keys)$/i;
-const LISTINGS = ["s3:ListBucket", "s3:ListBucketVersions", "s3:ListBucketMultipartUploads"];
 /** A statement for everyone is not public if it pins one of these to fixed values. */
 const NARROWING_KEYS =
   /^(aws:(Source(Ip|Arn|Account|Owner|OrgID|OrgPaths|Vpce?|VpcArn)|Principal(Account|Arn|OrgID|OrgPaths)|userid)|s3:DataAccessPoint(Account|Arn))$/i;
@@ -29,7 +27,7 @@ export function putBucketPolicy(context: Context, bucket: BucketRecord, text: st
   const document = parseResourcePolicy(text);
   for (const statement of statementsOf(document)) {
     checkStatement(statement, bucket.name);
-    checkListingKeys(statement);
+    checkConditionKeys(statement);
   }
   const isPublic = isPublicPolicy(document);
   if (isPublic && bucket.settings.publicAccessBlock?.BlockPublicPolicy) {
@@ -69,16 +67,18 @@ function checkStatement({ Action, NotAction, Resource, NotResource }: PolicyStat
   }
 }
 
-function checkListingKeys({ Action, Condition = {} }: PolicyStatement): void {
-  const key = Object.values(Condition)
-    .flatMap(Object.keys)
-    .find((name) => LISTING_KEYS.test(name));
-  const lists = (pattern: string): boolean => LISTINGS.some((action) => matchesAction(pattern, action));
-  if (!key || !Action || listOf(Action).every(lists)) return;
-  throw malformedPolicy(
-    "Conditions do not apply to combination of actions and resources in statement",
-    `${key} applies to listings alone. Give the other actions a statement of their own, with the prefix in its Resource.`,
-  );
+/** Each action of a statement must have every one of its condition keys. */
+function checkConditionKeys({ Action, Condition = {} }: PolicyStatement): void {
+  for (const key of Object.values(Condition).flatMap(Object.keys)) {
+    const having = actionsWithKey(key);
+    const stray =
+      having && listOf(Action).find((pattern) => !having.some((action) => matchesAction(pattern, action)));
+    if (!stray) continue;
+    throw malformedPolicy(
+      "Conditions do not apply to combination of actions and resources in statement",
+      `${key} does not apply to ${stray}. Give that action a statement of its own. The key applies to: ${having.join(", ")}.`,
+    );
+  }
 }
 
 function isPublicPolicy(document: PolicyDocument): boolean {

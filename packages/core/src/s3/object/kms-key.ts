@@ -10,21 +10,38 @@ const ARN = /^arn:aws[\w-]*:kms:([\w-]+):(\d+):(?:key\/(.+)|(alias\/.+))$/;
 export function keyArn(context: Context, bucket: BucketRecord, given: string): string {
   // A bucket for which no region was named is wherever its client is.
   const region = bucket.region === DEFAULT_REGION ? context.region : bucket.region;
-  const [, keyRegion, account = context.accountId, keyId, alias] = ARN.exec(given) ?? [];
-  const name = keyId ?? alias ?? given;
-  const id = name.startsWith("alias/") ? idOfAlias(name) : name;
-  // Seeds do not know the client's region, and those from before this check hold any text.
-  if (context.caller.kind !== "trusted") {
-    if (keyRegion !== undefined && keyRegion !== region)
-      throw notFound(`Invalid arn ${keyRegion}`, `A KMS key must be in the bucket's region, ${region}.`);
-    if (!KEY_ID.test(id))
-      throw notFound(
-        `Invalid keyId '${name}'`,
-        `Name a KMS key by its UUID, its ARN, or an alias such as "alias/${name}".`,
-      );
+  const key = parseKey(given);
+  const arn = `arn:aws:kms:${key.region ?? region}:${key.account ?? context.accountId}:key/${key.id}`;
+  // Seeds do not know the client's region, and those from before these checks hold any text.
+  if (context.caller.kind === "trusted") return KEY_ID.test(key.id) && !given.includes(":key/") ? arn : given;
+  const isDefault = given === bucket.settings.encryption.ApplyServerSideEncryptionByDefault?.KMSMasterKeyID;
+  if (key.region && key.region !== region && !(isDefault && key.region === bucket.region))
+    throw notFound(`Invalid arn ${key.region}`, `A KMS key must be in the bucket's region, ${region}.`);
+  if (!KEY_ID.test(key.id)) {
+    throw notFound(
+      `Invalid keyId '${key.name}'`,
+      `Name a KMS key by its UUID, its ARN, or an alias such as "alias/${key.name}".`,
+    );
   }
-  if (keyId !== undefined || !KEY_ID.test(id)) return given;
-  return `arn:aws:kms:${keyRegion ?? region}:${account}:key/${id}`;
+  const isListed = context.options.kmsKeys
+    ?.map(parseKey)
+    .some(({ id, region: its = region }) => id === key.id && its === (key.region ?? region));
+  if (isListed === false && key.name !== "alias/aws/s3") {
+    throw notFound(
+      key.name === key.id
+        ? `Key '${arn}' does not exist`
+        : `Alias ${arn.replace(/key\/.*/, () => key.name)} is not found.`,
+      `The option "kmsKeys" lists no such key in ${region}.`,
+    );
+  }
+  return given.includes(":key/") ? given : arn;
+}
+
+/** `name` is the key's id or alias, without the rest of an ARN. */
+function parseKey(text: string): { region?: string; account?: string; name: string; id: string } {
+  const [, region, account, keyId, alias] = ARN.exec(text) ?? [];
+  const name = keyId ?? alias ?? text;
+  return { region, account, name, id: name.startsWith("alias/") ? idOfAlias(name) : name };
 }
 
 function idOfAlias(alias: string): string {

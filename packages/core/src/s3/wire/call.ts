@@ -7,7 +7,7 @@ import { requests } from "../access/conditions.js";
 import { acceptV2 } from "../access/signature-version.js";
 import { addCorsHeaders } from "../cors/headers.js";
 import { notImplemented } from "../errors.js";
-import { checkRegion, requireBucket } from "../find-bucket.js";
+import { checkAccelerated, checkRegion, requireBucket } from "../find-bucket.js";
 import { addressOf } from "./address.js";
 import { runWithChaos } from "./chaos.js";
 import { addRequestId } from "./error-response.js";
@@ -65,6 +65,7 @@ export class S3Call implements Call {
     requests.set(context, this.request);
     if (this.request.method !== "OPTIONS" && isSignedWithV2(this.request)) acceptV2(context, this.bucket);
     if (!IN_ANY_REGION.includes(this.operation)) checkRegion(context, this.bucket);
+    if (this.request.headers.host?.includes(".s3-accelerate.")) checkAccelerated(context, this.bucket);
     const { operation, input, request } = this;
     const route = this.#route;
     const run = (): WireResponse | Promise<WireResponse> => route.run(context, input as never, request);

@@ -1,8 +1,9 @@
 import { URL, URLSearchParams } from "node:url";
 import type { ServiceName } from "../../api/options.js";
 import { awsHostOf, isAwsName } from "../../service/aws-hosts.js";
-import { CLOCK_HEADER, SCHEME_HEADER, SCOPE_HEADER } from "../../service/scope-header.js";
+import { CLOCK_HEADER, DEBUGGER_HEADER, SCHEME_HEADER, SCOPE_HEADER } from "../../service/scope-header.js";
 import { debug } from "../../support/debug.js";
+import { isDebugging } from "../../support/debugging.js";
 import { messageOf } from "../../support/message-of.js";
 import { currentScope, currentScopes, type ScopesByPort } from "./current-scope.js";
 import {
@@ -128,6 +129,7 @@ export class BentoRouter implements Router {
     const now = this.caller.fakedNow();
     if (scope !== undefined) headers[SCOPE_HEADER] = scope;
     if (now !== undefined) headers[CLOCK_HEADER] = String(now);
+    if (isDebugging()) headers[DEBUGGER_HEADER] = "1";
     if (request.secure) headers[SCHEME_HEADER] = "https";
     debug?.(`${urlOf(request)}: ${how}, in ${scope ?? "no scope"}`);
     // Bento has no TLS, so `https:` to its own port is left to fail as it would without the hook.
