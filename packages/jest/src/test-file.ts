@@ -1,6 +1,13 @@
 import { relative } from "node:path";
 import { checkRunnerInternals } from "@bento/core/internal/plugins";
-import { BentoError, type BentoOptions, matchers, type S3Handle, type Scope } from "@bento/core/testing";
+import {
+  BentoError,
+  type BentoOptions,
+  matchers,
+  type S3Handle,
+  type Scope,
+  snapshotSerializer,
+} from "@bento/core/testing";
 import type { JestEnvironmentConfig } from "@jest/environment";
 import type { Circus } from "@jest/types";
 import type { Expect } from "expect";
@@ -11,6 +18,7 @@ import { borrowSession } from "./sessions.js";
 
 type Block = Circus.DescribeBlock;
 type Test = Circus.TestEntry;
+type SnapshotExpect = { addSnapshotSerializer(serializer: object): void };
 
 /** Jest takes all but the first line of a stack with no frames for frames. It prints none of Node's own. */
 const HIDDEN_FRAME = "\n    at node:internal/none:1:1";
@@ -73,6 +81,7 @@ export class TestFile {
           "state.hasStarted": typeof state.hasStarted === "boolean",
         });
         (event.runtimeGlobals.expect as Expect).extend(this.#realm.bringIn(matchers));
+        (event.runtimeGlobals.expect as SnapshotExpect).addSnapshotSerializer(snapshotSerializer);
         break;
       case "hook_start":
         return this.#startHook(event.hook);

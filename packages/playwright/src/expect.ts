@@ -7,6 +7,7 @@ import {
   type ExpectMatcherState,
   type MatcherReturnType,
 } from "@playwright/test";
+import { withSnapshots } from "./snapshots.js";
 import { running } from "./worker.js";
 
 type Result = MatcherReturnType | Promise<MatcherReturnType>;
@@ -18,7 +19,7 @@ const LONGEST_PAUSE_MS = 200;
 /** Asks again until the answer is the one wanted, or the expect timeout has passed. */
 async function retry(
   ask: () => Result,
-  { isNot, timeout }: ExpectMatcherState,
+  { isNot, timeout }: Pick<ExpectMatcherState, "isNot" | "timeout">,
   pause: (ms: number) => Promise<void>,
 ): Promise<MatcherReturnType> {
   const deadline = timeout > 0 ? performance.now() + timeout : Number.POSITIVE_INFINITY;
@@ -46,10 +47,23 @@ export function abandonMatchers(): BentoError[] {
   return errors;
 }
 
+/** Takes `timeout` off the last argument, where it stands alone or among the matcher's own options. */
+function splitTimeout(name: string, args: unknown[]): { timeout?: number; args: unknown[] } {
+  const last = args.at(-1);
+  if (typeof last !== "object" || last === null || !Object.hasOwn(last, "timeout")) return { args };
+  const { timeout, ...others } = last as RetryOptions;
+  if (timeout !== undefined && !(typeof timeout === "number" && timeout >= 0)) {
+    throw new BentoError(`${name}() takes milliseconds as "timeout", or 0 for no limit.`);
+  }
+  return { timeout, args: [...args.slice(0, -1), ...(Object.keys(others).length > 0 ? [others] : [])] };
+}
+
 function retrying(name: string, matcher: Matcher): Matcher {
-  return function (subject, ...args) {
+  return function (subject, ...given) {
+    if (!isLive(subject)) return matcher.call(this, subject, ...given);
+    const { timeout = this.timeout, args } = splitTimeout(name, given);
     const ask = (): Result => matcher.call(this, subject, ...args);
-    if (!isLive(subject)) return ask();
+    const state = { isNot: this.isNot, timeout };
     // Made here, so that its stack has the test's line.
     const unawaited = new BentoError(
       `The test ended while ${name}() was still retrying. Write "await" before its expect().`,
@@ -60,16 +74,33 @@ function retrying(name: string, matcher: Matcher): Matcher {
       // Once abandoned it never settles, since a rejection would fail whichever test runs next.
       if (!waiting.delete(unawaited)) await new Promise(() => undefined);
     };
-    return running.scope?.run(() => retry(ask, this, pause)) ?? retry(ask, this, pause);
+    return running.scope?.run(() => retry(ask, state, pause)) ?? retry(ask, state, pause);
   };
 }
 
 type ArgumentsOf<F> = F extends { (...args: infer A): unknown; (...args: infer B): unknown } ? A | B : never;
 
+interface RetryOptions {
+  /** How long to retry, in milliseconds. Default: the expect timeout. */
+  timeout?: number;
+}
+
+type OrTimeout<T> = undefined extends T
+  ? (T & RetryOptions) | undefined
+  : T extends { maxDistance: number }
+    ? T & RetryOptions
+    : T;
+
+type Retrying<A> = A extends unknown[]
+  ? [...{ [I in keyof A]: OrTimeout<A[I]> }, options?: RetryOptions]
+  : never;
+
 type PlaywrightMatchers = {
   [Name in keyof BentoMatchers<void>]: (
     subject: unknown,
-    ...args: ArgumentsOf<BentoMatchers<void>[Name]>
+    ...args: Name extends `toRank${string}`
+      ? ArgumentsOf<BentoMatchers<void>[Name]>
+      : Retrying<ArgumentsOf<BentoMatchers<void>[Name]>>
   ) => Name extends `toRank${string}` ? MatcherReturnType : Promise<MatcherReturnType>;
 };
 
@@ -77,10 +108,12 @@ type PlaywrightMatchers = {
  * Playwright's `expect`, with Bento's matchers. Those on `s3`, a bucket or an index retry, so await them.
  *
  * @example
- * await expect(s3).toHaveObject("posters/alien.png");
+ * await expect(s3).toHaveObject("posters/alien.png", { timeout: 10_000 });
  */
-export const expect = base.extend(
-  Object.fromEntries(
-    Object.entries(matchers).map(([name, matcher]) => [name, retrying(name, matcher as Matcher)]),
+export const expect = withSnapshots(
+  base.extend(
+    Object.fromEntries(
+      Object.entries(matchers).map(([name, matcher]) => [name, retrying(name, matcher as Matcher)]),
+    ),
   ),
 ) as unknown as Expect<PlaywrightMatchers>;

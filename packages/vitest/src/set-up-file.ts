@@ -1,5 +1,5 @@
 import { relative } from "node:path";
-import { attachSession, matchers, type Scope, type Session } from "@bento/core/testing";
+import { attachSession, matchers, type Scope, type Session, snapshotSerializer } from "@bento/core/testing";
 import type * as Vitest from "vitest";
 import { withAroundHooks } from "./lifecycle/around-hooks.js";
 import type { Lifecycle } from "./lifecycle/lifecycle.js";
@@ -51,5 +51,6 @@ export async function setUpFile(
   holder[PREVIOUS] = { session: keepsModules ? session : undefined, end, uninstall };
 
   vitest.expect.extend(matchers as never);
+  vitest.expect.addSnapshotSerializer(snapshotSerializer);
   lifecycle.scopeTasks(new TaskScopes(file), end);
 }

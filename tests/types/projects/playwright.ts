@@ -41,6 +41,13 @@ const mergedExpect = mergeExpects(expect, baseExpect);
 merged("merged", async ({ s3, user }) => {
   mergedExpect(s3).toHaveObject("posters", user) satisfies Promise<void>;
   await expect(s3).not.toHaveObject("posters/alien.png", { type: expect.any(String) });
+  await expect(s3).toHaveBucket("posters", { timeout: 100 });
+  await expect(s3).toHaveObject("posters/alien.png", { timeout: 100 });
+  await expect(s3).toHaveObject("posters", "alien.png", { size: 8, timeout: 100 });
+  await expect(s3.bucket("posters")).toHaveKeys([], { prefix: "tmp/" }, { timeout: 100 });
+  await expect(s3.index("movies")).not.toHaveNearDuplicates({ maxDistance: 0, timeout: 100 });
+  // @ts-expect-error A timeout is a number.
+  await expect(s3).toHaveChanged({ timeout: "1s" });
   // @ts-expect-error A ranking is judged at once.
   expect(["jaws"]).toRankFirst("jaws").then;
   // @ts-expect-error A count is a number.

@@ -23,3 +23,8 @@ export function didYouMean(wanted: string, candidates: Iterable<string>): string
   const best = near ?? ranked.find(begins);
   return best === undefined ? "" : ` Did you mean "${best}"?`;
 }
+
+/** Whether the two differ only in case, or, being long, in one letter too. */
+export function isTypoOf(given: string, name: string): boolean {
+  return distance(given, name) <= (name.length > 6 ? 1 : 0);
+}

@@ -99,7 +99,7 @@ describe("toHaveReceived", () => {
     );
     expect(misuse(s3, (it) => it.toHaveReceived("PutObject", { Key: "alien.png" }))).toMatchInlineSnapshot(`
       "[bento] toHaveReceived() has no option "Key". Did you mean "key"?
-      Its options are: bucket, key, index, input, status, error, times."
+      Its options are: bucket, key, index, input, prompt, status, error, times."
     `);
     expect(misuse(s3.bucket("posters"), (it) => it.toHaveReceived("PutObject"))).toMatchInlineSnapshot(
       `"[bento] toHaveReceived() works on s3, but expect() was given bucket "posters"."`,

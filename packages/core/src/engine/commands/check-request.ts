@@ -1,9 +1,10 @@
 import { BentoError } from "../../api/bento-error.js";
 import type { RequestFilter } from "../../api/controls.js";
+import { HEADERS, PARAMETERS } from "../../s3/wire/members.js";
 import { resolveIndex } from "../../s3vectors/load.js";
 import { vectorBuckets, vectorIndexes } from "../../s3vectors/state.js";
-import { didYouMean } from "../../support/suggest.js";
-import { checkFilter } from "../control/request-filter.js";
+import { didYouMean, isTypoOf } from "../../support/suggest.js";
+import { checkFilter, matchesText } from "../control/request-filter.js";
 import { namesIndex } from "../control/request-keys.js";
 import { requestLog } from "../control/request-log.js";
 import { NETWORK_FAULTS } from "../control/rules.js";
@@ -11,11 +12,26 @@ import { namedBucket } from "../find-named.js";
 import type { CommandContext } from "./command.js";
 
 const WHERE = "toHaveReceived()";
+const S3_MEMBERS = ["Bucket", "Key", "Metadata", ...Object.keys(HEADERS), ...Object.keys(PARAMETERS)];
+/** What to check instead of each member that the log lacks. */
+const NOT_LOGGED = new Map([
+  ["Body", "Use toHaveObject(path, { body })."],
+  ["contentType", "Leave it out."],
+  ["accept", "Leave it out."],
+]);
+
+interface Description extends RequestFilter {
+  error?: string;
+  /** Given in place of an operation's name. */
+  pattern?: RegExp;
+  /** The named input members that no request of that operation had, and those that some had. */
+  members: { unseen: string[]; seen: string[] };
+}
 
 /** Refuses a description that fits no request because of a slip in it, on which `.not` would pass. */
 export function checkRequest(
   context: CommandContext,
-  { error, ...filter }: RequestFilter & { error?: string },
+  { error, pattern, members, ...filter }: Description,
 ): void {
   const { engine, scope, store } = context;
   const services = checkFilter(WHERE, filter, Object.values(engine.parts.services));
@@ -30,6 +46,17 @@ export function checkRequest(
   if (slip) throw new BentoError(`${WHERE} knows no error "${error}".${slip}`);
 
   const { operation, bucket, index } = filter;
+  const operations = Object.values(engine.parts.services).flatMap((service) => service.operations());
+  if (
+    pattern &&
+    ![...operations, ...sent.map((request) => request.operation)].some((name) => matchesText(pattern, name))
+  ) {
+    throw new BentoError(
+      `${WHERE} knows no operation that matches ${pattern}.\nOperations have the SDK's names without "Command", such as PutObject or QueryVectors.`,
+    );
+  }
+  const isS3 = engine.parts.services.s3?.operations().includes(String(operation));
+  for (const member of members.unseen) checkMember(member, [...members.seen, ...(isS3 ? S3_MEMBERS : [])]);
   if (/^Create(?:Bucket|VectorBucket|Index)$/.test(String(operation))) return;
   if (typeof bucket === "string") {
     const isKnown = vectorBuckets.get(store, bucket) || sent.some((request) => request.bucket === bucket);
@@ -42,4 +69,12 @@ export function checkRequest(
     ];
     if (!known.some((id) => namesIndex(index, id))) resolveIndex(context, index);
   }
+}
+
+function checkMember(member: string, known: string[]): void {
+  if (known.includes(member)) return;
+  const meant = known.find((name) => isTypoOf(member, name));
+  if (meant) throw new BentoError(`${WHERE} knows no input member "${member}". Did you mean "${meant}"?`);
+  const fix = NOT_LOGGED.get(member);
+  if (fix) throw new BentoError(`${WHERE} cannot check "${member}", which the log does not keep. ${fix}`);
 }

@@ -2,7 +2,7 @@ import { types } from "node:util";
 import { BentoError } from "../../api/bento-error.js";
 import { checkFields } from "../../api/checks/known-fields.js";
 import { pathOf } from "../handle/path-of.js";
-import { isAsymmetric, isBytes, isPattern, isPromise, isRecord } from "./compare/kinds.js";
+import { isAsymmetric, isBytes, isPattern, isPromise, isRecord, sampleOf } from "./compare/kinds.js";
 import { show } from "./print/values.js";
 
 /** A sort of argument. One of another sort could never match, and `.not` would pass on it. */
@@ -132,7 +132,7 @@ export function checkedFields<T extends object>(
 ): Partial<T> {
   if (given === undefined) return {};
   // Only the named fields are checked anyway, so `expect.objectContaining` around them adds nothing.
-  const fields = isAsymmetric(given) && String(given) === "ObjectContaining" ? given.sample : given;
+  const fields = sampleOf(given, "ObjectContaining") ?? given;
   checkFields(`${matcher}()`, isRecord(fields) ? fields : null, Object.keys(sorts));
   for (const [field, value] of Object.entries(fields as T)) {
     checkArgument(matcher, `"${field}"`, value, sorts[field as keyof T]);

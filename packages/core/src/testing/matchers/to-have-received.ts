@@ -1,3 +1,4 @@
+import { types } from "node:util";
 import { BentoError } from "../../api/bento-error.js";
 import type { LoggedRequest } from "../../api/controls.js";
 import type { ExpectedRequest } from "../../api/matchers.js";
@@ -6,14 +7,16 @@ import { keysAndPathsOf, keysOf, namesIndex } from "../../engine/control/request
 import { counted } from "../../support/counted.js";
 import { subjectOf } from "../handle/link.js";
 import { COUNT, checkArgument, checkedFields, ENTRIES, KEY, optional } from "./arguments.js";
-import { compareFields, compareValue, type Mismatch } from "./compare/fields.js";
-import { isRecord, own } from "./compare/kinds.js";
+import { compareFields, compareValue, type Mismatch, valuesOf } from "./compare/fields.js";
 import { matches } from "./compare/matches.js";
 import { comparePrompt, requireChatOperation } from "./compare/prompt.js";
+import { compareInput, mayMatchWhole, membersOf } from "./compare/request-input.js";
+import { dataValues } from "./print/diff-values.js";
 import { indent } from "./print/layout.js";
 import { show, showList } from "./print/values.js";
+import { prefixesLike, warnOfSlip } from "./slips.js";
 import { requireSubject } from "./subjects.js";
-import { type Verdict, verdict } from "./verdict.js";
+import { type MatcherState, type Values, type Verdict, verdict } from "./verdict.js";
 
 const MATCHER = "toHaveReceived";
 const SHOWN = 10;
@@ -28,7 +31,12 @@ const FIELDS = {
   times: COUNT,
 };
 
-export function toHaveReceived(subject: unknown, operation: unknown, given?: ExpectedRequest): Verdict {
+export function toHaveReceived(
+  this: MatcherState | undefined,
+  subject: unknown,
+  operation: unknown,
+  given?: ExpectedRequest,
+): Verdict {
   const s3 = requireSubject(MATCHER, "s3", subject);
   checkArgument(MATCHER, "the operation", operation, KEY);
   const { times, ...expected } = checkedFields(MATCHER, given, FIELDS);
@@ -44,10 +52,23 @@ export function toHaveReceived(subject: unknown, operation: unknown, given?: Exp
       `${MATCHER}() cannot tell, since the log has dropped this test's first ${counted(log.dropped, "request")}. Assert on the state instead, or send fewer.`,
     );
   }
+  if (!isSettled)
+    refuseShortened(
+      candidates.filter((request) => request.inputTrimmed && !found.includes(request)),
+      expected,
+    );
   if (found.length === 0) refuseSlips(s3, operation, expected, candidates);
+  if (found.length === 0 && (this?.isNot || times === 0)) warnOfPrefix(expected, candidates);
 
   const pass = times === undefined ? found.length > 0 : matches(found.length, times);
-  return verdict(pass, (to) => {
+  const values = (): Values | undefined => {
+    const latest = candidates.at(-1);
+    if (found.length === 0 && latest) return valuesOf(compareRequest(latest, expected));
+    return dataValues({ times: found.length }, { times: times ?? 1 });
+  };
+  return verdict(pass, lines, values);
+
+  function lines(to: string): string[] {
     const what = typeof operation === "string" ? operation : show(operation);
     const fields = Object.keys(expected).length > 0 ? ` with ${show(expected)}` : "";
     const often =
@@ -61,7 +82,33 @@ export function toHaveReceived(subject: unknown, operation: unknown, given?: Exp
     const all = s3.requests();
     if (all.length === 0) return [`${claim}, but the app sent no requests in this test.`];
     return [`${claim}, but it got none. The app sent:`, ...listed(all)];
-  });
+  }
+}
+
+function refuseShortened(others: LoggedRequest[], { input, ...rest }: ExpectedRequest): void {
+  const doubtful = others.find(
+    (request) => mayMatchWhole(request, input) && compareRequest(request, rest).length === 0,
+  );
+  if (!doubtful) return;
+  throw new BentoError(
+    `${MATCHER}() cannot tell, since the log shortened the long text and vectors of ${describeRequest(doubtful)}. Leave those out of "input", or assert on the state.`,
+  );
+}
+
+function warnOfPrefix({ key, ...rest }: ExpectedRequest, candidates: LoggedRequest[]): void {
+  if (typeof key !== "string") return;
+  const sent = candidates
+    .filter((request) => compareRequest(request, rest).length === 0)
+    .flatMap(keysAndPathsOf);
+  const near = sent.find(
+    (each) => each === key || prefixesLike(key).some((prefix) => each.startsWith(prefix)),
+  );
+  if (near === undefined) return;
+  const problem =
+    near === key
+      ? 'Beside "bucket" or "index", give the key alone.'
+      : `One had ${show(near)}: for a prefix, pass a RegExp.`;
+  warnOfSlip(`${MATCHER}() found no request with exactly the key ${show(key)}. ${problem}`);
 }
 
 /** Throws where nothing matched because nothing ever could. */
@@ -75,23 +122,17 @@ function refuseSlips(
   // The engine only needs to know that there is a pattern.
   const target = (value: unknown): string | RegExp | undefined =>
     value === undefined ? value : (text(value) ?? /./);
+  const seen = candidates.flatMap((request) => Object.keys(request.input));
+  const unseen = Object.keys(membersOf(expected.input) ?? {}).filter((member) => !seen.includes(member));
   subjectOf(s3)?.link.call["requests.check"]({
     operation: text(operation),
     bucket: target(expected.bucket),
     key: target(expected.key),
     index: target(expected.index),
     error: text(expected.error),
+    pattern: types.isRegExp(operation) ? operation : undefined,
+    members: { unseen, seen: [...new Set(seen)] },
   });
-  const members = candidates.flatMap((request) => Object.keys(request.input));
-  for (const member of isRecord(expected.input) ? Object.keys(expected.input) : []) {
-    if (members.includes(member)) continue;
-    const twin = members.find((name) => name.toLowerCase() === member.toLowerCase());
-    if (twin) throw new BentoError(`${MATCHER}() knows no input member "${member}". Did you mean "${twin}"?`);
-    if (member === "Body")
-      throw new BentoError(
-        `${MATCHER}() cannot check "Body", which the log does not keep. Use toHaveObject(path, { body }).`,
-      );
-  }
 }
 
 function compareRequest(request: LoggedRequest, expected: ExpectedRequest): Mismatch[] {
@@ -102,7 +143,8 @@ function compareRequest(request: LoggedRequest, expected: ExpectedRequest): Mism
     if (field === "index" && matches(request.index?.replace(/^.*\//, ""), value)) return undefined;
     if (typeof value === "string") {
       if (field === "index" && namesIndex(value, request.index)) return undefined;
-      const isPath = field === "key" && (expected.bucket ?? expected.index) === undefined;
+      const isPath =
+        field === "key" && ((expected.bucket ?? expected.index) === undefined || value.startsWith("s3://"));
       if (isPath && keysAndPathsOf(request).includes(value)) return undefined;
     }
     if (field !== "key" || actual !== undefined) return compareValue(field, actual, value);
@@ -111,11 +153,7 @@ function compareRequest(request: LoggedRequest, expected: ExpectedRequest): Mism
       ? undefined
       : () => `key: expected ${show(value)}, found ${showList(keys)}`;
   });
-  const ofInput = isRecord(input)
-    ? compareFields(input, (member, value) =>
-        compareValue(`input.${member}`, own(request.input, member), value),
-      )
-    : [input && compareValue("input", request.input, input)].filter((mismatch) => mismatch !== undefined);
+  const ofInput = compareInput(request, input);
   if (ofInput.length > 0 && request.inputTrimmed) ofInput.push(() => "(The log shortened this large input.)");
   return [...mismatches, ...ofInput];
 }

@@ -1,8 +1,7 @@
 import { checkArgument, POSITIVE } from "./arguments.js";
-import { matches } from "./compare/matches.js";
 import { show } from "./print/values.js";
-import { requireRanking } from "./ranking/read-ranking.js";
-import { placeOf, standing, standings, wantedKey } from "./ranking/standings.js";
+import { isHit, requireRanking } from "./ranking/read-ranking.js";
+import { placeOf, rankingValues, standing, standings, wantedKey } from "./ranking/standings.js";
 import { keysAt, tiedPlaces, tieVerdict } from "./ranking/ties.js";
 import { type MatcherState, type Verdict, verdict } from "./verdict.js";
 
@@ -12,14 +11,15 @@ export function toRankWithin(
   given: unknown,
   k: number,
 ): Verdict {
-  const ranking = requireRanking("toRankWithin", subject);
+  const { results: ranking, returned } = requireRanking("toRankWithin", subject);
   const key = wantedKey("toRankWithin", given);
   checkArgument("toRankWithin", "k", k, POSITIVE);
   const place = placeOf(ranking, key);
   const tied = tiedPlaces(ranking, place);
-  const rivals = tied.filter((other) => !matches(ranking[other]?.key, key));
+  const rivals = tied.filter((other) => !isHit(ranking[other], key));
   const [best = place] = tied;
-  if (place !== -1 && best < k && best + rivals.length >= k) {
+  const depth = Math.min(k, returned);
+  if (place !== -1 && best < depth && best + rivals.length >= depth) {
     return tieVerdict(
       this,
       ranking,
@@ -28,8 +28,13 @@ export function toRankWithin(
         `Expected ${show(key)} ${to} rank within the top ${k}, but that hangs on its tie with ${keysAt(ranking, rivals)}.`,
     );
   }
-  return verdict(place !== -1 && place < k, (to) => [
-    `Expected ${show(key)} ${to} rank within the top ${k}, but ${standing(ranking, key)}.`,
-    standings(ranking, [place]),
-  ]);
+  const shown = ranking.slice(0, returned);
+  return verdict(
+    place !== -1 && place < depth,
+    (to) => [
+      `Expected ${show(key)} ${to} rank within the top ${k}, but ${standing(shown, key)}.`,
+      standings(shown, [place]),
+    ],
+    () => rankingValues(shown, [key], k),
+  );
 }

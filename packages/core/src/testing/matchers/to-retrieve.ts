@@ -9,9 +9,9 @@ import { mustBeAwaited } from "./must-be-awaited.js";
 import { show } from "./print/values.js";
 import { type GoldenRow, type Judged, judgedQueries } from "./ranking/golden-set.js";
 import { readRanking, resultsIn } from "./ranking/read-ranking.js";
-import { type Answered, judgeRetrieval } from "./ranking/retrieval-report.js";
+import { type Answered, answered, judgeRetrieval } from "./ranking/retrieval-report.js";
 import { describeSubject, isSubject, wrongSubject } from "./subjects.js";
-import type { Verdict } from "./verdict.js";
+import type { MatcherState, Verdict } from "./verdict.js";
 
 type Search = (query: Judged["query"]) => unknown;
 
@@ -25,7 +25,7 @@ const GOLDEN_SET: Sort = {
 };
 
 export function toRetrieve(
-  this: unknown,
+  this: MatcherState | undefined,
   subject: unknown,
   goldenSet: unknown,
   given?: RetrievalTargets,
@@ -37,10 +37,13 @@ export function toRetrieve(
   const { k = DEFAULT_K, ...targets } = checkedFields(MATCHER, given, TARGETS);
   const queries = judgedQueries(rowsOf(goldenSet as string | unknown[], subject));
   if (isSubject("index", subject)) {
-    return judgeRetrieval(describeSubject(subject), askIndex(subject, queries, k), k, targets);
+    return judgeRetrieval(this, describeSubject(subject), askIndex(subject, queries, k), { k, ...targets });
   }
   return mustBeAwaited(MATCHER, this, async (testHasEnded) =>
-    judgeRetrieval("the search", await askFunction(subject as Search, queries, testHasEnded), k, targets),
+    judgeRetrieval(this, "the search", await askFunction(subject as Search, queries, k, testHasEnded), {
+      k,
+      ...targets,
+    }),
   );
 }
 
@@ -54,16 +57,16 @@ function rowsOf(goldenSet: string | unknown[], subject: unknown): GoldenRow[] {
 }
 
 function askIndex(index: Index, queries: Judged[], topK: number): Answered[] {
-  return queries.map((judged) => ({
-    ...judged,
-    keys: index.query(judged.query, { topK, filter: judged.filter }).map((result) => result.key),
-  }));
+  return queries.map((judged) =>
+    answered(judged, readRanking(MATCHER, index.query(judged.query, { topK, filter: judged.filter })), topK),
+  );
 }
 
 /** One query at a time, and with no other argument, which the app's function could take for one of its own. */
 async function askFunction(
   search: Search,
   queries: Judged[],
+  k: number,
   testHasEnded: () => boolean,
 ): Promise<Answered[]> {
   const answers: Answered[] = [];
@@ -88,7 +91,7 @@ async function askFunction(
         `${MATCHER}(): the search returned ${show(returned)} for ${query}. Return its results, as an array or a QueryVectors reply.`,
       );
     }
-    answers.push({ ...judged, keys: readRanking(MATCHER, results).map((result) => result.key) });
+    answers.push(answered(judged, readRanking(MATCHER, results), k));
   }
   return answers;
 }

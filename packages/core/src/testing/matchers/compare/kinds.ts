@@ -38,3 +38,8 @@ export function asBuffer(bytes: ArrayBufferView | ArrayBuffer): Buffer {
 export function own(record: object, key: string): unknown {
   return Object.hasOwn(record, key) ? (record as Record<string, unknown>)[key] : undefined;
 }
+
+/** What `expect.objectContaining` or `expect.arrayContaining` was given, unless it is negated. */
+export function sampleOf(value: unknown, name: "ObjectContaining" | "ArrayContaining"): unknown {
+  return isAsymmetric(value) && String(value) === name ? value.sample : undefined;
+}

@@ -2,7 +2,7 @@ import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { align } from "../print/align.js";
-import { keySetDifferences } from "./key-sets.js";
+import { compareKeySets } from "./key-sets.js";
 import { matches } from "./matches.js";
 
 const settings = { seed: 1, numRuns: 300 };
@@ -37,7 +37,7 @@ test("patterns match a set of keys exactly when some order of them does", () => 
         )
       : true;
   const pattern = fc.subarray(keys, { minLength: 1 }).map((some) => new RegExp(some.join("|")));
-  const agrees = (patterns) => (keySetDifferences(keys, patterns).length === 0) === fits(keys, patterns);
+  const agrees = (patterns) => (compareKeySets(keys, patterns).lines.length === 0) === fits(keys, patterns);
   fc.assert(fc.property(fc.array(pattern, { minLength: 4, maxLength: 4 }), agrees), settings);
 });
 

@@ -1,10 +1,10 @@
 import { counted } from "../../../support/counted.js";
 import { closest } from "../../../support/suggest.js";
 import { checkArgument, KEY } from "../arguments.js";
-import { matches } from "../compare/matches.js";
 import { table } from "../print/layout.js";
 import { show, showNumber } from "../print/values.js";
-import type { Ranked } from "./read-ranking.js";
+import type { Values } from "../verdict.js";
+import { isHit, type Ranked } from "./read-ranking.js";
 
 const TOP = 5;
 const MAX_MARKED = 10;
@@ -18,7 +18,7 @@ export function wantedKey(matcher: string, key: unknown): unknown {
 
 /** The first place from `from` on, counted from 0, that holds the key; else -1. */
 export function placeOf(ranking: Ranked[], key: unknown, from = 0): number {
-  return ranking.findIndex((result, place) => place >= from && matches(result.key, key));
+  return ranking.findIndex((result, place) => place >= from && isHit(result, key));
 }
 
 /** `it ranks 3 of 10`, or why it has no rank. */
@@ -46,4 +46,10 @@ export function standings(ranking: Ranked[], marked: number[]): string {
     }
   }
   return table(rows);
+}
+
+/** The keys in the first `places`, beside the wanted ones. */
+export function rankingValues(ranking: Ranked[], keys: unknown[], places: number): Values {
+  const actual = ranking.slice(0, Math.min(places, MAX_MARKED)).map(({ key }) => key);
+  return { actual, expected: keys.map((key) => (typeof key === "string" ? key : show(key))) };
 }

@@ -3,6 +3,9 @@ import { type MatcherState, type Verdict, verdict } from "../verdict.js";
 import type { Ranked } from "./read-ranking.js";
 import { standings } from "./standings.js";
 
+export const TIE_ADVICE =
+  "AWS may return tied results in any order. Make the query or the data tell them apart.";
+
 /** The places around this one, itself included, whose distance or score is the same. */
 export function tiedPlaces(ranking: Ranked[], place: number): number[] {
   const value = ranking[place]?.measure?.value;
@@ -25,9 +28,5 @@ export function tieVerdict(
   marked: number[],
   claim: (to: string) => string,
 ): Verdict {
-  return verdict(state?.isNot === true, (to) => [
-    claim(to),
-    standings(ranking, marked),
-    "AWS may return tied results in any order. Make the query or the data tell them apart.",
-  ]);
+  return verdict(state?.isNot === true, (to) => [claim(to), standings(ranking, marked), TIE_ADVICE]);
 }
