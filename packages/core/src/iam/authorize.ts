@@ -8,7 +8,7 @@ import { denyRole } from "./role-denial.js";
 
 export type { Permission };
 
-const READS = /:(Get|List|Query|Describe|InvokeModel)/;
+const READS = /:(Get|List|Query|Describe|InvokeModel|Rerank|Retrieve)/;
 
 /** Notes that the request needs this permission, and throws `AccessDenied` if the caller lacks it. */
 export function authorize(context: Context, permission: Permission): void {

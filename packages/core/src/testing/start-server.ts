@@ -8,6 +8,9 @@ import { connectionMembers } from "./handle/connection.js";
 import { createLink } from "./handle/create-link.js";
 import { createHandle } from "./handle/handle.js";
 
+/** How long `stop` waits for notifications that are on their way. */
+const DELIVERY_MS = 10_000;
+
 /** A running server. It keeps the process alive until it is stopped. */
 export interface BentoServer extends AsyncDisposable {
   readonly endpoint: string;
@@ -33,8 +36,14 @@ export async function startServer(options?: BentoOptions): Promise<BentoServer> 
     "is for a test runner's plugin, and startServer() cannot act on it. Remove it.",
   );
   const server = await OwnServer.start({ root: process.cwd(), overrides: options }, originalEnvironment());
-  const s3 = createHandle(createLink(server), connectionMembers(server));
-  const stop = once(() => server.close());
+  const link = createLink(server);
+  const s3 = createHandle(link, connectionMembers(server));
+  const stop = once(async () => {
+    // Closing blocks this thread, in which the emulator may be running. A lost server has nothing to deliver.
+    if (server.options.forward?.sqs ?? server.options.forward?.sns)
+      await link.request["events.wait"]({ ms: DELIVERY_MS }).catch(() => undefined);
+    await server.close();
+  });
   const { endpoint, clientConfig, env } = s3;
   return { endpoint, clientConfig, env, s3, stop, [Symbol.asyncDispose]: stop };
 }

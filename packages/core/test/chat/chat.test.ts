@@ -286,15 +286,16 @@ describe("which reply answers", () => {
 
   test("with none, the call fails at once, and says what to add", async () => {
     s3.reply({ prompt: /shipping/, text: "Two days." });
-    const error = await refusal(ask("When is my refund?", { system: [{ text: "Be brief." }] }));
+    const error = await refusal(ask("When is my refund?"));
     expect(error.message).toBe(`[bento] No reply matches this Converse call to amazon.nova-lite-v1:0.
-Prompt: "Be brief.\\nWhen is my refund?"
+Prompt: "When is my refund?"
 To answer it, add: s3.reply({ prompt: "When is my refund?", text: "..." })
 Skipped s3.reply({ prompt: /shipping/, text: 'Two days.' }): the prompt does not match.`);
     expect(error.$response.headers["x-bento-hint"]).toContain('s3.reply({ prompt: "When is my refund?"');
-    const messages = [{ role: "user", content: "x".repeat(5000) }];
+    const messages = [{ role: "user", content: `${"x".repeat(4994)}\nWhen?` }];
     const other = await refusal(openai.chat.completions.create({ model: "m", messages }));
     expect(other.message).toContain('x" ... 4,200 more characters ... "x');
+    expect(other.message).toContain('add: s3.reply({ prompt: "When?", text');
     // Neither client tried again.
     expect(s3.requests().map(({ status }) => status)).toEqual([400, 400]);
   });

@@ -139,6 +139,11 @@ export class Events {
     if (state.running.size === 0) state.wake();
   }
 
+  /** Whether a failure in this scope will reach someone: a test, or a caller of `s3.settled()`. */
+  isWatched(scope: Scope): boolean {
+    return scope.isOpen && (scope.description.kind !== "server" || scope.local(activity).waiters.length > 0);
+  }
+
   /** Makes `wait` and `settle` wait for a notification, until the function that this returns is called. */
   beginNotification(scope: Scope, about: string, destination: string): (failure?: string) => void {
     const state = scope.local(activity);

@@ -61,8 +61,7 @@ export class Notifications {
     const finish = this.events.beginNotification(scope, `${change} to ${arn}`, arn);
     const done = (cause?: string): void => {
       const failure = cause && `The notification of ${change} was not delivered to ${arn}: ${cause}`;
-      // With no test to fail, nobody else would hear of it.
-      if (failure && (scope.description.kind === "server" || !scope.isOpen)) this.warn(failure);
+      if (failure && !this.events.isWatched(scope)) this.warn(failure);
       finish(failure);
     };
     const outbox = this.#outboxes.get(arn);
