@@ -12,3 +12,6 @@ overrides:
   "@bento/jest": workspace:*
   "@bento/playwright": workspace:*
   "@bento/vitest": workspace:*
+  # 18 MB that the example with mem0 does not load.
+  "mem0ai>@cloudflare/workers-types": "-"
+  "mem0ai>compromise": "-"

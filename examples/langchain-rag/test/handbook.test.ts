@@ -1,6 +1,7 @@
 import { s3 } from "@bento/vitest";
 import { Document } from "@langchain/core/documents";
 import { beforeAll, expect, test } from "vitest";
+import { answer, classify } from "../src/answer.js";
 import { handbook } from "../src/handbook.js";
 
 const index = s3.index("company/handbook");
@@ -53,4 +54,22 @@ test("deletes a page", async () => {
   await handbook.delete({ ids: ["holiday"] });
   expect(index).not.toHaveVector("holiday");
   expect(await handbook.similaritySearch("days of holiday")).not.toRankWithin("holiday", 3);
+});
+
+test("answers from the pages that it retrieved", async () => {
+  s3.reply({ prompt: /holiday/, text: "You have 25 days." });
+  expect(await answer.invoke("How many days of holiday do I get?")).toBe("You have 25 days.");
+  expect(s3).toHaveReceived("Converse", { prompt: "25 days of paid holiday" });
+});
+
+test("streams an answer", async () => {
+  s3.reply({ text: "Report it at once." });
+  const pieces: string[] = [];
+  for await (const piece of await answer.stream("My laptop was stolen")) pieces.push(piece);
+  expect(pieces.filter(Boolean)).toEqual(["Report", " it", " at", " once."]);
+});
+
+test("gets structured output through a tool call", async () => {
+  s3.reply({ toolUse: { name: "classify", input: { team: "it" } } });
+  expect(await classify.invoke("My laptop was stolen")).toEqual({ team: "it" });
 });
