@@ -57,6 +57,7 @@ const allowed = {
   server: ["engine", "service", "fixtures", "rpc"],
   adapters: ["engine", "service"],
   testing: ["rpc"],
+  "node-test": ["testing", "persistence"],
   internal: ["testing", "rpc"],
 };
 const coreEntries = {

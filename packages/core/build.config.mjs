@@ -7,6 +7,7 @@ export default {
   entries: [
     "index",
     "testing",
+    "node-test",
     "internal",
     "internal/boot",
     "internal/plugins",

@@ -43,6 +43,16 @@ const runners = {
     env: (report) => ({ PLAYWRIGHT_JSON_OUTPUT_FILE: report }),
     tests: playwrightTests,
   },
+  node: {
+    args: (report) => [
+      "--test",
+      "--test-reporter=spec",
+      "--test-reporter-destination=stdout",
+      `--test-reporter=${new URL("node-test-reporter.mjs", import.meta.url)}`,
+      `--test-reporter-destination=${report}`,
+    ],
+    tests: jestStyleTests,
+  },
 };
 
 /** The path of a package's command, as installed for the project in `cwd`. */
@@ -53,7 +63,7 @@ export function binOf(cwd, name, command) {
 }
 
 /**
- * Runs the project in `cwd` under "vitest", "jest" or "playwright", as a child with a clean environment.
+ * Runs the project in `cwd` under "vitest", "jest", "playwright" or "node", as a child with a clean environment.
  * Gives the exit `code`, the `output`, the `tests` as `{ title, status, errors }`, the titles that `passed`
  * and `failed`, and `errorOf(title)`. `launch(args, options)` starts the runner where `node` alone cannot.
  */
@@ -67,7 +77,11 @@ export async function runRunner(
   const report = join(scratch, "report.json");
   try {
     launch ??= (args, options) =>
-      run(node, [...nodeArgs, binOf(cwd, runner.package, name), ...args], options);
+      run(
+        node,
+        [...nodeArgs, ...(runner.package ? [binOf(cwd, runner.package, name)] : []), ...args],
+        options,
+      );
     const { code, output } = await launch([...runner.args(report), ...args], {
       cwd,
       env: { ...runner.env?.(report), ...env },

@@ -11,6 +11,7 @@ test.for([
   ["jest", "commonjs", "TypeScript 7"],
   ["playwright", "module", "TypeScript 7"],
   ["playwright", "commonjs", "TypeScript 5"],
+  ["node-test", "module", "TypeScript 7"],
 ])("the types for %s hold in a %s package under %s", async ([runner, type, compiler]) => {
   const project = sampleProject(new URL("projects", import.meta.url), { "package.json": { type } });
   const errors = await typeErrors(project, [`${runner}.ts`], { skipLibCheck: false }, compilers[compiler]);

@@ -1,0 +1,1 @@
+require("./runner.js").declare();
