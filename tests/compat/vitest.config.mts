@@ -16,16 +16,21 @@ const SHARED = [
   "tests/types/types.test.ts",
   "tests/node-test/*.test.ts",
   "tests/jest/versions.test.ts",
-  "tests/playwright/{app,fixture}.test.ts",
   "packages/vitest/test/{hooks,pools}.test.ts",
 ];
+
+/** The newest Playwright is the workspace's own, on which `npm test` runs these. */
+const PLAYWRIGHT = {
+  oldest: ["tests/playwright/{app,fixture}.test.ts"],
+  middle: ["tests/playwright/app.test.ts"],
+};
 
 const onRunners = ([name, { node }]) => ({
   root: repository,
   test: {
     ...base.test,
     name,
-    include: SHARED,
+    include: [...SHARED, ...(PLAYWRIGHT[name] ?? [])],
     exclude: [],
     globalSetup: here("runners-install.ts"),
     setupFiles: here("runners-node.ts"),

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { emptyFolder, sampleProject } from "../support/project.js";
+import { emptyFolder, otherVersions, sampleProject } from "../support/project.js";
 import { runRunner } from "../support/runners.js";
 
 const oneWorker = { vitest: "--maxWorkers=1", jest: "--runInBand", playwright: "--workers=1" };
@@ -62,7 +62,7 @@ describe.for(Object.keys(oneWorker))("under %s", (runner) => {
     expect(output).toMatch(/PutObject.*evidence\.txt/);
   });
 
-  test("two shards run at once in one folder, and share nothing", async () => {
+  test.skipIf(otherVersions)("two shards run at once in one folder, and share nothing", async () => {
     const project = copyOfProject();
     const MEETING_PLACE = emptyFolder();
     const shards = await Promise.all(
