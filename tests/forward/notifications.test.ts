@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import { S3 } from "@aws-sdk/client-s3";
 import { afterAll, beforeEach, describe, expect, test } from "vitest";
 import { CLOSED_PORT, failureOf, startBento, startEmulator, startStub } from "./support.js";
@@ -121,6 +122,26 @@ test("a configuration is stored only if its destinations take the test event", a
   expect(await receive("jobs")).toMatchObject([{ Event: "s3:TestEvent" }]);
 });
 
+test("a stack's bucket notifies the queue that its template names", async () => {
+  const { s3 } = await start({ seed: fileURLToPath(new URL("template.yaml", import.meta.url)) });
+  const { BucketName, QueueName } = s3.stack().outputs;
+  await sqs.createQueue({ QueueName });
+  s3.bucket(BucketName).write("a.pdf", "text");
+  await s3.settled();
+  expect((await receive(QueueName)).map(summary)).toEqual(["ObjectCreated:Put a.pdf"]);
+});
+
+test("under chaos, some messages arrive twice", async () => {
+  const { s3, app } = await start({ seed, chaos: 1 });
+  for (const Key of "abcdef") await app.putObject({ Bucket: "uploads", Key, Body: "text" });
+  await s3.settled();
+  const messages = [...(await receive("jobs")), ...(await receive("jobs"))].map((each) =>
+    JSON.stringify(each),
+  );
+  expect(messages.length).toBeGreaterThan(6);
+  expect(new Set(messages).size).toBe(6);
+});
+
 test("a server that stops delivers what it has left", async () => {
   const { s3, server } = await start({ seed });
   for (const key of ["a", "b", "c"]) s3.bucket("uploads").write(key, "text");
@@ -160,6 +181,17 @@ describe("s3.settled() rejects", () => {
     expect(await failure(emulator.url)).toBe(
       `${START} forward.sqs (${emulator.url}) has no queue "jobs".\nCreate the queue there first.`,
     );
+  });
+
+  test("and names each destination that failed", async () => {
+    const { s3 } = await start({ forward: { sqs: CLOSED_PORT, sns: CLOSED_PORT } });
+    const TopicConfigurations = [{ TopicArn, Events: ["s3:ObjectRemoved:*"] }];
+    s3.createBucket("uploads", { notifications: { ...toQueue, TopicConfigurations } });
+    const { message } = await failureOf(s3.settled());
+    expect(message.match(/(?<=s3:TestEvent on uploads was not delivered to )\S+(?=:)/g).sort()).toEqual([
+      TopicArn,
+      QueueArn,
+    ]);
   });
 
   test("if the emulator is not running", async () => {

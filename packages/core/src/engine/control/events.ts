@@ -26,6 +26,7 @@ export interface HandlerFailure {
   about: string;
   /** Unset for a chain that was stopped, and for a notification. The listener keeps the error itself, by this id. */
   delivery?: number;
+  isNotification?: boolean;
   message: string;
 }
 
@@ -152,7 +153,7 @@ export class Events {
     return (message) => {
       // An emulator that is down fails every message, and the first failure says it all.
       if (message !== undefined && !state.failures.some((failure) => failure.about === destination))
-        state.failures.push({ about: destination, message });
+        state.failures.push({ about: destination, message, isNotification: true });
       state.running.delete(id);
       if (state.running.size === 0) state.wake();
     };

@@ -40,7 +40,10 @@ export class Notifications {
     for (const { rule, ...destination } of rulesOf(context, change.bucket)) {
       if (!matchesRule(rule, change.name, change.key)) continue;
       const event = objectEvent(change, context, sourceIp, rule.Id);
-      this.#send(scope, destination, printable(describeChange(change)), event);
+      const send = (): void => this.#send(scope, destination, printable(describeChange(change)), event);
+      send();
+      // AWS delivers at least once.
+      if (context.chaos?.below(4) === 0) send();
     }
   }
 

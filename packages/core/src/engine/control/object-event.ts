@@ -4,7 +4,8 @@ import { encodeEventKey } from "../../s3/notifications/destinations.js";
 import type { Change, Context } from "../../service/context.js";
 import { memoize } from "../../support/memoize.js";
 
-let sequence = 0;
+// From the time, so that it goes on rising for a consumer that outlives this server.
+let sequence = Date.now() * 1000;
 
 /** The event that AWS Lambda gets for a change to an object. */
 export function objectEvent(

@@ -60,10 +60,14 @@ export class Handlers {
         "s3.settled() was called in a handler, which would wait for itself. Call it in the test.",
       );
     const { failures } = await this.link.request["events.settle"]({});
-    const [first, ...others] = failures.map((failure) => this.#errorOf(failure));
-    const kind = this.sendsNotifications ? "event" : "handler call";
-    if (first && others.length > 0) first.message += `\n${counted(others.length, `more ${kind}`)} failed.`;
-    if (first) throw first;
+    const [first] = failures.map((failure) => this.#errorOf(failure));
+    if (!first) return;
+    // There is at most one for each queue or topic, so all are shown.
+    const undelivered = failures.slice(1).filter(({ isNotification }) => isNotification);
+    const others = failures.length - 1 - undelivered.length;
+    if (others > 0) first.message += `\n${counted(others, "more handler call")} failed.`;
+    for (const { message } of undelivered) first.message += `\n${message}`;
+    throw first;
   }
 
   /** Waits for what a baseline's writes set off. A failure is left for the first test to report. */
