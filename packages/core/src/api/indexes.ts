@@ -1,3 +1,5 @@
+import type { FullTextQuery, QueryScores, TextSearchFields } from "./text-search.js";
+
 export type MetadataValue = string | number | boolean | string[] | number[];
 export type Metadata = Record<string, MetadataValue>;
 export type DenseVector = readonly number[] | Float32Array;
@@ -25,6 +27,10 @@ export interface IndexOptions {
   search?: "exact" | "hnsw";
   /** Only with `search: "hnsw"`. */
   hnsw?: HnswOptions;
+  /** The metadata keys that full-text search covers, each with its analyzer: `{ body: "en" }`. */
+  textSearch?: TextSearchFields;
+  /** Default: the vector bucket's, or `ENHANCED` with `textSearch`. `CLASSIC` needs `defaults: "legacy"`. */
+  mode?: "CLASSIC" | "ENHANCED";
 }
 
 /** The parameters of an HNSW graph. Higher values find more of the true neighbours, more slowly. */
@@ -37,7 +43,9 @@ export interface HnswOptions {
   efSearch?: number;
 }
 
-export interface IndexStat extends Required<Omit<IndexOptions, "hnsw">> {
+export interface IndexStat extends Required<Omit<IndexOptions, "hnsw" | "textSearch" | "mode">> {
+  /** If the index has searchable keys. */
+  textSearch?: TextSearchFields;
   /** If the index was created with it. */
   hnsw?: HnswOptions;
   name: string;
@@ -80,7 +88,9 @@ export interface QueryOptions {
   metric?: Metric;
   /** Fuses the dense ranking with the ranking by this vector, by reciprocal rank fusion. */
   sparse?: SparseVector;
-  /** A rank `r`, counted from 1, adds `1 / (fusionK + r)` to the fused score. Default 60. */
+  /** Makes the query hybrid, as `queryTexts` does in QueryVectors: `{ body: "error E1234" }`. */
+  fullText?: FullTextQuery;
+  /** A rank `r`, counted from 1, adds `1 / (fusionK + r)` to the fused score. Default 60, or AWS's 59 with `fullText`. */
   fusionK?: number;
 }
 
@@ -88,8 +98,10 @@ export interface QueryResult {
   key: string;
   /** Lower is nearer. Where there is a `score`, it is 1 minus that. */
   distance: number;
-  /** For a sparse query, the dot product; for a fused one, the fused score. */
+  /** For a sparse query, the dot product; for a full-text one, BM25; for a fused one, the fused score. */
   score?: number;
+  /** For a full-text or hybrid query, what QueryVectors gives under `returnScores`. */
+  scores?: QueryScores;
   metadata: Metadata;
 }
 
@@ -151,11 +163,16 @@ export interface Index {
   list(options?: { prefix?: string }): string[];
   delete(keys: string | readonly string[]): void;
   count(): number;
+  /** Replaces the keys that full-text search covers. They can be searched at once. */
+  setTextSearch(fields: TextSearchFields): void;
   query(
-    textOrVector: string | DenseVector | SparseVector,
+    textOrVector: string | DenseVector | SparseVector | { fullText: FullTextQuery },
     options: QueryOptions & { groupBy: string },
   ): QueryGroup[];
-  query(textOrVector: string | DenseVector | SparseVector, options?: QueryOptions): QueryResult[];
+  query(
+    textOrVector: string | DenseVector | SparseVector | { fullText: FullTextQuery },
+    options?: QueryOptions,
+  ): QueryResult[];
   /** The neighbours of a stored vector, without itself. */
   similarTo(key: string, options: QueryOptions & { groupBy: string }): QueryGroup[];
   similarTo(key: string, options?: QueryOptions): QueryResult[];

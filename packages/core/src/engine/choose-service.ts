@@ -16,6 +16,8 @@ export function chooseService(
   if (signed === undefined && isUnsignedQuery(request) && !hostedBucket(request)) return services.sts;
   // Only Bedrock and its OpenAI route take an API key.
   if (request.headers.authorization?.startsWith("Bearer ")) return services.bedrock;
+  if (signed === undefined && /^\/tags\/arn(:|%3A)aws[\w-]*(:|%3A)s3vectors/i.test(request.path))
+    return services.s3vectors;
   if (signed !== undefined || request.method !== "POST") return services.s3;
   const { path, query } = request;
   if (query.size > 0) return services.s3;

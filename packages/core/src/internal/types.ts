@@ -88,3 +88,4 @@ export type {
   ServiceName,
 } from "../api/options.js";
 export type { Stack, StackSource } from "../api/stacks.js";
+export type { FullTextQuery, QueryScores, TextAnalyzer, TextSearchFields } from "../api/text-search.js";

@@ -34,12 +34,6 @@ export function invalid(
   return new ServiceError("ValidationException", 400, message, { hint, details });
 }
 
-export function notImplemented(what: string): ServiceError {
-  return new ServiceError("NotImplemented", 501, `Bento does not implement ${what} of S3 Vectors.`, {
-    hint: "docs/compatibility-vectors.md lists what it serves.",
-  });
-}
-
 /** A user's value as JSON, cut to fit in a hint. What JSON would disguise, such as a Date or NaN, is named. */
 export function quote(value: unknown, most = 120): string {
   if (typeof value === "number" || value === undefined) return String(value);

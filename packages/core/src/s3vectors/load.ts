@@ -6,6 +6,7 @@ import type { Context } from "../service/context.js";
 import { findIndex, noSuchIndex, requireIndex } from "./access.js";
 import { INDEX_MEMBERS, type IndexInput, indexAddress } from "./address.js";
 import { quote } from "./errors.js";
+import { applySettings } from "./index-settings.js";
 import { createIndex } from "./operations/create-index.js";
 import { createVectorBucket } from "./operations/create-vector-bucket.js";
 import { readInput, structure } from "./shapes.js";
@@ -48,7 +49,7 @@ export function addIndex(context: Context, name: string, options: IndexOptions =
     if (!vectorBuckets.get(store, vectorBucketName)) createVectorBucket(context, { vectorBucketName });
     const settings = { dataType: "float32", dimension, distanceMetric: metric, metadataConfiguration };
     createIndex(context, { vectorBucketName, indexName, ...settings }, search, options.hnsw);
-    return findIndex(context, vectorBucketName, indexName) as IndexRecord;
+    return applySettings(context, findIndex(context, vectorBucketName, indexName) as IndexRecord, options);
   });
 }
 

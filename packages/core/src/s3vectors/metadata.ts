@@ -1,11 +1,17 @@
 import type { Metadata, MetadataValue } from "../api/indexes.js";
 import { isJsonObject } from "../service/rest-json.js";
 import { quote } from "./errors.js";
+import type { IndexMode, IndexRules } from "./state.js";
 
 const MAX_METADATA_KEYS = 50;
-export const MAX_FILTERABLE_BYTES = 2048;
-const MAX_METADATA_BYTES = 40_960;
+const MAX_STRING_BYTES = 2048;
+const LIMITS: Record<IndexMode, { filterable: number; total: number }> = {
+  CLASSIC: { filterable: 2048, total: 40_960 },
+  ENHANCED: { filterable: 40_960, total: 102_400 },
+};
 const OBJECT_BYTES = 4;
+
+type MetadataRules = Pick<IndexRules, "nonFilterable" | "mode">;
 
 /** Why AWS would refuse something, in its words and in plain ones. */
 export interface Problem {
@@ -14,7 +20,7 @@ export interface Problem {
 }
 
 /** What one key adds to the size of its metadata. AWS counts its own encoding, not the JSON. */
-export function entrySize(key: string, value: MetadataValue): number {
+function entrySize(key: string, value: MetadataValue): number {
   return 8 + Buffer.byteLength(key) + valueSize(value);
 }
 
@@ -34,10 +40,7 @@ export function metadataSize(metadata: Metadata, leftOut: readonly string[] = []
   return size;
 }
 
-export function findMetadataProblem(
-  metadata: unknown,
-  nonFilterable: readonly string[],
-): Problem | undefined {
+export function findMetadataProblem(metadata: unknown, rules: MetadataRules): Problem | undefined {
   if (!isJsonObject(metadata)) {
     const hint = `The metadata is ${quote(metadata)}. Pass an object itself, such as { "genre": "drama" }, and not its JSON.`;
     return { reason: "Metadata must be a JSON object", hint };
@@ -53,7 +56,7 @@ export function findMetadataProblem(
       hint: `It has ${keys.length} keys, ${keys.length - MAX_METADATA_KEYS} too many. Drop some, or join those that are never filtered on into one JSON string.`,
     };
   }
-  return findSizeProblem(metadata as Metadata, nonFilterable);
+  return findSizeProblem(metadata as Metadata, rules);
 }
 
 export function isScalar(value: unknown): value is string | number | boolean {
@@ -86,23 +89,48 @@ function findTypeProblem(key: string, value: unknown): Problem | undefined {
   };
 }
 
-function findSizeProblem(metadata: Metadata, nonFilterable: readonly string[]): Problem | undefined {
+function findSizeProblem(metadata: Metadata, rules: MetadataRules): Problem | undefined {
   const total = metadataSize(metadata);
-  if (total <= MAX_FILTERABLE_BYTES) return undefined;
-  const filterable = metadataSize(metadata, nonFilterable);
-  if (filterable > MAX_FILTERABLE_BYTES) {
-    const [key, size] = largestEntry(metadata, nonFilterable);
-    return {
-      reason: `Filterable metadata must have at most ${MAX_FILTERABLE_BYTES} bytes`,
-      hint: `The filterable metadata takes ${filterable} bytes, ${filterable - MAX_FILTERABLE_BYTES} over the limit. Its largest key is ${quote(key)}, with ${size}. Shorten that, or list it in nonFilterableMetadataKeys when the index is created.`,
-    };
-  }
-  if (total <= MAX_METADATA_BYTES) return undefined;
+  if (total <= MAX_STRING_BYTES) return undefined;
+  const ofFilterable = findFilterableProblem(metadata, rules);
+  const limit = LIMITS[rules.mode].total;
+  if (ofFilterable || total <= limit) return ofFilterable;
   const [key, size] = largestEntry(metadata, []);
   return {
-    reason: `Metadata object must have at most ${MAX_METADATA_BYTES} bytes`,
-    hint: `The metadata takes ${total} bytes, ${total - MAX_METADATA_BYTES} over the limit. Its largest key is ${quote(key)}, with ${size}. Shorten that, or keep the text in an S3 object and store its key.`,
+    reason: `Metadata object must have at most ${limit} bytes`,
+    hint: `The metadata takes ${total} bytes, ${total - limit} over the limit. Its largest key is ${quote(key)}, with ${size}. Shorten that, or keep the text in an S3 object and store its key.`,
   };
+}
+
+/** What is too large among the filterable keys, with the key that most needs to be non-filterable. */
+export function findFilterableProblem(
+  metadata: Metadata,
+  { nonFilterable, mode }: MetadataRules,
+): (Problem & { key: string }) | undefined {
+  const size = metadataSize(metadata, nonFilterable);
+  if (size <= MAX_STRING_BYTES) return undefined;
+  const fix = "Shorten that, or list it in nonFilterableMetadataKeys when the index is created.";
+  const problem = (key: string, limit: number, cause: string): Problem & { key: string } => ({
+    key,
+    reason: `Filterable metadata must have at most ${limit} bytes`,
+    hint: `${cause} ${fix}`,
+  });
+  for (const [key, value] of mode === "ENHANCED" ? Object.entries(metadata) : []) {
+    const bytes = nonFilterable.includes(key) ? 0 : longestString(value);
+    if (bytes <= MAX_STRING_BYTES) continue;
+    const cause = `The filterable key ${quote(key)} has a string of ${bytes} bytes, ${bytes - MAX_STRING_BYTES} over the limit for one string.`;
+    return problem(key, MAX_STRING_BYTES, cause);
+  }
+  const limit = LIMITS[mode].filterable;
+  if (size <= limit) return undefined;
+  const [key, largest] = largestEntry(metadata, nonFilterable);
+  const cause = `The filterable metadata takes ${size} bytes, ${size - limit} over the limit. Its largest key is ${quote(key)}, with ${largest}.`;
+  return problem(key, limit, cause);
+}
+
+function longestString(value: MetadataValue): number {
+  if (!Array.isArray(value)) return typeof value === "string" ? Buffer.byteLength(value) : 0;
+  return value.reduce<number>((longest, element) => Math.max(longest, longestString(element)), 0);
 }
 
 function largestEntry(metadata: Metadata, leftOut: readonly string[]): [key: string, size: number] {

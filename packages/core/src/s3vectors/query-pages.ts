@@ -1,4 +1,5 @@
 import { createHash, randomUUID } from "node:crypto";
+import type { QueryScores } from "../api/text-search.js";
 import type { Context } from "../service/context.js";
 import type { ServiceError } from "../service/service-error.js";
 import type { Store } from "../store/store.js";
@@ -8,16 +9,19 @@ const PAGE_SIZE = 100;
 const LIFETIME = 10 * 60_000;
 const MAX_RANKINGS = 256;
 
-export interface Ranking {
-  readonly keys: readonly string[];
-  readonly distances: readonly number[];
+export interface Ranked {
+  readonly key: string;
+  readonly distance?: number;
+  readonly scores?: QueryScores;
 }
 
-export interface Page extends Ranking {
+export interface Page {
+  readonly results: readonly Ranked[];
   readonly nextToken?: string;
 }
 
-interface KeptRanking extends Ranking {
+interface KeptRanking {
+  readonly results: readonly Ranked[];
   /** A digest of the query, which the caller must repeat. */
   readonly query: string;
   readonly expiresAt: number;
@@ -30,36 +34,38 @@ interface KeptRanking extends Ranking {
 const rankingsByStore = new WeakMap<Store, Map<string, KeptRanking>>();
 
 /** `query` is whatever later pages must send again. */
-export function firstPage(context: Context, query: unknown, ranking: Ranking): Page {
-  if (ranking.keys.length <= PAGE_SIZE) return ranking;
+export function firstPage(context: Context, query: unknown, results: readonly Ranked[]): Page {
+  if (results.length <= PAGE_SIZE) return { results };
   const rankings = rankingsByStore.get(context.store) ?? new Map<string, KeptRanking>();
   rankingsByStore.set(context.store, rankings);
   for (const [id, { expiresAt }] of rankings) {
     if (expiresAt <= context.now() || rankings.size >= MAX_RANKINGS) rankings.delete(id);
   }
   const id = randomUUID();
-  rankings.set(id, { ...ranking, query: digest(query), expiresAt: context.now() + LIFETIME });
-  return pageOf(ranking, id, 0);
+  rankings.set(id, { results, query: digest(query), expiresAt: context.now() + LIFETIME });
+  return pageOf(results, id, 0);
 }
 
 export function laterPage(context: Context, query: unknown, token: string): Page {
   const [, id = "", start] = /^(.+)\.([1-9]\d*00)$/.exec(token) ?? [];
   const ranking = rankingsByStore.get(context.store)?.get(id);
-  if (!ranking || ranking.expiresAt <= context.now() || Number(start) >= ranking.keys.length) {
+  if (!ranking || ranking.expiresAt <= context.now() || Number(start) >= ranking.results.length) {
     throw badToken(
       `The token is unknown or has run out. One lasts ${LIFETIME / 60_000} minutes, in the test that was given it, and the latest ${MAX_RANKINGS} are kept. Start again from the first page.`,
     );
   }
   if (ranking.query !== digest(query)) {
-    throw badToken("Send the same index, queryVector, topK and filter with every page of a query.");
+    throw badToken(
+      "Send the same index, queryVector, queryTexts, topK and filter with every page of a query.",
+    );
   }
-  return pageOf(ranking, id, Number(start));
+  return pageOf(ranking.results, id, Number(start));
 }
 
-function pageOf({ keys, distances }: Ranking, id: string, start: number): Page {
+function pageOf(results: readonly Ranked[], id: string, start: number): Page {
   const end = start + PAGE_SIZE;
-  const nextToken = end < keys.length ? `${id}.${end}` : undefined;
-  return { keys: keys.slice(start, end), distances: distances.slice(start, end), nextToken };
+  const nextToken = end < results.length ? `${id}.${end}` : undefined;
+  return { results: results.slice(start, end), nextToken };
 }
 
 function digest(query: unknown): string {

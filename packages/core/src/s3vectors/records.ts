@@ -19,7 +19,7 @@ import type { IndexRules } from "./state.js";
 const MAX_KEY_BYTES = 1024;
 
 export const keyShape: Shape = text([1, 1024]);
-export const topKShape: Shape = integer(1, 10_000);
+export const topKShape: Shape = integer(1, 10_000, false);
 export const vectorDataShape: Shape = structure({ float32: required(floats) });
 
 /** The model counts a key's characters, and the service then counts its bytes. */
@@ -54,7 +54,7 @@ export function checkDistinct(keys: readonly string[]): void {
 export function checkRow(rules: IndexRules, row: Row, place: number): void {
   checkKeyBytes(row.key);
   const ofVector = findVectorProblem(rules, row.vector);
-  const problem = ofVector ?? findMetadataProblem(row.metadata, rules.nonFilterable);
+  const problem = ofVector ?? findMetadataProblem(row.metadata, rules);
   if (!problem) return;
   const path = ofVector ? `vectors[${place}]` : `vectors[${place}].metadata`;
   throw invalid(`Invalid record for key '${row.key}': ${problem.reason}`, problem.hint, {

@@ -3,12 +3,13 @@ import { wireConditions } from "../iam/condition-keys.js";
 import { jsonResponse, parseJsonObject, restJsonError } from "../service/rest-json.js";
 import type { Call, Service } from "../service/service.js";
 import { ServiceError } from "../service/service-error.js";
-import { readWhole, type WireRequest } from "../service/wire.js";
+import { readWhole, type WireRequest, type WireResponse } from "../service/wire.js";
 import { didYouMean } from "../support/suggest.js";
 import type { ConnectedContext } from "./access.js";
 import { splitArn } from "./address.js";
-import { ERRORS, invalid, notImplemented } from "./errors.js";
+import { ERRORS, invalid } from "./errors.js";
 import { OPERATIONS } from "./operations/index.js";
+import { writeTagsWithChaos } from "./write-chaos.js";
 
 const MAX_BODY = 20 * 1024 * 1024;
 const TAGS_PATH = "/tags/";
@@ -17,6 +18,7 @@ const TAG_OPERATIONS = new Map([
   ["DELETE", "UntagResource"],
   ["GET", "ListTagsForResource"],
 ]);
+const TAG_WRITES = ["TagResource", "UntagResource"];
 const NAMES = [...OPERATIONS.keys()];
 
 export const s3vectorsService: Service = {
@@ -29,8 +31,18 @@ export const s3vectorsService: Service = {
   }),
   errors: () => ERRORS,
   route,
-  errorResponse: (error, _request, requestId) => restJsonError(error, idHeaders(requestId)),
+  errorResponse: (error, _request, requestId) => restJsonError(asOwnError(error), idHeaders(requestId)),
 };
+
+/** Where other JSON services say UnrecognizedClientException, S3 Vectors denies access. */
+function asOwnError(error: ServiceError): ServiceError {
+  if (error.code !== "InvalidAccessKeyId") return error;
+  return new ServiceError(
+    "AccessDeniedException",
+    403,
+    "The security token included in the request is invalid.",
+  );
+}
 
 function route(request: WireRequest): Call {
   const name = operationName(request);
@@ -52,7 +64,10 @@ function route(request: WireRequest): Call {
     },
     run(context) {
       const connected: ConnectedContext = { ...context, connection: () => wireConditions(request) };
-      return jsonResponse(operation(connected, call.input), idHeaders(context.requestId));
+      const perform = (): object => operation(connected, call.input);
+      const respond = (output: object): WireResponse => jsonResponse(output, idHeaders(context.requestId));
+      if (!context.chaos || !TAG_WRITES.includes(name)) return respond(perform());
+      return writeTagsWithChaos(context, `${call.index ?? call.bucket}`, perform).then(respond);
     },
   };
   return call;
@@ -92,8 +107,6 @@ function tooLarge({ body }: WireRequest): ServiceError {
 }
 
 function unknownOperation({ method, path }: WireRequest): ServiceError {
-  if (path === "/UpdateMetadataConfiguration")
-    return notImplemented("the operation UpdateMetadataConfiguration");
   const name = path.slice(1, 100);
   return new ServiceError(
     "UnknownOperationException",

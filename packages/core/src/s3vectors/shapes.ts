@@ -1,6 +1,6 @@
 import { isDeeperThan, isJsonObject, serializationError } from "../service/rest-json.js";
 import type { ServiceError } from "../service/service-error.js";
-import { invalid, notImplemented, quote } from "./errors.js";
+import { invalid, quote } from "./errors.js";
 
 /** Reads one member of the service's model. It throws for the wrong JSON type, and notes broken constraints. */
 export type Shape = ((value: unknown, path: string, broken: ServiceError[]) => unknown) & { required?: true };
@@ -65,11 +65,16 @@ export function text(bounds?: Bounds, pattern?: { test: RegExp; shown: string; h
   };
 }
 
-export function integer(min: number, max: number): Shape {
+/** `modelHasMax` is false where the service's model declares only the least value, and words its clause so. */
+export function integer(min: number, max: number, modelHasMax = true): Shape {
   return (value, path, broken) => {
     if (typeof value !== "number" || !Number.isInteger(value)) throw wrongType(path, "a whole number", value);
     if (value < min || value > max) {
-      const clause = `Value at '${path}' ${MUST} be between ${min} and ${max}, inclusive`;
+      const range =
+        value < min && !modelHasMax
+          ? `greater than or equal to ${min}`
+          : `between ${min} and ${max}, inclusive`;
+      const clause = `Value at '${path}' ${MUST} be ${range}`;
       note(broken, path, clause, `${path} is ${value}, and takes ${min} to ${max}.`);
     }
     return value;
@@ -159,9 +164,4 @@ export const floats: Shape = (value, path) => {
     throw wrongType(`${path}/${i}`, "a number", value[i]);
   }
   return new Float32Array(value);
-};
-
-/** A member that AWS has and Bento has not. */
-export const unimplemented: Shape = (_value, path) => {
-  throw notImplemented(`the member ${path}`);
 };

@@ -1,5 +1,6 @@
 import type { HnswOptions } from "../api/indexes.js";
 import type { PolicyDocument } from "../api/options.js";
+import type { TextField } from "../search/text/postings.js";
 import type { VectorSet } from "../search/vector-set.js";
 import { Table } from "../store/table.js";
 
@@ -27,6 +28,7 @@ export interface IndexRules {
   readonly dimension: number;
   readonly metric: "cosine" | "euclidean";
   readonly nonFilterable: readonly string[];
+  readonly mode: IndexMode;
 }
 
 export interface IndexRecord extends IndexRules {
@@ -37,7 +39,8 @@ export interface IndexRecord extends IndexRules {
   readonly createdAt: number;
   readonly encryption: Encryption;
   readonly tags: Tags;
-  readonly mode: IndexMode;
+  /** The metadata keys that full-text search covers. Absent if there are none. */
+  readonly textFields?: readonly TextField[];
   readonly search: "exact" | "hnsw";
   readonly hnsw?: HnswOptions;
   readonly vectors: VectorSet;

@@ -16,12 +16,16 @@ const TAG_TEXT = {
 export const tagKeyShape: Shape = text([1, 128], TAG_TEXT);
 export const tagsShape: Shape = map(tagKeyShape, text([0, 256], TAG_TEXT));
 
+/** `verb` is what AWS's message says the caller cannot do. */
+export function checkNotReserved(keys: readonly string[], verb: string): void {
+  const reserved = keys.find((key) => /^aws:/i.test(key));
+  if (reserved === undefined) return;
+  const hint = `The tag ${quote(reserved)} starts with "aws:", which is reserved for AWS's own tags. Leave it out.`;
+  throw invalid(`System tags cannot be ${verb} by requester`, hint);
+}
+
 export function mergeTags(existing: Tags, added: Tags = {}): Tags {
-  const reserved = Object.keys(added).find((key) => key.startsWith("aws:"));
-  if (reserved !== undefined) {
-    const hint = `The tag ${quote(reserved)} starts with "aws:", which is reserved. Rename it.`;
-    throw invalid("System tags cannot be added/updated by requester", hint);
-  }
+  checkNotReserved(Object.keys(added), "added/updated");
   const merged = { ...existing, ...added };
   const count = Object.keys(merged).length;
   if (count <= MAX_TAGS) return merged;

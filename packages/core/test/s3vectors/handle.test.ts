@@ -279,7 +279,7 @@ test.each([
   [(index) => index.get(7), "/keys/0 must be a string, and is 7."],
   [
     (index) => index.query(Promise.resolve([1])),
-    "takes a text, an array of numbers or { indices, values }, and was given Promise",
+    "takes a text, an array of numbers, { indices, values } or { fullText }, and was given Promise",
   ],
   [(index) => index.query([1], { k: 3 }), 'index.query() has no option "k".'],
   [(index) => index.query([1], { topK: 0 }), "/topK is 0, and takes 1 to 10000."],

@@ -93,11 +93,43 @@ test("a condition sees the resource's tags", async () => {
 test("bad keys, bad secrets and unsigned requests are refused in this service's shape", async () => {
   const { clientFor, endpoint } = await startWith();
   const as = (credentials) => refused(clientFor({ credentials }).getIndex(MOVIES));
-  expect(await as(key("stranger"))).toMatchObject({ status: 403, name: "UnrecognizedClientException" });
+  expect(await as(key("stranger"))).toMatchObject({
+    status: 403,
+    name: "AccessDeniedException",
+    message: "The security token included in the request is invalid.",
+  });
   expect(await as(key("app", { secretAccessKey: "wrong" }))).toMatchObject({
     status: 403,
     name: "InvalidSignatureException",
   });
   const unsigned = await fetch(`${endpoint}/GetIndex`, { method: "POST", body: JSON.stringify(MOVIES) });
-  expect([unsigned.status, unsigned.headers.get("x-amzn-errortype")]).toEqual([403, "AccessDeniedException"]);
+  const ofTags = await fetch(`${endpoint}/tags/${encodeURIComponent(INDEX_ARN)}`);
+  for (const { status, headers } of [unsigned, ofTags]) {
+    expect([status, headers.get("x-amzn-errortype")]).toEqual([403, "AccessDeniedException"]);
+  }
 });
+
+test.each(["aws:PrincipalTag/team", "aws:PrincipalOrgID", "aws:SourceVpce"])(
+  "a policy with %s is stored, and the key is absent",
+  async (name) => {
+    const { client, query } = await startVectors();
+    const deny = async (operator) => {
+      const Condition = { [operator]: { [name]: "ours" } };
+      const Statement = {
+        Effect: "Deny",
+        Principal: "*",
+        Action: "s3vectors:Query*",
+        Resource: "*",
+        Condition,
+      };
+      await client.putVectorBucketPolicy({
+        vectorBucketName: "media",
+        policy: JSON.stringify({ Statement }),
+      });
+    };
+    await deny("StringEquals");
+    await query();
+    await deny("StringNotEquals");
+    expect(await refused(query())).toMatchObject({ status: 403, name: "AccessDeniedException" });
+  },
+);

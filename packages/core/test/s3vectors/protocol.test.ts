@@ -91,22 +91,8 @@ test("__proto__ is an ordinary metadata key", async () => {
   expect(JSON.stringify(body.vectors)).toBe('[{"key":"has","metadata":{"__proto__":"x"}}]');
 });
 
-test("what is not served is refused by name", async () => {
+test("an unknown operation is named", async () => {
   const { send } = await startVectors();
-  for (const [path, body, what] of [
-    ["/UpdateMetadataConfiguration", MOVIES, "the operation UpdateMetadataConfiguration"],
-    ["/QueryVectors", { ...MOVIES, topK: 1, queryTexts: [] }, "the member /queryTexts"],
-    [
-      "/CreateIndex",
-      { metadataConfiguration: { textSearchConfigurations: [] } },
-      "the member /metadataConfiguration/textSearchConfigurations",
-    ],
-  ]) {
-    expect(await send(path, body)).toMatchObject({
-      status: 501,
-      body: { message: `Bento does not implement ${what} of S3 Vectors.` },
-    });
-  }
   expect(await send("/QueryVector", {})).toMatchObject({
     status: 404,
     hint: expect.stringContaining('Did you mean "QueryVectors"?'),

@@ -135,8 +135,8 @@ test("CreateIndex refuses in AWS's words and order", async () => {
     ],
     [{ dataType: undefined }, constraint("/dataType", `Value at '/dataType' ${MUST} not be null`)],
     [
-      { metadataConfiguration: { nonFilterableMetadataKeys: [] } },
-      constraint(keys, `Value with length 0 at '${keys}' ${MUST} have length between 1 and 10, inclusive`),
+      { metadataConfiguration: { nonFilterableMetadataKeys: [..."abcdefghijk"] } },
+      constraint(keys, `Value with length 11 at '${keys}' ${MUST} have length between 0 and 10, inclusive`),
     ],
     [
       { vectorBucketArn: BUCKET_ARN },
@@ -222,9 +222,14 @@ describe("tags", () => {
     const tag = (tags, resourceArn = INDEX_ARN) => refused(client.tagResource({ resourceArn, tags }));
     const fifty = Object.fromEntries(Array.from({ length: 50 }, (_, n) => [`t${n}`, ""]));
     expect(await tag(fifty)).toMatchObject(invalid("Too many tags specified"));
-    expect(await tag({ "aws:x": "" })).toMatchObject(
-      invalid("System tags cannot be added/updated by requester"),
-    );
+    for (const key of ["aws:x", "AWS:x"]) {
+      expect(await tag({ [key]: "" })).toMatchObject(
+        invalid("System tags cannot be added/updated by requester"),
+      );
+      expect(await refused(client.untagResource({ resourceArn: INDEX_ARN, tagKeys: [key] }))).toMatchObject(
+        invalid("System tags cannot be removed by requester"),
+      );
+    }
     expect(await tag({ "a!": "" })).toMatchObject(
       constraint(
         "/tags",

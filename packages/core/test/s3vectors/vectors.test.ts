@@ -58,8 +58,25 @@ test("one bad record refuses its whole batch", async () => {
   await put(record("fifty", [1, 0], fields(50, 1)));
 });
 
-test("metadata is measured to the byte", async () => {
+test("an ENHANCED index takes 40 KB that is filterable, in strings of 2 KB, and 100 KB in all", async () => {
   const { put } = await startVectors({}, BULK);
+  const x = (length) => "x".repeat(length);
+  await put(record("memory", [1, 0], { data: x(1500), lemmas: x(1500), bulk: x(60_000) }));
+  for (const [largest, metadataOf, reason] of [
+    [2048, (n) => ({ f: x(n) }), FILTERABLE],
+    [1024, (n) => ({ f: ["a", "é".repeat(n)] }), FILTERABLE],
+    [863, (n) => ({ f: [...Array(20).fill(x(2000)), x(n)] }), FILTERABLE.replace("2048", "40960")],
+    [102_384, (n) => ({ bulk: x(n) }), TOTAL.replace("40960", "102400")],
+  ]) {
+    await put(record("fits", [1, 0], metadataOf(largest)));
+    expect(await refused(put(record("bad", [1, 0], metadataOf(largest + 1))))).toMatchObject(
+      badRecord(reason, "vectors[0].metadata"),
+    );
+  }
+});
+
+test("a CLASSIC index's metadata is measured to the byte", async () => {
+  const { put } = await startVectors({ defaults: "legacy" }, BULK);
   for (const [largest, metadataOf, reason] of [
     [2035, (n) => ({ f: "x".repeat(n) }), FILTERABLE],
     [2035, (n) => ({ f: "\n".repeat(n) }), FILTERABLE],
@@ -80,7 +97,7 @@ test("a page of text needs a non-filterable key, and the hint says so", async ()
   const page = "x".repeat(3000);
   expect(await refused(put(record("bad", [1, 0], { title: "Jaws", text: page })))).toMatchObject({
     ...badRecord(FILTERABLE, "vectors[0].metadata"),
-    hint: 'The filterable metadata takes 3033 bytes, 985 over the limit. Its largest key is "text", with 3012. Shorten that, or list it in nonFilterableMetadataKeys when the index is created.',
+    hint: 'The filterable key "text" has a string of 3000 bytes, 952 over the limit for one string. Shorten that, or list it in nonFilterableMetadataKeys when the index is created.',
   });
   await put(record("good", [1, 0], { title: "Jaws", bulk: page }));
 });

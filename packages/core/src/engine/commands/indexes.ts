@@ -10,6 +10,7 @@ import type {
   StoredVector,
   VectorInput,
 } from "../../api/indexes.js";
+import type { TextSearchFields } from "../../api/text-search.js";
 import { defaultDimension } from "../../embedding/dimensions.js";
 import { DEFAULT_MODEL } from "../../embedding/embedder.js";
 import type { Exploration } from "../../s3vectors/explore.js";
@@ -18,6 +19,7 @@ import { deleteIndex } from "../../s3vectors/operations/delete-index.js";
 import { type Paging, pageOfResults } from "../../s3vectors/page-results.js";
 import { checkDistinct, checkRecord, readKeys, readVector } from "../../s3vectors/records.js";
 import { type IndexRecord, indexId, vectorIndexes } from "../../s3vectors/state.js";
+import { setTextSearch, textSearchOf } from "../../s3vectors/text-fields.js";
 import { removeVectors, writeVectors } from "../../s3vectors/writes.js";
 import { type FoundClusters, findClusters } from "../../search/clusters/clusters.js";
 import { nearDuplicates } from "../../search/pairs/close-pairs.js";
@@ -37,6 +39,10 @@ export const indexCommands = {
   "index.drop"(context, { index }: In): void {
     const { vectorBucket, name } = resolveIndex(context, index);
     deleteIndex(context, { vectorBucketName: vectorBucket, indexName: name });
+  },
+
+  "index.setTextSearch"(context, { index, fields }: In<{ fields: TextSearchFields }>): void {
+    setTextSearch(context, resolveIndex(context, index), fields);
   },
 
   "index.names": ({ store }, _: object): string[] => Array.from(vectorIndexes.entries(store), ([id]) => id),
@@ -92,7 +98,7 @@ export const indexCommands = {
     removeVectors(context, resolveIndex(context, index), [...new Set(readKeys(keys))]);
   },
 
-  /** With neither `text` nor `vector`, it ranks by `sparse` alone. */
+  /** With neither `text` nor `vector`, it ranks by `sparse` or `fullText` alone. */
   async "index.query"(
     context,
     input: In<Query & { text?: string; vector?: DenseVector }>,
@@ -162,6 +168,7 @@ function statOf({
   nonFilterable,
   search,
   hnsw,
+  textFields,
   vectors,
 }: IndexRecord): IndexStat {
   return {
@@ -173,6 +180,7 @@ function statOf({
     nonFilterable: [...nonFilterable],
     search,
     ...(hnsw && { hnsw }),
+    ...(textFields && { textSearch: textSearchOf({ textFields }) }),
     count: vectors.size,
   };
 }

@@ -6,14 +6,23 @@ import { findIndex, requireBucket } from "../access.js";
 import { arnOf, BUCKET_MEMBERS, type BucketInput, bucketAddress, nameShape, withIndex } from "../address.js";
 import { CREATION_MEMBERS, type CreationInput, permitCreation } from "../creation.js";
 import { vectorsError } from "../errors.js";
-import { integer, list, oneOf, readInput, required, structure, text, unimplemented } from "../shapes.js";
+import { integer, list, oneOf, readInput, required, structure } from "../shapes.js";
 import { type IndexRecord, indexId, vectorBuckets, vectorIndexes } from "../state.js";
+import {
+  addTextFields,
+  configurationsShape,
+  metadataKeyShape,
+  type TextSearchConfiguration,
+} from "../text-fields.js";
 
 interface Input extends BucketInput, CreationInput {
   indexName: string;
   dimension: number;
   distanceMetric: IndexRecord["metric"];
-  metadataConfiguration?: { nonFilterableMetadataKeys: string[] };
+  metadataConfiguration?: {
+    nonFilterableMetadataKeys?: string[];
+    textSearchConfigurations?: TextSearchConfiguration[];
+  };
 }
 
 const MAX_INDEXES = 10_000;
@@ -24,8 +33,8 @@ const SHAPE = structure({
   dimension: required(integer(1, MAX_DIMENSION)),
   distanceMetric: required(oneOf("euclidean", "cosine")),
   metadataConfiguration: structure({
-    textSearchConfigurations: unimplemented,
-    nonFilterableMetadataKeys: required(list(text([1, 63]), [1, 10])),
+    nonFilterableMetadataKeys: list(metadataKeyShape, [0, 10]),
+    textSearchConfigurations: configurationsShape,
   }),
   ...CREATION_MEMBERS,
 });
@@ -68,7 +77,8 @@ export function createIndex(
     ...(hnsw && { hnsw }),
     vectors: VectorSet.empty(input.dimension),
   };
-  vectorIndexes.set(store, indexId(index), index);
+  const searchable = input.metadataConfiguration?.textSearchConfigurations ?? [];
+  vectorIndexes.set(store, indexId(index), addTextFields(index, searchable, "metadataConfiguration"));
   context.emit({ kind: "vectors", name: "IndexCreated", vectorBucket, index: name, keys: [] });
   return { indexArn: index.arn };
 }

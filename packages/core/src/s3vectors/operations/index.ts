@@ -20,6 +20,7 @@ import { queryVectors } from "./query-vectors.js";
 import { tagResource } from "./tag-resource.js";
 import { untagResource } from "./untag-resource.js";
 import { updateIndexMode } from "./update-index-mode.js";
+import { updateMetadataConfiguration } from "./update-metadata-configuration.js";
 
 /** Takes the request's members as they were sent, and checks them itself. */
 type Operation = (context: Context, input: unknown) => object;
@@ -47,5 +48,6 @@ export const OPERATIONS: ReadonlyMap<string, Operation> = new Map(
     TagResource: tagResource,
     UntagResource: untagResource,
     UpdateIndexMode: updateIndexMode,
+    UpdateMetadataConfiguration: updateMetadataConfiguration,
   }),
 );

@@ -2,14 +2,14 @@ import type { Row } from "../../search/row.js";
 import type { Context } from "../../service/context.js";
 import { permit, requireIndex } from "../access.js";
 import { INDEX_MEMBERS, type IndexInput, indexAddress } from "../address.js";
-import { shortPage } from "../chaos.js";
+import { shortPage, unorderedRows } from "../chaos.js";
 import { invalid } from "../errors.js";
 import { hashKey } from "../hash-key.js";
 import { metadataSize } from "../metadata.js";
 import { type OutputVector, outputVector, RETURN_MEMBERS, type ReturnFlags } from "../outputs.js";
 import { pageStart, pageToken } from "../paging.js";
 import { integer, readInput, structure, text } from "../shapes.js";
-import { type IndexRecord, indexId } from "../state.js";
+import { indexId } from "../state.js";
 
 interface Input extends IndexInput, ReturnFlags {
   maxResults?: number;
@@ -40,7 +40,11 @@ export function listVectors(
   if (input.returnData || input.returnMetadata) permit(context, "GetVectors", address);
   const index = requireIndex(context, address);
   const listing = `${indexId(index)}:${input.segmentIndex ?? 0}/${input.segmentCount ?? 1}`;
-  const page = readPage(index, input, pageStart(listing, input.nextToken));
+  const from = pageStart(listing, input.nextToken);
+  const page = readPage(
+    context.chaos ? unorderedRows(index.vectors, from) : index.vectors.rows("", from),
+    input,
+  );
   const rows = context.chaos ? page.rows.slice(0, shortPage(context.chaos, page.rows.length)) : page.rows;
   const next = page.rows[rows.length]?.key ?? page.next;
   return {
@@ -64,11 +68,11 @@ function checkSegment({ segmentCount, segmentIndex }: Input): void {
   );
 }
 
-function readPage(index: IndexRecord, input: Input, from: string): { rows: Row[]; next?: string } {
+function readPage(remaining: Iterable<Row>, input: Input): { rows: Row[]; next?: string } {
   const { maxResults = DEFAULT_PAGE, segmentCount = 1, segmentIndex = 0 } = input;
   const rows: Row[] = [];
   let bytes = 0;
-  for (const row of index.vectors.rows("", from)) {
+  for (const row of remaining) {
     if (Math.floor(hashKey(row.key) * segmentCount) !== segmentIndex) continue;
     if (rows.length === maxResults || bytes > MAX_PAGE_BYTES) return { rows, next: row.key };
     rows.push(row);

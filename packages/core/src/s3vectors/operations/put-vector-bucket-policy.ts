@@ -8,6 +8,8 @@ import { invalid } from "../errors.js";
 import { readInput, required, structure, text } from "../shapes.js";
 import { vectorBuckets } from "../state.js";
 
+const MAX_POLICY_BYTES = 20 * 1024;
+const MALFORMED = "The provided policy is malformed or invalid";
 const SHAPE = structure({ ...BUCKET_MEMBERS, policy: required(text()) });
 
 export function putVectorBucketPolicy(context: Context, given: unknown): object {
@@ -18,11 +20,18 @@ export function putVectorBucketPolicy(context: Context, given: unknown): object 
 }
 
 function parsePolicy(json: string): PolicyDocument {
+  const bytes = Buffer.byteLength(json.replace(/\s+/g, ""));
+  if (bytes > MAX_POLICY_BYTES) {
+    throw invalid(
+      MALFORMED,
+      `It takes ${bytes} bytes without white space, and the limit is ${MAX_POLICY_BYTES}.`,
+    );
+  }
   try {
     return parseResourcePolicy(json);
   } catch (error) {
     if (!(error instanceof ServiceError)) throw error;
     const hint = [error.message.replace(/[^.?!]$/, "$&."), error.extras.hint].filter(Boolean).join(" ");
-    throw invalid("The provided policy is malformed or invalid", hint);
+    throw invalid(MALFORMED, hint);
   }
 }

@@ -49,15 +49,16 @@ export function checkWhole(
   );
 }
 
-function checkChoice(where: string, option: string, given: unknown, choices: readonly string[]): void {
+export function checkChoice(where: string, option: string, given: unknown, choices: readonly string[]): void {
   if (choices.includes(given as string)) return;
   const suggestion = didYouMean(String(given), choices) || didYouMean(String(given).slice(0, 3), choices);
   throw wrongArgument(where, `one of ${choices.join(", ")} as "${option}"`, given, suggestion);
 }
 
-export function checkQueryOptions(where: string, options: QueryOptions, isSparseAlone = false): void {
-  const ofDense = isSparseAlone ? [] : ["metric", "sparse", "fusionK"];
-  checkFields(isSparseAlone ? `${where} of a sparse vector` : where, options, [
+/** `without` names a query that has no dense vector, such as "a sparse vector". */
+export function checkQueryOptions(where: string, options: QueryOptions, without?: string): void {
+  const ofDense = without ? [] : ["metric", "sparse", "fullText", "fusionK"];
+  checkFields(without ? `${where} of ${without}` : where, options, [
     "topK",
     "offset",
     "groupBy",
@@ -66,14 +67,16 @@ export function checkQueryOptions(where: string, options: QueryOptions, isSparse
     "maxDistance",
     ...ofDense,
   ]);
-  const { maxDistance, metric, fusionK, sparse } = options;
+  const { maxDistance, metric, fusionK, sparse, fullText } = options;
+  if (sparse && fullText)
+    throw new BentoError(`${where} has both "sparse" and "fullText". Give one of them.`);
   if (maxDistance !== undefined) checkNumber(where, "maxDistance", maxDistance);
   checkPaging(where, options);
   if (metric !== undefined) checkChoice(where, "metric", metric, METRICS);
   if (fusionK === undefined) return;
   checkNumber(where, "fusionK", fusionK, 0);
-  if (sparse === undefined)
-    throw new BentoError(`${where} has "fusionK" but no ranking to fuse. Add "sparse".`);
+  if (sparse === undefined && fullText === undefined)
+    throw new BentoError(`${where} has "fusionK" but no ranking to fuse. Add "sparse" or "fullText".`);
 }
 
 function checkPaging(where: string, { offset, groupBy, groupSize }: QueryOptions): void {

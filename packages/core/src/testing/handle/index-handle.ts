@@ -14,6 +14,7 @@ import type {
   StoredVector,
   VectorInput,
 } from "../../api/indexes.js";
+import type { FullTextQuery, TextSearchFields } from "../../api/text-search.js";
 import { once } from "../../support/lazy.js";
 import {
   checkClusterOptions,
@@ -27,8 +28,9 @@ import {
 } from "./index-arguments.js";
 import { type Link, markSubject } from "./link.js";
 import { markLongerQuery } from "./longer-query.js";
+import { checkFullText, checkTextSearch } from "./text-search-arguments.js";
 
-type Query = string | DenseVector | SparseVector;
+type Query = string | DenseVector | SparseVector | { fullText: FullTextQuery };
 
 const DEFAULT_TOP_K = 10;
 
@@ -83,11 +85,18 @@ export class IndexHandle implements Index {
     this.#link.call["index.delete"]({ index: this.#index, keys: listOf(keys) });
   }
 
+  setTextSearch(fields: TextSearchFields): void {
+    checkTextSearch("index.setTextSearch()", fields);
+    this.#link.call["index.setTextSearch"]({ index: this.#index, fields });
+  }
+
   query(query: Query, options: QueryOptions & { groupBy: string }): QueryGroup[];
   query(query: Query, options?: QueryOptions): QueryResult[];
   query(query: Query, options: QueryOptions = {}): QueryResult[] {
     const subject = subjectOfQuery(query);
-    checkQueryOptions("index.query()", options, "sparse" in subject);
+    const without = "sparse" in subject ? "a sparse vector" : "fullText" in subject ? "full text" : undefined;
+    checkQueryOptions("index.query()", options, without);
+    checkFullText("index.query()", "fullText" in subject ? subject.fullText : options.fullText);
     return ranked(this.#link.call["index.query"], { ...this.#portable(options), ...subject });
   }
 
@@ -96,6 +105,7 @@ export class IndexHandle implements Index {
   similarTo(key: string, options: QueryOptions = {}): QueryResult[] {
     checkText("index.similarTo()", "the key", key);
     checkQueryOptions("index.similarTo()", options);
+    checkFullText("index.similarTo()", options.fullText);
     return ranked(this.#link.call["index.similarTo"], { ...this.#portable(options), key });
   }
 
@@ -145,12 +155,20 @@ function ranked<T extends { topK?: number }>(ask: (input: T) => QueryResult[], i
 
 function subjectOfQuery(
   query: unknown,
-): { text: string } | { vector: DenseVector } | { sparse: SparseVector } {
+): { text: string } | { vector: DenseVector } | { sparse: SparseVector } | { fullText: FullTextQuery } {
   if (typeof query === "string") return { text: query };
   if (isDense(query)) return { vector: query };
   if (typeof query === "object" && query !== null && "indices" in query)
     return { sparse: query as SparseVector };
-  throw wrongArgument("index.query()", "a text, an array of numbers or { indices, values }", query);
+  if (typeof query === "object" && query !== null && "fullText" in query && query.fullText !== undefined) {
+    checkFields("The query of index.query()", query, ["fullText"]);
+    return { fullText: query.fullText as FullTextQuery };
+  }
+  throw wrongArgument(
+    "index.query()",
+    "a text, an array of numbers, { indices, values } or { fullText }",
+    query,
+  );
 }
 
 function listOf<T>(items: T | readonly T[]): T[] {

@@ -4,12 +4,22 @@ import { MAX_DIMENSION } from "../../embedding/dimensions.js";
 import { checkHnswOptions, checkText, checkWhole } from "./index-arguments.js";
 import { IndexHandle } from "./index-handle.js";
 import type { Link } from "./link.js";
+import { checkTextSearch } from "./text-search-arguments.js";
 
 export function indexMembers(link: Link): IndexMembers {
   return {
     createIndex(name, options) {
       checkText("s3.createIndex()", "the name", name);
-      checkFields("s3.createIndex()", options, ["dimension", "metric", "nonFilterable", "search", "hnsw"]);
+      checkFields("s3.createIndex()", options, [
+        "dimension",
+        "metric",
+        "nonFilterable",
+        "search",
+        "hnsw",
+        "textSearch",
+        "mode",
+      ]);
+      checkTextSearch("s3.createIndex()", options?.textSearch ?? {});
       checkHnswOptions(options?.hnsw);
       const created = link.call["index.create"]({ name, options });
       return new IndexHandle(link, `${created.vectorBucket}/${created.name}`);

@@ -16,6 +16,7 @@ const FIELDS = {
   nonFilterable: KEYS,
   search: oneOf("exact", "hnsw"),
   hnsw: optional(ENTRIES),
+  textSearch: optional(ENTRIES),
   count: COUNT,
   name: KEY,
   vectorBucket: KEY,
