@@ -1,1 +1,4 @@
-export default { entries: ["index", "jsdom"] };
+export default {
+  entries: ["index", "jsdom"],
+  scripts: { "runner.js": "runner.ts", "jest-preset.js": "jest-preset.ts" },
+};

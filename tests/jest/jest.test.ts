@@ -127,7 +127,7 @@ test("options beside the bento key count too, unless one is given twice", async 
 test("a config that names Bento as its globalSetup is told where it goes", async () => {
   const files = { "a.test.js": 'test("never runs", () => {});' };
   const { output } = await jest(configured({ globalSetup: "@bento/jest" }, files));
-  expect(output).toContain('Bento is no globalSetup. Set testEnvironment: "@bento/jest" instead.');
+  expect(output).toContain('"@bento/jest" does not go in globalSetup. Remove it there');
 });
 
 test("a client that has made requests goes on working under fake timers that start at 0", async () => {

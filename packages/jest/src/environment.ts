@@ -1,13 +1,17 @@
 import "./boot.js";
+import { readFileSync } from "node:fs";
 import { BentoError, type BentoOptions, pluginExports } from "@bento/core/testing";
 import type { EnvironmentContext, JestEnvironment, JestEnvironmentConfig } from "@jest/environment";
 import type { Circus } from "@jest/types";
+import type { Expect } from "expect";
 import { fitForSdk } from "./dom.js";
 import type { Exports } from "./door.js";
 import { findEnvironment } from "./find-environment.js";
 import type { EnvironmentClass } from "./index.js";
 import { splitOptions } from "./options.js";
 import { TestFile } from "./test-file.js";
+
+export { servedByBento } from "./global-hooks.js";
 
 type Handler = (event: Circus.Event, state: Circus.State) => void | Promise<void>;
 
@@ -79,15 +83,26 @@ export function builtIn(name: "jest-environment-node" | "jest-environment-jsdom"
     // Jest calls a `globalSetup`, which is where Vitest's plugin goes.
     apply() {
       throw new BentoError(
-        'Under Jest, Bento is no globalSetup. Set testEnvironment: "@bento/jest" instead.',
+        'Under Jest, "@bento/jest" does not go in globalSetup. Remove it there; it is a preset or a testEnvironment.',
       );
     },
   });
 }
 
-export function withoutSession(): Exports {
-  const { s3 } = pluginExports(
-    'Set testEnvironment: "@bento/jest" in your Jest config, or wrap your own environment in withBento().',
+/** What to do about code that Jest runs with no Bento around it. */
+function fixFor(inSandbox: boolean): string {
+  if (!inSandbox)
+    return "In Jest's globalSetup or globalTeardown, wrap the function: defineGlobalSetup(async () => { … }).";
+  const path = (globalThis as { expect?: Expect }).expect?.getState?.().testPath;
+  const named = path && /^\s*\/\*.*?@jest-environment\s+(\S+)/s.exec(readFileSync(path, "utf8"))?.[1];
+  if (!named)
+    return 'Set testEnvironment: "@bento/jest" in your Jest config, or wrap your own environment in withBento().';
+  return (
+    `This file's docblock has "@jest-environment ${named}", which takes the place of the config's testEnvironment. ` +
+    `Name @bento/jest${named.includes("jsdom") ? "/jsdom" : ""} there, or set testRunner: "@bento/jest/runner", which adds Bento to any environment.`
   );
-  return { s3, BentoError };
+}
+
+export function withoutSession(inSandbox: boolean): Exports {
+  return { s3: pluginExports(fixFor(inSandbox)).s3, BentoError };
 }

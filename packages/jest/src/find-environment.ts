@@ -14,12 +14,21 @@ function locate(name: string, start: string, through: string[]): string | undefi
   }
 }
 
-/** The class that one of Jest's own environment packages exports. */
-export function findEnvironment(name: string): unknown {
+function find(name: string): string {
   const starts = [import.meta.url, join(process.cwd(), "package.json")];
   for (const start of starts) {
     const file = locate(name, start, THROUGH_JEST) ?? locate(name, start, []);
-    if (file) return createRequire(import.meta.url)(file).TestEnvironment;
+    if (file) return file;
   }
   throw new BentoError(`@bento/jest needs ${name}. Install it: npm install --save-dev ${name}`);
+}
+
+/** The path of Jest's own test runner. */
+export function findCircus(): string {
+  return find("jest-circus/runner");
+}
+
+/** The class that one of Jest's own environment packages exports. */
+export function findEnvironment(name: string): unknown {
+  return createRequire(import.meta.url)(find(name)).TestEnvironment;
 }

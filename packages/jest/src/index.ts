@@ -12,9 +12,9 @@ export type * from "@bento/core/internal/types";
 export type EnvironmentClass = new (...args: any[]) => object;
 
 const outside = (): typeof import("./environment.js") => require("./environment.js");
-const given = (globalThis as { [DOOR]?: Door })[DOOR]?.(createRequire) ?? outside().withoutSession();
 // Node's own modules come from the outer realm.
 const inSandbox = !(path instanceof Object);
+const given = (globalThis as { [DOOR]?: Door })[DOOR]?.(createRequire) ?? outside().withoutSession(inSandbox);
 
 /**
  * The test's own view of Bento. What a file's top level or a `beforeAll` writes is the baseline of
@@ -55,6 +55,20 @@ export const seed: S3Handle["seed"] = (source, options) => s3.seed(source, optio
  */
 export function withBento<T extends EnvironmentClass>(Base: T): T {
   return outside().withBento(Base);
+}
+
+/**
+ * Has Bento serve a `globalSetup` or `globalTeardown`. What a set-up writes is there for every test.
+ *
+ * @example
+ * module.exports = defineGlobalSetup(async () => {
+ *   await new S3Client({}).send(new CreateBucketCommand({ Bucket: "posters" }));
+ * });
+ */
+export function defineGlobalSetup<A extends unknown[]>(
+  hook: (...args: A) => unknown,
+): (...args: A) => Promise<void> {
+  return outside().servedByBento(hook);
 }
 
 /**

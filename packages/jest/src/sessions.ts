@@ -1,5 +1,6 @@
 import { type BentoOptions, type Session, startSession } from "@bento/core/testing";
 import type { JestEnvironmentConfig } from "@jest/environment";
+import { warnOfUnwrappedHooks } from "./global-hooks.js";
 
 // On the process, since the Node and jsdom environments are separate bundles.
 const KEPT = Symbol.for("bento.jest.sessions");
@@ -16,6 +17,7 @@ export function borrowSession(
   // Jest draws its seed once a run, and tells every worker.
   const id = `${isChild ? process.ppid : process.pid}-${globalConfig.seed}`;
   const run = { id, leader: process.env.JEST_WORKER_ID === "1" };
+  if (run.leader && !holder[KEPT].has(key)) warnOfUnwrappedHooks({ globalConfig, projectConfig });
   const session = holder[KEPT].get(key) ?? startSession({ root: projectConfig.rootDir, options, run });
 
   // A watching process outlives its run, and the next must read the config and its seed again.

@@ -1,5 +1,5 @@
 import { relative } from "node:path";
-import { checkRunnerInternals } from "@bento/core/internal/plugins";
+import { checkRunnerInternals, isPluginFile } from "@bento/core/internal/plugins";
 import {
   BentoError,
   type BentoOptions,
@@ -13,6 +13,7 @@ import type { Circus } from "@jest/types";
 import type { Expect } from "expect";
 import { type Scheduler, schedulerFor } from "./concurrent-tests.js";
 import { DOOR, type Door } from "./door.js";
+import { findCircus } from "./find-environment.js";
 import { Realm } from "./realm.js";
 import { borrowSession } from "./sessions.js";
 
@@ -52,7 +53,8 @@ export class TestFile {
       return giveBack();
     };
     this.#realm = new Realm(global);
-    this.#scheduler = schedulerFor(config.projectConfig.testRunner, async (test, body) =>
+    const { testRunner } = config.projectConfig;
+    this.#scheduler = schedulerFor(isPluginFile(testRunner) ? findCircus() : testRunner, async (test, body) =>
       (await this.#attemptOf(test)).run(body),
     );
     this.#file = session.openSync({ kind: "file", label: relative(config.projectConfig.rootDir, path) });
@@ -161,7 +163,10 @@ export class TestFile {
 
   async #endTest(test: Test): Promise<void> {
     this.#attempts.delete(test);
-    const outcome = await this.#take(test)?.end({ failed: test.errors.length > 0 });
+    const outcome = await this.#take(test)?.end({
+      failed: test.errors.length > 0,
+      errors: test.errors.flat(),
+    });
     if (!outcome) return;
     test.errors.push(...outcome.errors);
     // Jest prints each error's stack, and has no other place for text that belongs to one test.

@@ -1,11 +1,16 @@
 import { relative, resolve } from "node:path";
+import { setUpTools } from "@bento/core/internal/plugins";
 import { BentoError, type BentoOptions, pluginExports, type S3Handle } from "@bento/core/testing";
 import type { Fixtures, TestFixture, TestInfo } from "@playwright/test";
 import { OUTSIDE_A_TEST, type S3Seed } from "./baselines.js";
 import { abandonMatchers } from "./expect.js";
+import { inWorker } from "./in-worker.js";
 import { isForAllHook } from "./playwright-version.js";
 import { rootOf } from "./session.js";
-import { running, settle } from "./worker.js";
+import { overlayFolder } from "./set-up/overlay-folder.js";
+import { isSetUpTest } from "./set-up/set-up-project.js";
+import { plainWebServerWarning } from "./set-up/warnings.js";
+import { beneathBaselines, running, settle } from "./worker.js";
 
 export interface Settings {
   bento?: BentoOptions;
@@ -19,7 +24,7 @@ export async function provideHandle(
   info: TestInfo,
 ): Promise<void> {
   const root = rootOf(info);
-  const baselines = await settle(root, bento);
+  const baselines = await settle(info, bento);
   // Not `info.file`, which is a helper's if a helper declared the test.
   const [spec = "", ...titles] = info.titlePath;
   const file = await baselines.scopeFor(s3Seed, relative(root, resolve(info.config.rootDir, spec)));
@@ -35,8 +40,15 @@ export async function provideHandle(
   const abandoned = abandonMatchers();
   // A test that has failed, as by a timeout, may have been awaiting them.
   const unawaited = hasFailed(info) ? [] : abandoned;
-  const outcome = await scope.end({ failed: hasFailed(info) || unawaited.length > 0 });
-  const { report } = outcome;
+  const isBaseline = info.status === "passed" && isSetUpTest(info) && !isForAllHook(info);
+  if (isBaseline) {
+    await scope.settled();
+    scope.run(() => setUpTools().saveAsBaseline(baselines.session, overlayFolder()));
+  }
+  const outcome = await scope.end({ failed: hasFailed(info) || unawaited.length > 0, errors: info.errors });
+  // The next set-up test builds on this one.
+  if (isBaseline) await beneathBaselines(baselines, () => Promise.resolve());
+  const report = [outcome.report, hasFailed(info) && plainWebServerWarning(info)].filter(Boolean).join("\n");
   const errors = [...unawaited, ...outcome.errors];
   if (report) await info.attach("bento", { body: report, contentType: "text/plain" });
   if (errors.length > 1) throw new AggregateError(errors, errors.map(({ message }) => message).join("\n\n"));
@@ -58,6 +70,7 @@ type Definition = [TestFixture<S3Handle, object>, { auto: true; box: true }];
 
 /**
  * The fixture, for a `test` of your own. It is automatic, so a test that never asks for it is isolated too.
+ * In a `globalSetup` it is the handle.
  *
  * @example
  * const test = base.extend({ s3 });
@@ -78,13 +91,15 @@ export const s3 = notTheHandle([
     await provideHandle(settings, use, info);
   },
   { auto: true, box: true },
-]) as Definition & Ours;
+]) as Definition & Ours & S3Handle;
 
 /** Under the other runners the `s3` that a test imports is the handle, so here that is an easy slip. */
 function notTheHandle(definition: Definition): Definition {
   return new Proxy(definition, {
     get(target, key) {
-      if (typeof key === "symbol" || key in target || !(key in installed.s3)) return Reflect.get(target, key);
+      if (typeof key === "symbol" || key in target) return Reflect.get(target, key);
+      if (!inWorker()) return Reflect.get(installed.s3, key);
+      if (!(key in installed.s3)) return undefined;
       throw new BentoError(
         `s3.${key} was used on the imported \`s3\`, which is the fixture's definition for base.extend({ s3 }).\n` +
           'Take the handle from the test: test("…", async ({ s3 }) => { … }).',
@@ -93,7 +108,10 @@ function notTheHandle(definition: Definition): Definition {
   });
 }
 
-const installed = pluginExports(OUTSIDE_A_TEST);
+const fix = inWorker()
+  ? OUTSIDE_A_TEST
+  : `${OUTSIDE_A_TEST}\nIf this is a globalSetup, put "@bento/playwright" ahead of it in that list.`;
+const installed = pluginExports(fix);
 
 /**
  * Loads fixtures into the running test. Paths are relative to the folder of Playwright's config.
@@ -104,7 +122,8 @@ const installed = pluginExports(OUTSIDE_A_TEST);
  * });
  */
 export const seed: S3Handle["seed"] = (source, options) => {
-  if (!running.scope) throw new BentoError(`seed() was called outside a test. ${OUTSIDE_A_TEST}`);
+  if (!running.scope && (inWorker() || !("seed" in installed.s3)))
+    throw new BentoError(`seed() was called outside a test. ${fix}`);
   installed.seed(source, options);
 };
 

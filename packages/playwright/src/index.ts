@@ -7,6 +7,7 @@ export type { AppOptions } from "./app/options.js";
 export type { S3Seed } from "./baselines.js";
 export { expect } from "./expect.js";
 export { s3, seed } from "./fixture.js";
+export { globalSetup as default } from "./set-up/global-set-up.js";
 export { sharedWebServer } from "./shared/web-server.js";
 export { type BentoTestOptions, type BentoWorkerOptions, test } from "./test.js";
 

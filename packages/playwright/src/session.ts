@@ -17,7 +17,7 @@ export function nameRun(): void {
   process.env[RUN_ID] = `${process.pid}-${Date.now()}`;
 }
 
-export function rootOf({ config }: WorkerInfo): string {
+export function rootOf({ config }: Pick<WorkerInfo, "config">): string {
   return config.configFile ? dirname(config.configFile) : process.cwd();
 }
 

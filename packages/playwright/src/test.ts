@@ -4,6 +4,7 @@ import type { AppOptions } from "./app/options.js";
 import { type RunningApp, startApp } from "./app/start-app.js";
 import { StorageStates } from "./app/storage-state.js";
 import type { S3Seed, SeedFunction } from "./baselines.js";
+import { type BrowserProxy, startBrowserProxy } from "./browser/proxy.js";
 import { hasFailed, provideHandle } from "./fixture.js";
 import { takingEverySeed } from "./seed-option.js";
 import { rootOf } from "./session.js";
@@ -26,6 +27,7 @@ type TestArgs = BentoTestOptions & { s3: S3Handle };
 
 interface WorkerFixtures extends BentoWorkerOptions {
   _bentoApp: RunningApp | undefined;
+  _bentoProxy: BrowserProxy | undefined;
   _bentoStorage: StorageStates | undefined;
 }
 
@@ -36,7 +38,7 @@ const extended = base.extend<TestArgs & { _bentoStorageOption: undefined }, Work
 
   _bentoApp: [
     async ({ app, bento }, use, info) => {
-      const baselines = await settle(rootOf(info), bento);
+      const baselines = await settle(info, bento);
       if (app !== undefined && sharedServer()) {
         throw new BentoError("`use.app` and sharedWebServer() both start the app. Keep one of them.");
       }
@@ -49,6 +51,33 @@ const extended = base.extend<TestArgs & { _bentoStorageOption: undefined }, Work
     },
     // The app has a timeout of its own.
     { scope: "worker", auto: true, timeout: 0, title: "Bento" },
+  ],
+
+  _bentoProxy: [
+    async ({ bento }, use, info) => {
+      const { session } = await settle(info, bento);
+      const proxy = session.options.urls === "aws" ? await startBrowserProxy() : undefined;
+      await use(proxy);
+      proxy?.close();
+    },
+    { scope: "worker", box: true },
+  ],
+
+  proxy: [
+    ({ proxy, _bentoProxy: own }, use) => {
+      if (!own || !proxy) return use(own?.settings ?? proxy);
+      throw new BentoError(
+        'Under urls: "aws" the browser reaches Bento through the `proxy` option, so it cannot take yours too.\n' +
+          'Remove `use.proxy`, or set urls: "local".',
+      );
+    },
+    { scope: "test", box: true },
+  ],
+
+  // The proxy has no certificate that a browser would trust.
+  ignoreHTTPSErrors: [
+    ({ ignoreHTTPSErrors, _bentoProxy: own }, use) => use(own ? true : ignoreHTTPSErrors),
+    { scope: "test", box: true },
   ],
 
   _bentoStorage: [

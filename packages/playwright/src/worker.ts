@@ -1,8 +1,11 @@
 // The state of this worker process. Playwright runs one test at a time in each.
 import type { BentoOptions, Scope } from "@bento/core/testing";
+import type { WorkerInfo } from "@playwright/test";
 import { Baselines } from "./baselines.js";
 import { inWorker } from "./in-worker.js";
-import { nameRun, WorkerServer } from "./session.js";
+import { nameRun, rootOf, WorkerServer } from "./session.js";
+import { nameOverlayFolder } from "./set-up/overlay-folder.js";
+import { warnOfUnservedCode } from "./set-up/warnings.js";
 
 const server = new WorkerServer();
 let baselines: Baselines | undefined;
@@ -15,6 +18,7 @@ export const running: { scope?: Scope } = {};
 export function startEarly(): void {
   if (!inWorker()) {
     nameRun();
+    nameOverlayFolder();
     return;
   }
   const session = server.guess();
@@ -22,9 +26,10 @@ export function startEarly(): void {
 }
 
 /** Only a fixture learns the project's root and options. A worker never serves two sets of them. */
-export async function settle(root: string, options: BentoOptions | undefined): Promise<Baselines> {
+export async function settle(info: WorkerInfo, options: BentoOptions | undefined): Promise<Baselines> {
   if (isSettled && baselines) return baselines;
-  const session = await server.settle(root, options);
+  warnOfUnservedCode(info);
+  const session = await server.settle(rootOf(info), options);
   if (baselines?.session !== session) baselines = new Baselines(session);
   isSettled = true;
   return baselines;

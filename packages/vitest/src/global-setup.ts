@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { type BentoOptions, type Host, startHost } from "@bento/core/testing";
 import type { TestProject } from "vitest/node";
+import { overlaysFor, serveLaterSetUp, warnOfEarlierSetUp } from "./own-set-up.js";
 import { HOST_KEY, type ProvidedHost } from "./provided.js";
 
 const IS_SET_UP = Symbol.for("bento.vitest.isSetUp");
@@ -16,6 +17,10 @@ function keepsModules(config: TestProject["config"]): boolean {
   );
 }
 
+function optionsOf(project: TestProject): BentoOptions | undefined {
+  return (project.getProvidedContext() as { bento?: BentoOptions }).bento;
+}
+
 async function setUpProject(project: TestProject, hosts: Map<string, Promise<Host>>): Promise<void> {
   const { config } = project;
   // This may run for the project and again for the root, in a monorepo from another copy of this package.
@@ -27,8 +32,11 @@ async function setUpProject(project: TestProject, hosts: Map<string, Promise<Hos
   // Under jsdom Vite serves only the workspace, and the setup files that were in the config.
   project.vite.config.server.fs.allow.push(setupFile);
 
-  const { root, env } = config;
-  const options = (project.getProvidedContext() as { bento?: BentoOptions }).bento;
+  warnOfEarlierSetUp(project);
+
+  const { root } = config;
+  const env = { ...config.env, ...overlaysFor(project) };
+  const options = optionsOf(project);
   const key = JSON.stringify([root, options, env]);
   const host = hosts.get(key) ?? startHost({ root, options, environment: { ...process.env, ...env } });
   hosts.set(key, host);
@@ -54,11 +62,15 @@ export async function setup(project: TestProject): Promise<() => Promise<void>> 
   const eachHost = async (act: (host: Host) => Promise<void>): Promise<void> => {
     await Promise.allSettled([...hosts.values()].map((host) => host.then(act)));
   };
-  const stop = (): Promise<void> => eachHost((host) => host.stop());
+  let stopSetUp: (() => Promise<void>) | undefined;
+  const stop = async (): Promise<void> => {
+    await Promise.all([eachHost((host) => host.stop()), stopSetUp?.()]);
+  };
 
   const projects = project.isRootProject() ? vitest.projects : [project];
   try {
     await Promise.all(projects.map((each) => setUpProject(each, hosts)));
+    stopSetUp = serveLaterSetUp(project, optionsOf(project));
   } catch (error) {
     await stop();
     throw error;

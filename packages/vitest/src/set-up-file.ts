@@ -53,4 +53,5 @@ export async function setUpFile(
   vitest.expect.extend(matchers as never);
   vitest.expect.addSnapshotSerializer(snapshotSerializer);
   lifecycle.scopeTasks(new TaskScopes(file), end);
+  vitest.afterAll(() => file.beginTeardown());
 }

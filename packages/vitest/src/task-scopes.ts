@@ -27,7 +27,7 @@ export class TaskScopes {
       scope,
       async end(): Promise<Error[]> {
         const own = test.result?.errors?.slice(earlier) ?? [];
-        const { errors, report } = await scope.end({ failed: own.length > 0 && !test.fails });
+        const { errors, report } = await scope.end({ failed: own.length > 0 && !test.fails, errors: own });
         const shown = own[0] ?? errors[0];
         if (report && shown) append(shown, report);
         return errors;

@@ -5,6 +5,8 @@ import type { FoundObject } from "../s3/object/find.js";
 import { type BucketRecord, buckets, objectPath, objects, versionsOf } from "../s3/state.js";
 import type { Context } from "../service/context.js";
 import { closest, didYouMean } from "../support/suggest.js";
+import { earlierTestHint } from "./control/earlier-tests.js";
+import type { Scope } from "./scopes.js";
 
 export interface ObjectName {
   bucket: string;
@@ -30,6 +32,16 @@ export function liveKeys(context: Context, bucket: BucketRecord, prefix = ""): s
   return [...eachLiveKey(context, bucket, prefix)];
 }
 
+/** A line to end a message with, if an earlier test made what is missing. */
+function earlierTestLine(
+  context: Context & { scope?: Scope },
+  code: string,
+  target: Partial<ObjectName>,
+): string {
+  const hint = earlierTestHint(context.scope, code, target);
+  return hint ? `\n${hint}` : "";
+}
+
 export function namedBucket(context: Context, name: string): BucketRecord {
   const bucket = buckets.get(context.store, checkText("A bucket's name", name));
   if (bucket) return bucket;
@@ -37,7 +49,7 @@ export function namedBucket(context: Context, name: string): BucketRecord {
   const others =
     names.length > 0 ? `Buckets: ${closest(name, names, 10).join(", ")}.` : "There are no buckets.";
   throw new BentoError(
-    `There is no bucket "${name}".${didYouMean(name, names)}\n${others} Create one with s3.createBucket(), or seed it.`,
+    `There is no bucket "${name}".${didYouMean(name, names)}\n${others} Create one with s3.createBucket(), or seed it.${earlierTestLine(context, "NoSuchBucket", { bucket: name })}`,
     { code: "NoSuchBucket", status: 404 },
   );
 }
@@ -51,7 +63,7 @@ export function namedObject(context: Context, name: ObjectName): FoundObject {
   const near = version ? [] : closest(key, liveKeys(context, bucket), 3);
   const others = near.length > 0 ? `Closest keys: ${near.join(", ")}` : "The bucket is empty.";
   throw new BentoError(
-    `The bucket "${bucket.name}" has no "${key}".\n${version ? "It was deleted: its newest version is a delete marker." : others}`,
+    `The bucket "${bucket.name}" has no "${key}".\n${version ? "It was deleted: its newest version is a delete marker." : others}${earlierTestLine(context, "NoSuchKey", name)}`,
     { code: "NoSuchKey", status: 404 },
   );
 }

@@ -15,6 +15,7 @@ export { awsHostOf } from "../service/aws-hosts.js";
 export { withPreload } from "../testing/environment/hook-variables.js";
 export { isLive } from "../testing/matchers/subjects.js";
 export { checkRunnerInternals } from "../testing/runner-internals.js";
+export { isPluginFile, warnOfUnservedSetUp } from "../testing/session/unserved-set-up.js";
 
 export const setUpTools: () => typeof import("../testing/session/set-up-tools.js") =
   lazyModule("../set-up-tools.js");

@@ -53,18 +53,20 @@ function missingRecord(
 
 /** Gives the error a better hint if it is about something that an earlier test of this file made. */
 export function withEarlierTest(error: unknown, scope: Scope | undefined, call: Target = {}): unknown {
-  const hint = error instanceof ServiceError && scope?.isOpen && hintFor(scope, error, call);
+  if (!(error instanceof ServiceError)) return error;
+  // A copy's error may be about its source.
+  const { BucketName: bucket = call.bucket, Key: key = call.key } = (error.extras.details ?? {}) as Record<
+    string,
+    string
+  >;
+  const hint = earlierTestHint(scope, error.code, { bucket, key, index: call.index });
   if (hint) error.extras.hint = hint;
   return error;
 }
 
-function hintFor(scope: Scope, { code, extras }: ServiceError, call: Target): string | undefined {
-  // A copy's error may be about its source.
-  const { BucketName: bucket = call.bucket, Key: key = call.key } = (extras.details ?? {}) as Record<
-    string,
-    string
-  >;
-  const missing = missingRecord(scope.store, code, { bucket, key, index: call.index });
+/** Names the earlier test that made what an error with this `code` says is missing. */
+export function earlierTestHint(scope: Scope | undefined, code: string, target: Target): string | undefined {
+  const missing = scope?.isOpen && missingRecord(scope.store, code, target);
   if (!missing) return undefined;
   const [table, name, shown] = missing;
   const maker = fileOf(scope).local(makers).get(`${table.name} ${name}`);

@@ -9,9 +9,15 @@ import type { Scope, ScopeLocal } from "../scopes.js";
 /** The overlays that a scope's state has in it: those of its parent when it was forked, and later ones. */
 const applied: ScopeLocal<Set<string>> = { create: ({ parent }) => new Set(parent?.local(applied)) };
 
+function serverAround(scope: Scope): Scope {
+  return scope.description.kind === "server" || !scope.parent ? scope : serverAround(scope.parent);
+}
+
 /** Adds what the scope has changed to the overlays in `folder`. Their names sort by time. */
 export function saveOverlay(scope: Scope, folder: string): void {
-  writeOverlay(join(folder, `${Date.now()}-${scope.description.id}`), scope.start, scope.store);
+  // A set-up test's writes may rest on its own baseline, which other tests do not have.
+  const before = scope.description.kind === "test" ? serverAround(scope).store : scope.start;
+  writeOverlay(join(folder, `${Date.now()}-${scope.description.id}`), before, scope.store);
 }
 
 /** Applies the overlays in `folders`, a list as in `PATH`, that the scope does not have yet. */

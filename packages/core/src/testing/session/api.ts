@@ -39,6 +39,11 @@ export interface Scope extends ScopeParent {
    * the baseline. `open` does this itself; call it before `openSync`.
    */
   settled(): Promise<void>;
+  /**
+   * For a file whose last test is over. What its finished tests call from now on, as in the teardown of a
+   * fixture that the first of them set up, goes to the file instead of failing.
+   */
+  beginTeardown(): void;
   /** Drops the state, and that of the scopes inside. It never rejects. */
   end(result?: TestResult): Promise<Outcome>;
 }

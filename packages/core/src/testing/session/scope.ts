@@ -33,7 +33,6 @@ function isServerLost(error: unknown): boolean {
 export class ClientScope implements Scope {
   readonly id: string;
   readonly children: Set<ClientScope> = new Set();
-  /** Set by a plugin once a file's last test is over. A finished test's calls then go to the file, where no test sees them. */
   isTearingDown = false;
   readonly #notes = new Set<string>();
   readonly #checks: EndCheck[] = [];
@@ -85,6 +84,10 @@ export class ClientScope implements Scope {
 
   run<T>(work: () => T): T {
     return this.tree.link.runAs(this.id, work);
+  }
+
+  beginTeardown(): void {
+    this.isTearingDown = true;
   }
 
   atEndOfTest(check: EndCheck): boolean {

@@ -1,7 +1,4 @@
 // A bundle of its own, which only a project with a global set-up loads.
-export { removeTempFoldersAtExit } from "../../rpc/thread/at-exit.js";
-export { originalEnvironment } from "../environment/apply.js";
 export { onSpawn } from "../environment/children.js";
 export { stopRequests } from "../traffic/stop-all.js";
 export { GlobalSetUp, saveAsBaseline } from "./global-set-up.js";
-export { importsAwsClient } from "./imports-aws.js";

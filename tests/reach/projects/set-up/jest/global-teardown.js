@@ -1,0 +1,1 @@
+module.exports = require("@bento/jest").defineGlobalSetup(require("../set-up.cjs").tearDown);

@@ -1,0 +1,3 @@
+import "../app.cjs";
+
+export function setup() {}
