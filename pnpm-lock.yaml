@@ -161,6 +161,34 @@ importers:
         specifier: 2.26.2
         version: 2.26.2
 
+  examples/cdk-indexer:
+    dependencies:
+      '@aws-sdk/client-bedrock-runtime':
+        specifier: ^3.1194.0
+        version: 3.1194.0
+      '@aws-sdk/client-s3':
+        specifier: ^3.1194.0
+        version: 3.1194.0
+      '@aws-sdk/client-s3vectors':
+        specifier: ^3.1137.0
+        version: 3.1137.0
+      aws-cdk-lib:
+        specifier: ^2.270.0
+        version: 2.278.0(constructs@10.8.1)
+      constructs:
+        specifier: ^10.4.0
+        version: 10.8.1
+    devDependencies:
+      '@bento/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@bento/vitest':
+        specifier: workspace:*
+        version: link:../../packages/vitest
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(jsdom@26.1.0)(msw@2.15.0(@types/node@20.19.43)(typescript@7.1.2))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+
   examples/chaos-paging:
     dependencies:
       '@aws-sdk/client-s3':
@@ -662,6 +690,9 @@ importers:
         version: 3.1183.0
       '@aws-sdk/client-sqs':
         specifier: ^3.1137.0
+        version: 3.1193.0
+      '@aws-sdk/client-sts':
+        specifier: ^3.1193.0
         version: 3.1193.0
       '@aws-sdk/lib-storage':
         specifier: ^3.1193.0

@@ -7,6 +7,7 @@ export function startEngine(options: ResolvedOptions): Promise<Engine> {
   return withProgress((bar) =>
     openEngine(options, {
       baseline: "none",
+      servesApp: true,
       progress: bar.update,
       warn: (message) => {
         bar.clear();

@@ -19,7 +19,7 @@ export interface RequestFilter extends Target {
 
 /** A request that the app sent. */
 export interface LoggedRequest {
-  service: ServiceName | "sts";
+  service: ServiceName;
   operation: string;
   bucket?: string;
   key?: string;

@@ -7,7 +7,7 @@ export function defaultOptions(root: string): ResolvedOptions {
     configDir: root,
     reset: "test",
     env: true,
-    services: ["s3", "s3vectors", "bedrock"],
+    services: ["s3", "s3vectors", "bedrock", "sts"],
     guard: true,
     urls: "local",
     auth: true,

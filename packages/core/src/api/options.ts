@@ -1,7 +1,7 @@
 import type { ConfiguredReply } from "./chat.js";
 import type { SeedSource } from "./fixtures.js";
 
-export type ServiceName = "s3" | "s3vectors" | "bedrock";
+export type ServiceName = "s3" | "s3vectors" | "bedrock" | "sts";
 
 type OneOrMore = string | string[];
 
@@ -56,7 +56,7 @@ export interface BentoOptions {
    * (`S3_ENDPOINT: "{endpoint}"`), and `null` leaves one alone. Default `true`.
    */
   env?: boolean | Record<string, string | null>;
-  /** Which services are redirected. Default: all three. */
+  /** Which services are redirected. Default: all. */
   services?: ServiceName[];
   /** Serves requests to AWS's own addresses, and stops those to other real storage. Default `true`. */
   guard?: boolean;
@@ -70,6 +70,11 @@ export interface BentoOptions {
   credentials?: Credential[];
   /** When set, S3 accepts only these KMS keys, each as an id, an ARN or an alias. */
   kmsKeys?: string[];
+  /**
+   * Limits the app for the whole run, as `s3.actAs` does. For a function of a stack in `seed`, it also
+   * sets that function's environment.
+   */
+  actAs?: string | PolicyDocument;
   /** `false` checks no signature or permission. Default `true`. */
   auth?: boolean;
   /** `legacy` makes buckets as AWS did before 2023. Default `current`. */

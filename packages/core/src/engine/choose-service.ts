@@ -9,7 +9,7 @@ import { isUnsignedQuery } from "../sts/service.js";
 /** One port serves them all. A signature names its service; an unsigned request is told by its shape. */
 export function chooseService(
   request: WireRequest,
-  services: Readonly<Record<ServiceName | "sts", Service>>,
+  services: Readonly<Record<ServiceName, Service>>,
 ): Service {
   const signed = signedService(request);
   if (signed === "s3vectors" || signed === "bedrock" || signed === "sts") return services[signed];

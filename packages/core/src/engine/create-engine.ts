@@ -15,7 +15,7 @@ export async function createEngine(options: BentoOptions): Promise<BentoEngine> 
     [...RUNNER_OPTIONS, "host", "port", "env", "services"],
     "does not apply to createEngine(), which has no socket and runs no tests. Remove it.",
   );
-  const engine = await openEngine(loadOptions(process.cwd(), options));
+  const engine = await openEngine(loadOptions(process.cwd(), options), { servesApp: true });
   const mountable: Mountable = {
     serveNode: (...request) => serveNodeRequest(engine, ...request),
     serveFetch: (...request) => serveFetchRequest(engine, ...request),

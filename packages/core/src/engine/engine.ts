@@ -21,7 +21,7 @@ export interface EngineParts {
   options: ResolvedOptions;
   blobs: BlobStore;
   embedder: Embedder;
-  services: Readonly<Record<ServiceName | "sts", Service>>;
+  services: Readonly<Record<ServiceName, Service>>;
   /** Under a test runner, whose fake timers may sign with any date, a request's time is not checked. */
   anyRequestTime: boolean;
   /** Hears of a failure that no request or test is left to report. */

@@ -10,6 +10,7 @@ import { lazyModule, once } from "../support/lazy.js";
 import { attachDataFolder, ReadOnlyBlobs, viewDataFolder } from "./attach-data-folder.js";
 import type { Progress } from "./commands/command.js";
 import { commandWithProgress } from "./commands/with-progress.js";
+import { actAsOption } from "./control/act-as-option.js";
 import { Engine } from "./engine.js";
 import { ROOT_SCOPE, type Scope } from "./scopes.js";
 import { seedOnce } from "./seed-once.js";
@@ -36,6 +37,8 @@ export interface OpenEngineOptions {
    * (the default), the journal's checkpoint (for `readOnly`), or nothing, which keeps no deleted body on disk.
    */
   baseline?: "start" | "checkpoint" | "none";
+  /** Set if an app will send it requests, so that the `actAs` option must name something. */
+  servesApp?: boolean;
 }
 
 /** Puts an engine together, with its root scope ready. */
@@ -66,6 +69,8 @@ export async function openEngine(options: ResolvedOptions, how: OpenEngineOption
   engine.onClose(() => engine.notifications?.close());
   try {
     const warnings = await (layout ? startFromFolder(engine, layout, how, warn) : startFromSeed(engine, how));
+    if (how.servesApp && options.actAs !== undefined)
+      warnings.push(...(await engine.within(engine.scopes.resolve(), actAsOption)).warnings);
     for (const warning of warnings) warn(warning);
   } catch (error) {
     await engine.close();

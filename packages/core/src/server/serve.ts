@@ -47,6 +47,7 @@ async function start(settings: ServerSettings): Promise<Started> {
   const { runner, replaces } = settings;
   removeTempFolders((pid) => !isRunning(pid));
   engine = await openEngine(optionsOf(settings), {
+    servesApp: true,
     anyRequestTime: runner !== undefined,
     onTempFolder: (tempFolder) => notify({ tempFolder }),
     ...((replaces || runner?.leader === false) && { warn: () => undefined }),

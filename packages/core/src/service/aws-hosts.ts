@@ -20,6 +20,8 @@ const HOSTS: [ServiceName, RegExp][] = [
   ],
   ["s3vectors", regional("s3vectors")],
   ["bedrock", regional("bedrock-runtime")],
+  ["sts", regional("sts")],
+  ["sts", /^sts\.amazonaws\.com$/],
 ];
 
 /** The longest name in DNS. It also bounds the patterns' work. */

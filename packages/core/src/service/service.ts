@@ -6,7 +6,7 @@ import type { WireRequest, WireResponse } from "./wire.js";
 
 /** How the engine sees S3, S3 Vectors, Bedrock and STS. */
 export interface Service {
-  readonly name: ServiceName | "sts";
+  readonly name: ServiceName;
   /** The operations that it implements, by the SDK's names. */
   operations(): readonly string[];
   /** Which of a call's `bucket`, `key` and `index` this operation has. The keys of a batch count. */

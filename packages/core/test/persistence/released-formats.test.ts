@@ -12,10 +12,24 @@ import { fingerprint, notes, open, tempFolder } from "./support.js";
 // Made by scripts/make-sample-data-folder.mjs. If a test here fails, mend the code, not the sample.
 const sampleOf = (format) => fileURLToPath(new URL(`../data/data-folder-${format}`, import.meta.url));
 
-test("the sample of the current format has something in every table that is saved", async () => {
-  const { store } = await open(sampleOf(FORMAT_VERSION), { readOnly: true });
+// The table of stacks came later. Its sample is what `bento seed` made of ../stacks/library.yaml.
+const STACKS_SAMPLE = sampleOf("1-stacks");
+
+test("the samples of the current format have something in every table that is saved", async () => {
+  const samples = [sampleOf(FORMAT_VERSION), STACKS_SAMPLE];
+  const opened = await Promise.all(samples.map((sample) => open(sample, { readOnly: true })));
   const saved = [...Table.all.values()].filter((table) => !table.options.transient && table !== notes);
-  expect(saved.filter((table) => table.size(store) === 0).map(({ name }) => name)).toEqual([]);
+  const empty = saved.filter((table) => opened.every(({ store }) => table.size(store) === 0));
+  expect(empty.map(({ name }) => name)).toEqual([]);
+});
+
+test("a stack in a folder of format 1 keeps its environment and its roles", async () => {
+  const dataDir = tempFolder();
+  cpSync(STACKS_SAMPLE, dataDir, { recursive: true });
+  const { engine, config } = await startLocal({ dataDir, actAs: "Reader" });
+  const { SCANS: Bucket } = await engine.command("stack.env", { stack: "library", id: "Reader" });
+  expect((await new S3(config).listObjectsV2({ Bucket })).KeyCount).toBe(0);
+  expect((await refusal(new S3(config).deleteBucket({ Bucket }))).name).toBe("AccessDenied");
 });
 
 test("a folder of format 1 opens whole, and can be written to", async () => {

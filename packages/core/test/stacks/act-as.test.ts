@@ -101,6 +101,6 @@ test("a role gives a read-only key no more than it had", async () => {
   const credentials = [{ accessKeyId: "READER", secretAccessKey: "secret", readOnly: true }];
   await using server = await startServer({ config: false, seed, credentials });
   server.s3.actAs(allow("s3:*", "*"));
-  const put = new S3(server.clientConfig).putObject({ Bucket: "files", Key: "b", Body: "" });
+  const put = new S3(server.clientConfig).putObject({ Bucket: "files", Key: "b", Body: "b" });
   expect((await failureOf(put)).hint).toContain("the key READER is read-only");
 });

@@ -2,13 +2,13 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { S3Vectors } from "@aws-sdk/client-s3vectors";
-import { App, CfnOutput, Duration, NestedStack, RemovalPolicy, Stack, Stage } from "aws-cdk-lib";
 import { ManagedPolicy, PolicyStatement } from "aws-cdk-lib/aws-iam";
 import { Code, Function as LambdaFunction, Runtime } from "aws-cdk-lib/aws-lambda";
 import { Bucket, BucketEncryption, EventType, HttpMethods } from "aws-cdk-lib/aws-s3";
 import { LambdaDestination, SqsDestination } from "aws-cdk-lib/aws-s3-notifications";
 import { CfnIndex, CfnVectorBucket } from "aws-cdk-lib/aws-s3vectors";
 import { Queue } from "aws-cdk-lib/aws-sqs";
+import { App, CfnOutput, Duration, NestedStack, RemovalPolicy, Stack, Stage } from "aws-cdk-lib/core";
 import { Construct } from "constructs";
 import { afterAll, expect, test } from "vitest";
 import { failureOf, sharedServer, watchWarnings } from "./support.js";
@@ -16,6 +16,8 @@ import { failureOf, sharedServer, watchWarnings } from "./support.js";
 const outdir = mkdtempSync(join(tmpdir(), "bento-cdk-"));
 afterAll(() => rmSync(outdir, { recursive: true }));
 
+// CDK's own check of its templates takes seconds.
+process.env.CDK_VALIDATION = "false";
 const cdk = new App({ outdir });
 const env = { account: "111122223333", region: "eu-west-1" };
 const lambda = (scope, id, environment) =>
@@ -77,7 +79,7 @@ inbox.addEventNotification(
 );
 
 for (const stage of ["Dev", "Prod"]) new Bucket(new Stack(new Stage(cdk, stage), "Site"), "Assets");
-const assembly = cdk.synth({ skipValidation: true });
+const assembly = cdk.synth();
 
 const { s3, app, config } = await sharedServer();
 

@@ -1,5 +1,6 @@
 import { BentoError } from "../../api/bento-error.js";
 import { defaultKey } from "../access-keys.js";
+import { actAsOption } from "../control/act-as-option.js";
 import type { Engine } from "../engine.js";
 import type { CommandContext, CommandTable } from "./command.js";
 
@@ -8,6 +9,8 @@ export interface Connection {
   endpoint: string;
   region: string;
   credentials: { accessKeyId: string; secretAccessKey: string };
+  /** The variables of the function that the `actAs` option names. */
+  functionEnv?: Record<string, string>;
 }
 
 /** Where each engine that is on a socket can be reached. */
@@ -23,5 +26,8 @@ export function connectionOf({ engine, options, store, region }: CommandContext)
 }
 
 export const connectionCommands = {
-  connection: (context, _: undefined): Connection => connectionOf(context),
+  connection(context, _: undefined): Connection {
+    const { functionEnv } = actAsOption(context);
+    return { ...connectionOf(context), ...(functionEnv && { functionEnv }) };
+  },
 } satisfies CommandTable;

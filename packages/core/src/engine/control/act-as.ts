@@ -69,8 +69,11 @@ export function roleFor(
 /** Gives a signed request the role that `actAs` names, unless its credentials came from STS. */
 export function withActingRole(context: Context, caller: Caller, request?: WireRequest): Caller {
   if (caller.kind !== "key" || caller.role) return caller;
-  const role = acting.get(context.store, "")?.findLast(({ scope }) => scope.isOpen)?.role;
-  return !role || (request && isExempt(request)) ? caller : { ...caller, role };
+  const { store, options } = context;
+  const called = acting.get(store, "")?.findLast(({ scope }) => scope.isOpen)?.role;
+  if ((!called && options.actAs === undefined) || (request && isExempt(request))) return caller;
+  // The option is looked up each time, since a test may have seeded its stack again.
+  return { ...caller, role: called ?? roleFor(context, options.actAs as string | PolicyDocument).session };
 }
 
 /** The handle's URLs, and calls to OpenAI's API, which IAM has no say in. */

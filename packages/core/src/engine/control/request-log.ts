@@ -13,7 +13,7 @@ export type Outcome = Pick<LoggedRequest, "status" | "error" | "message" | "hint
 
 /** Holds the live call until the request ends, and a bounded copy of it afterwards. */
 export interface LogEntry {
-  state: { service: ServiceName | "sts"; call: Call; time: number } | { request: LoggedRequest };
+  state: { service: ServiceName; call: Call; time: number } | { request: LoggedRequest };
   bytes: number;
 }
 
@@ -25,7 +25,7 @@ export class RequestLog {
   readonly #oldest = this.#entries.values();
   #bytes = 0;
 
-  begin(service: ServiceName | "sts", call: Call, time: number): LogEntry {
+  begin(service: ServiceName, call: Call, time: number): LogEntry {
     const entry: LogEntry = { state: { service, call, time }, bytes: 0 };
     this.#entries.add(entry);
     return entry;

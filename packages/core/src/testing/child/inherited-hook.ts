@@ -4,6 +4,7 @@ import { once } from "../../support/lazy.js";
 import { processState } from "../../support/process-state.js";
 import { reachChildren } from "../environment/children.js";
 import { type HookSettings, hookSettingsIn, swapVariables } from "../environment/hook-variables.js";
+import { STS_VARIABLE } from "../environment/sts-endpoint.js";
 import { currentScope, fakedNow } from "../traffic/current-scope.js";
 import { installRouter } from "../traffic/install.js";
 import { BentoRouter } from "../traffic/router.js";
@@ -27,6 +28,7 @@ function install(settings: HookSettings): () => void {
     return new Thread<BucketQuestion>(new URL("bucket-worker.js", import.meta.url), environment);
   });
   swapVariables(process.env, settings.withoutHook, settings.withHook);
+  if (settings.stsByHook && process.env[STS_VARIABLE] === endpoint) delete process.env[STS_VARIABLE];
   reachChildren();
   return installRouter(
     new BentoRouter(settings, {

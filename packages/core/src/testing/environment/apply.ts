@@ -18,13 +18,13 @@ export function originalEnvironment(): NodeJS.ProcessEnv {
 /** Returns a cleanup function. With `keepsChanges`, that spares the variables that the user has set since. */
 export function applyVariables(
   target: NodeJS.ProcessEnv,
-  variables: Record<string, string>,
+  variables: Record<string, string | undefined>,
   { keepsChanges = false } = {},
 ): () => void {
   const before = Object.keys(variables).map((name) => [name, target[name]] as const);
   const first = target === process.env ? before.filter(([name]) => !replaced.has(name)) : [];
   for (const [name, value] of first) replaced.set(name, value);
-  Object.assign(target, variables);
+  for (const [name, value] of Object.entries(variables)) assign(target, name, value);
   return () => {
     for (const [name, value] of before)
       if (!keepsChanges || target[name] === variables[name]) assign(target, name, value);

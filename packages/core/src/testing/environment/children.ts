@@ -5,6 +5,7 @@ import { syncBuiltinESMExports } from "node:module";
 import workerThreads, { type WorkerOptions } from "node:worker_threads";
 import { patch } from "../traffic/outgoing.js";
 import { HOOK_VARIABLE, hookSettingsIn, swapVariables } from "./hook-variables.js";
+import { withStsEndpoint } from "./sts-endpoint.js";
 
 type Start = (...args: unknown[]) => unknown;
 type Rewrite = (environment: NodeJS.ProcessEnv, args: string[]) => NodeJS.ProcessEnv;
@@ -41,12 +42,12 @@ function patchWorker(): boolean {
 /** A child that runs Node swaps these back as its hook loads. */
 function withEndpoints(environment: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   const settings = hookSettingsIn(environment);
-  if (!settings?.withoutHook) return environment;
+  if (!settings?.withoutHook && !settings?.stsByHook) return environment;
   const copy = { ...environment };
   swapVariables(copy, settings.withHook, settings.withoutHook);
   // An empty path is no file to Python's SDK, while none at all is the default file.
   if (copy.AWS_CONFIG_FILE === "") delete copy.AWS_CONFIG_FILE;
-  return copy;
+  return settings.stsByHook ? withStsEndpoint(copy, settings.endpoint) : copy;
 }
 
 function patchChildProcess(): boolean {

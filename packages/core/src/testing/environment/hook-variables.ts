@@ -1,10 +1,10 @@
-import { readFileSync } from "node:fs";
-import { devNull, homedir } from "node:os";
-import { join } from "node:path";
+import { devNull } from "node:os";
 import type { ResolvedOptions } from "../../api/options.js";
 import type { Connection } from "../../rpc/messages.js";
 import type { RouterSettings } from "../traffic/router.js";
-import { endpointVariables, isSetByUser } from "./variables.js";
+import { configFileHasEndpoint } from "./aws-config.js";
+import { STS_VARIABLE } from "./sts-endpoint.js";
+import { endpointVariables, isSetByUser, redirectsSts } from "./variables.js";
 
 /** Tells the hook in a child process or worker thread where Bento is. */
 export const HOOK_VARIABLE = "BENTO_HOOK";
@@ -14,6 +14,8 @@ export interface HookSettings extends RouterSettings {
   withoutHook?: Record<string, string>;
   /** What a program with the hook gets in their place. */
   withHook?: Record<string, string>;
+  /** A program with the hook gets no endpoint for STS, so that one which dotenv loads later still applies. */
+  stsByHook?: boolean;
 }
 
 export function hookSettingsFor(
@@ -22,7 +24,8 @@ export function hookSettingsFor(
   environment: NodeJS.ProcessEnv,
 ): HookSettings {
   const { services, guard, urls, env } = options;
-  if (urls !== "aws" || env === false) return { endpoint, services, guard };
+  const stsByHook = guard && env !== false && redirectsSts(options, environment);
+  if (urls !== "aws" || env === false) return { endpoint, services, guard, stsByHook };
   const names = endpointVariables(services).filter((name) => !isSetByUser(options, name));
   const withoutHook = Object.fromEntries(names.map((name) => [name, endpoint]));
   // Empty rather than unset, since dotenv fills in whatever is unset.
@@ -39,18 +42,14 @@ export function hookSettingsFor(
     withoutHook.AWS_ENDPOINT_URL = environment.AWS_ENDPOINT_URL ?? "";
     if (environment.AWS_ENDPOINT_URL) setAside = "AWS_ENDPOINT_URL";
   }
-  return { endpoint, services, guard, setAside, withoutHook, withHook };
-}
-
-/** Bento blanks `AWS_PROFILE`, so the default profile is the one that counts. */
-function configFileHasEndpoint(environment: NodeJS.ProcessEnv): boolean {
-  try {
-    const text = readFileSync(environment.AWS_CONFIG_FILE || join(homedir(), ".aws", "config"), "utf8");
-    const [, profile = ""] = /^\s*\[(?:profile\s+)?default\]([^[]*)/m.exec(text) ?? [];
-    return /^\s*(?:endpoint_url|services)\s*=/m.test(profile);
-  } catch {
-    return false;
+  // What was set aside may have been meant for STS.
+  const keepsSts = setAside !== undefined && services.includes("sts") && !environment[STS_VARIABLE];
+  if (keepsSts && environment.AWS_ENDPOINT_URL && !isSetByUser(options, STS_VARIABLE)) {
+    withHook[STS_VARIABLE] = environment.AWS_ENDPOINT_URL;
+    withoutHook[STS_VARIABLE] = "";
   }
+  const served = keepsSts ? services.filter((service) => service !== "sts") : services;
+  return { endpoint, services: served, guard, setAside, withoutHook, withHook, stsByHook };
 }
 
 /** The variables that load the hook at `hookFile` into Node programs. */

@@ -1,8 +1,9 @@
 import { URL } from "node:url";
 import type { ResolvedOptions, ServiceName } from "../../api/options.js";
 import type { Connection } from "../../rpc/messages.js";
+import { hasOwnStsEndpoint, STS_VARIABLE } from "./sts-endpoint.js";
 
-const ENDPOINT_VARIABLES: Record<ServiceName, string> = {
+const ENDPOINT_VARIABLES: Record<Exclude<ServiceName, "sts">, string> = {
   s3: "AWS_ENDPOINT_URL_S3",
   s3vectors: "AWS_ENDPOINT_URL_S3VECTORS",
   bedrock: "AWS_ENDPOINT_URL_BEDROCK_RUNTIME",
@@ -10,8 +11,17 @@ const ENDPOINT_VARIABLES: Record<ServiceName, string> = {
 
 const PROXY_VARIABLES = ["http_proxy", "https_proxy", "all_proxy"];
 
+/** Without that of STS, which is set only if `redirectsSts`. */
 export function endpointVariables(services: readonly ServiceName[]): string[] {
-  return services.map((service) => ENDPOINT_VARIABLES[service]);
+  return services.flatMap((service) => (service === "sts" ? [] : ENDPOINT_VARIABLES[service]));
+}
+
+export function redirectsSts(
+  { env, services }: Pick<ResolvedOptions, "env" | "services">,
+  environment: NodeJS.ProcessEnv,
+): boolean {
+  if (!services.includes("sts") || isSetByUser({ env }, STS_VARIABLE)) return false;
+  return !(typeof env === "object" && env.AWS_ENDPOINT_URL) && !hasOwnStsEndpoint(environment);
 }
 
 /** Whether the `env` option gives the variable a value, or asks to leave it alone. */
@@ -37,11 +47,12 @@ function proxyExceptions(host: string, environment: NodeJS.ProcessEnv): [string,
  */
 export function variablesFor(
   { env, services, forward }: Pick<ResolvedOptions, "env" | "services" | "forward">,
-  { endpoint, region, credentials }: Connection,
+  { endpoint, region, credentials, functionEnv = {} }: Connection,
   environment: NodeJS.ProcessEnv = process.env,
 ): Record<string, string> {
   const { hostname: host, port } = new URL(endpoint);
   const variables = new Map<string, string>([
+    ...Object.entries(functionEnv),
     ...endpointVariables(services).map((name): [string, string] => [name, endpoint]),
     ["AWS_ACCESS_KEY_ID", credentials.accessKeyId],
     ["AWS_SECRET_ACCESS_KEY", credentials.secretAccessKey],
@@ -55,6 +66,7 @@ export function variablesFor(
     ["AWS_USE_DUALSTACK_ENDPOINT", "false"],
     ...proxyExceptions(host, environment),
   ]);
+  if (redirectsSts({ env, services }, environment)) variables.set(STS_VARIABLE, endpoint);
   // The SDK turns to this token if it is set at all, and fails on an empty one. Bento accepts the secret.
   if (services.includes("bedrock")) variables.set("AWS_BEARER_TOKEN_BEDROCK", credentials.secretAccessKey);
   if (forward?.openai) variables.set("OPENAI_BASE_URL", `${endpoint}/v1`);

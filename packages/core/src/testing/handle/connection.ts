@@ -22,7 +22,8 @@ export function connectionMembers(
 ): ConnectionMembers {
   // A new one each time, as the SDK writes to the credentials that it is given.
   const clientConfig = (): ClientConfig => ({
-    ...connection,
+    endpoint: connection.endpoint,
+    region: connection.region,
     credentials: { ...connection.credentials },
     forcePathStyle: true,
   });

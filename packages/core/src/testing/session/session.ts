@@ -8,6 +8,7 @@ import { idOf } from "../../service/scope-header.js";
 import { applyVariables, originalEnvironment } from "../environment/apply.js";
 import { reachChildren } from "../environment/children.js";
 import { type HookSettings, hookSettingsFor, hookVariables } from "../environment/hook-variables.js";
+import { STS_VARIABLE } from "../environment/sts-endpoint.js";
 import { inOwnRegion } from "../environment/variables.js";
 import { connectionMembers } from "../handle/connection.js";
 import { createLink } from "../handle/create-link.js";
@@ -122,13 +123,14 @@ export class WorkerSession implements Session, ScopeTree {
     return this.server.close();
   }
 
-  #variables(): Record<string, string> {
+  #variables(): Record<string, string | undefined> {
     const { env } = this.s3;
     const hookFile = fileURLToPath(new URL("hook.js", import.meta.url));
     const nodeOptions = env.NODE_OPTIONS ?? process.env.NODE_OPTIONS;
     return {
       ...env,
       ...this.#hookSettings.withHook,
+      ...(this.#hookSettings.stsByHook && { [STS_VARIABLE]: undefined }),
       ...hookVariables(this.#hookSettings, this.options, nodeOptions, hookFile),
     };
   }

@@ -9,6 +9,7 @@ export const SERVICE_TITLES: Record<ServiceName, string> = {
   s3: "S3",
   s3vectors: "S3 Vectors",
   bedrock: "Bedrock",
+  sts: "STS",
 };
 
 /** Which of `services` a request is for, going by its signature. */
@@ -18,7 +19,8 @@ export function serviceOf(request: Outgoing, services: readonly ServiceName[]): 
     request.hostname,
   );
   const name = isBedrock ? "bedrock" : signedFor(request);
-  return services.find((service) => service === name);
+  // STS holds no data, and another emulator may be serving it.
+  return services.find((service) => service === name && service !== "sts");
 }
 
 /** The service whose own address this is. Only S3 has public data, so only its requests need a signature to count. */

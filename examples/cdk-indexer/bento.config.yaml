@@ -1,0 +1,3 @@
+seed:
+  stacks: cdk.out
+actAs: Indexer

@@ -1,0 +1,2 @@
+seed: template.yaml
+actAs: Reader
