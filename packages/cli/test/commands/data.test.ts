@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { writeFileSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { emptyFolder, inlineProject } from "../../../../tests/support/project.js";
@@ -44,6 +44,26 @@ fixtures/movies  3        1024       cosine
     expect(filesIn(join(cwd, "again"))).toEqual(filesIn(join(cwd, "out")));
     expect(await ok(cwd, "cat s3://notes/../up --data-dir copy")).toBe("out");
   });
+});
+
+test("seed --dry-run prints its guesses and the first row, and makes no data folder", async () => {
+  const cwd = inlineProject({ "films.csv": "id;embedding;price\n007;[1, 0.5];4,50\n" });
+  expect(`\n${await ok(cwd, "seed films.csv --dry-run")}`).toBe(`
+Index fixtures/films: 1 vector, dimension 2, cosine
+  films.csv: 1 vector
+    rows: cells separated by ";", header on line 1
+    columns: "id" (text), "embedding" (list or object) and "price" (number)
+    key: "id"
+    vector: "embedding"
+    first row:
+      key: "007"
+      vector starts: 1, 0.5
+      metadata.price: 4.5
+Dry run: nothing was embedded or stored.
+`);
+  const [{ indexes }] = await json(cwd, "seed *.csv --index films --dry-run --no-key --omit price --omit id");
+  expect(indexes[0].files[0].first).toEqual({ key: "films#0", vector: [1, 0.5], metadata: {} });
+  expect(readdirSync(cwd)).not.toContain(".bento");
 });
 
 test("EXPLAIN prints a request to paste, and a mistake is pointed at", async () => {

@@ -3,13 +3,16 @@ import type { IndexOptions } from "./indexes.js";
 import type { StackSource } from "./stacks.js";
 
 /**
- * A path, a manifest object, or a list of either.
+ * A path, a glob, a `file:` URL, a manifest object, or a list of these.
  *
  * @example
  * seed("fixtures/movies.jsonl");
  * seed(["fixtures/posters", { buckets: { uploads: {} } }]);
  */
-export type SeedSource = string | Manifest | readonly (string | Manifest)[];
+export type SeedSource = string | FileUrl | Manifest | readonly (string | FileUrl | Manifest)[];
+
+/** A `URL`, by as much of it as needs neither Node's types nor the DOM's. */
+type FileUrl = { readonly href: string; readonly protocol: string };
 
 /**
  * How long text is cut into pieces, each of which becomes a vector.
@@ -42,14 +45,26 @@ export interface SeedOptions extends IndexOptions {
   vectorBucket?: string;
   /** The bucket that a folder becomes. Default: the folder's name. */
   bucket?: string;
-  /** The field that holds each row's key. Dots reach into nested objects, here and below. */
-  key?: string;
-  /** The field that holds each row's vector. */
-  vector?: string;
+  /** The field that holds each row's key, or `false` to key by position. Dots reach into nested objects, here and below. */
+  key?: string | false;
+  /** The field that holds each row's vector, or `false` if the rows have none. */
+  vector?: string | false;
   /** The field, or the fields, to embed. */
   text?: string | string[];
   /** Fields to leave out of the metadata. */
   omit?: string[];
+  /** `true` flattens nested objects without a warning, and `false` stores each as JSON text. */
+  flatten?: boolean;
+  /** The list in a JSON object that holds the rows, or `false` if the object is itself a row. */
+  rows?: string | false;
+  /** In a CSV file: the header's line, `false` if it has none, or the names for a file that has none. */
+  header?: number | false | string[];
+  /** What separates the cells of a CSV file. Default: a comma, semicolon, tab or `|`, as the file shows. */
+  delimiter?: string;
+  /** The decimal sign of a CSV file. Default: as the file shows. */
+  decimal?: "." | ",";
+  /** Files to leave out of a folder or a glob, written as in `.gitignore`. */
+  exclude?: string | string[];
   /** A second file of rows, or a folder of them, such as Bedrock batch output, matched by `recordId` or key. */
   join?: string;
   chunk?: ChunkOptions;
@@ -70,14 +85,16 @@ export interface ManifestObject extends WriteOptions {
 }
 
 export interface ManifestBucket extends BucketOptions {
-  /** Every file below this folder becomes an object. */
+  /** Every file below this folder, or that matches this glob, becomes an object. */
   dir?: string;
+  /** Files to leave out of `dir`, written as in `.gitignore`. */
+  exclude?: string | string[];
   /** By key. These replace what `dir` gives for the same key. */
   objects?: Record<string, string | Uint8Array | ManifestObject>;
 }
 
 export interface ManifestIndex extends Omit<SeedOptions, "index" | "bucket"> {
-  /** Files of rows, documents, or folders of either. */
+  /** Files of rows, documents, or folders or globs of either. */
   from?: string | string[];
   /** Rows, in any form that a file of rows may have. */
   vectors?: readonly object[];

@@ -3,9 +3,9 @@ import { isJsonObject } from "../service/rest-json.js";
 import { quote } from "./errors.js";
 import type { IndexMode, IndexRules } from "./state.js";
 
-const MAX_METADATA_KEYS = 50;
+export const MAX_METADATA_KEYS = 50;
 const MAX_STRING_BYTES = 2048;
-const LIMITS: Record<IndexMode, { filterable: number; total: number }> = {
+export const METADATA_LIMITS: Record<IndexMode, { filterable: number; total: number }> = {
   CLASSIC: { filterable: 2048, total: 40_960 },
   ENHANCED: { filterable: 40_960, total: 102_400 },
 };
@@ -20,7 +20,7 @@ export interface Problem {
 }
 
 /** What one key adds to the size of its metadata. AWS counts its own encoding, not the JSON. */
-function entrySize(key: string, value: MetadataValue): number {
+export function entrySize(key: string, value: MetadataValue): number {
   return 8 + Buffer.byteLength(key) + valueSize(value);
 }
 
@@ -93,7 +93,7 @@ function findSizeProblem(metadata: Metadata, rules: MetadataRules): Problem | un
   const total = metadataSize(metadata);
   if (total <= MAX_STRING_BYTES) return undefined;
   const ofFilterable = findFilterableProblem(metadata, rules);
-  const limit = LIMITS[rules.mode].total;
+  const limit = METADATA_LIMITS[rules.mode].total;
   if (ofFilterable || total <= limit) return ofFilterable;
   const [key, size] = largestEntry(metadata, []);
   return {
@@ -121,7 +121,7 @@ export function findFilterableProblem(
     const cause = `The filterable key ${quote(key)} has a string of ${bytes} bytes, ${bytes - MAX_STRING_BYTES} over the limit for one string.`;
     return problem(key, MAX_STRING_BYTES, cause);
   }
-  const limit = LIMITS[mode].filterable;
+  const limit = METADATA_LIMITS[mode].filterable;
   if (size <= limit) return undefined;
   const [key, largest] = largestEntry(metadata, nonFilterable);
   const cause = `The filterable metadata takes ${size} bytes, ${size - limit} over the limit. Its largest key is ${quote(key)}, with ${largest}.`;

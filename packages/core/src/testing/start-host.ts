@@ -1,5 +1,6 @@
 import { URL } from "node:url";
 import { BentoError } from "../api/bento-error.js";
+import { withPortableSeed } from "../api/checks/seed-source.js";
 import type { BentoOptions } from "../api/options.js";
 import type { HostOwnerRequest, HostStarted } from "../rpc/host/messages.js";
 import type { Started } from "../rpc/messages.js";
@@ -53,7 +54,7 @@ export async function startHost(settings: HostOptions): Promise<Host> {
   const run = { id: runId(), leader: true };
   let restarts = 0;
   const thread = new Thread<HostOwnerRequest>(new URL("host.js", import.meta.url), environment);
-  const input = { root, overrides, shared, chaosSeed: chaosSeedOf(run) };
+  const input = { root, overrides: withPortableSeed(overrides), shared, chaosSeed: chaosSeedOf(run) };
   try {
     const { address, options, connection } = (await thread.request({ name: "start", input })) as HostStarted;
     beginRun(options, run);

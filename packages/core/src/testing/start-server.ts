@@ -1,4 +1,5 @@
 import { RUNNER_OPTIONS, refuseIdleOptions } from "../api/checks/idle-options.js";
+import { withPortableSeed } from "../api/checks/seed-source.js";
 import type { ClientConfig, S3Handle } from "../api/handle.js";
 import type { BentoOptions } from "../api/options.js";
 import { OwnServer } from "../rpc/thread/own-server.js";
@@ -35,7 +36,10 @@ export async function startServer(options?: BentoOptions): Promise<BentoServer> 
     RUNNER_OPTIONS,
     "is for a test runner's plugin, and startServer() cannot act on it. Remove it.",
   );
-  const server = await OwnServer.start({ root: process.cwd(), overrides: options }, originalEnvironment());
+  const server = await OwnServer.start(
+    { root: process.cwd(), overrides: withPortableSeed(options) },
+    originalEnvironment(),
+  );
   const link = createLink(server);
   const s3 = createHandle(link, connectionMembers(server));
   const stop = once(async () => {

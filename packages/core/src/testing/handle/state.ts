@@ -1,3 +1,4 @@
+import { portableSeed } from "../../api/checks/seed-source.js";
 import type { StateMembers } from "../../api/handle.js";
 import { uniqueId } from "../unique-id.js";
 import type { Link } from "./link.js";
@@ -14,7 +15,8 @@ export function warnOnce(warnings: readonly string[]): void {
 
 export function stateMembers(link: Link): StateMembers {
   return {
-    seed: (source, options) => warnOnce(link.call.seed({ source, options }).warnings),
+    seed: (source, options) =>
+      warnOnce(link.call.seed({ source: portableSeed(source), options: portableSeed(options) }).warnings),
     snapshot: () => link.call.snapshot(uniqueId()),
     restore: (snapshot) => link.call.restore(snapshot),
     reset: () => link.call.reset(undefined),

@@ -1,3 +1,4 @@
+import { withPortableSeed } from "../../api/checks/seed-source.js";
 import type { BentoOptions } from "../../api/options.js";
 import { attachToHost } from "../../rpc/host-client/attach.js";
 import { OwnServer } from "../../rpc/thread/own-server.js";
@@ -32,7 +33,11 @@ export function startSession({
   options,
   run = { id: uniqueId(), leader: true },
 }: SessionOptions): Session {
-  const settings = { root, overrides: options, runner: { chaosSeed: chaosSeedOf(run), leader: run.leader } };
+  const settings = {
+    root,
+    overrides: withPortableSeed(options),
+    runner: { chaosSeed: chaosSeedOf(run), leader: run.leader },
+  };
   const server = OwnServer.startSync(settings, originalEnvironment());
   beginRun(server.options, run);
   return new WorkerSession(server);

@@ -75,7 +75,7 @@ function gradesOf(relevant: unknown): Map<string, number> | undefined {
   const grades = new Map<string, number>();
   for (const [key, grade] of graded) {
     const isKey = typeof key === "string" || Number.isFinite(key);
-    if (!isKey || typeof grade !== "number" || !Number.isFinite(grade) || grade < 0) return undefined;
+    if (!isKey || typeof grade !== "number" || !Number.isFinite(grade)) return undefined;
     if (grade > 0) grades.set(String(key), grade);
   }
   return grades;
