@@ -6,3 +6,4 @@ const send = (name, input) =>
 exports.createBucket = () => send("CreateBucket");
 exports.put = (Key, Body = "x") => send("PutObject", { Key, Body });
 exports.keys = async () => ((await send("ListObjectsV2")).Contents ?? []).map(({ Key }) => Key);
+exports.listBuckets = (client) => client.send(new sdk.ListBucketsCommand({}));
