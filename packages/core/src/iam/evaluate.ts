@@ -2,6 +2,7 @@ import type { PolicyDocument, PolicyStatement } from "../api/options.js";
 import type { Context } from "../service/context.js";
 import type { Lookup } from "./condition-keys.js";
 import { unmetCondition } from "./conditions.js";
+import { describesRealCaller } from "./known-keys.js";
 import { matchPrincipal } from "./principal.js";
 import { listOf, nameStatement, statementsOf } from "./statements.js";
 import { type Expand, expanderFor } from "./variables.js";
@@ -32,14 +33,30 @@ export function evaluate(
     if (!coversResource(statement, resource, expand)) continue;
     const condition = unmetCondition(statement, lookup, expand);
     if (statement.Effect === "Deny") {
-      if (!condition) return { allows: false, deniedBy: nameStatement(policy, statement) };
+      if (!condition)
+        return {
+          allows: false,
+          deniedBy: nameStatement(policy, statement) + unknownKeyNote(statement, lookup),
+        };
     } else if (principal !== "account") {
-      if (condition) verdict.nearMiss ??= { statement: nameStatement(policy, statement), condition };
+      if (condition)
+        verdict.nearMiss ??= {
+          statement: nameStatement(policy, statement) + unknownKeyNote(statement, lookup),
+          condition,
+        };
       else verdict.allows = true;
       if (!condition && principal === "caller") verdict.allowsDirectly = true;
     }
   }
   return verdict;
+}
+
+/** A key that only AWS knows would otherwise make a verdict puzzling. */
+function unknownKeyNote({ Condition = {} }: PolicyStatement, lookup: Lookup): string {
+  const key = Object.values(Condition)
+    .flatMap(Object.keys)
+    .find((name) => describesRealCaller(name) && lookup(name) === undefined);
+  return key === undefined ? "" : ` (whose key ${key} is always absent in Bento)`;
 }
 
 export function coversAction({ Action, NotAction }: PolicyStatement, action: string): boolean {

@@ -48,3 +48,8 @@ export function isResourcePolicyKey(key: string): boolean {
   const name = key.toLowerCase().replace(/\/.+/s, "/");
   return !/^[^/]*\/$/.test(key) && CONDITION_KEYS.some((known) => known.toLowerCase() === name);
 }
+
+/** Whether a key tells of the caller's organization, tags, sign-in or network, which Bento cannot know. */
+export function describesRealCaller(key: string): boolean {
+  return /^aws:((Principal|Resource)Org|PrincipalTag\/|SourceVpc|Vpc|MultiFactorAuth|Ec2Instance)/i.test(key);
+}

@@ -9,7 +9,7 @@ import type { ConnectedContext } from "./access.js";
 import { splitArn } from "./address.js";
 import { ERRORS, invalid } from "./errors.js";
 import { OPERATIONS } from "./operations/index.js";
-import { writeTagsWithChaos } from "./write-chaos.js";
+import { performWithChaos } from "./write-chaos.js";
 
 const MAX_BODY = 20 * 1024 * 1024;
 const TAGS_PATH = "/tags/";
@@ -18,7 +18,6 @@ const TAG_OPERATIONS = new Map([
   ["DELETE", "UntagResource"],
   ["GET", "ListTagsForResource"],
 ]);
-const TAG_WRITES = ["TagResource", "UntagResource"];
 const NAMES = [...OPERATIONS.keys()];
 
 export const s3vectorsService: Service = {
@@ -66,8 +65,9 @@ function route(request: WireRequest): Call {
       const connected: ConnectedContext = { ...context, connection: () => wireConditions(request) };
       const perform = (): object => operation(connected, call.input);
       const respond = (output: object): WireResponse => jsonResponse(output, idHeaders(context.requestId));
-      if (!context.chaos || !TAG_WRITES.includes(name)) return respond(perform());
-      return writeTagsWithChaos(context, `${call.index ?? call.bucket}`, perform).then(respond);
+      return context.chaos
+        ? performWithChaos(context, call, request, perform).then(respond)
+        : respond(perform());
     },
   };
   return call;

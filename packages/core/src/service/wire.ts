@@ -59,3 +59,8 @@ export async function readWhole(body: RequestBody, limit: number, tooLarge: () =
   });
   return Buffer.concat(chunks, size);
 }
+
+/** The SDKs count their attempts. Sparing retries keeps chaos from failing an app that does retry. */
+export function isRetry({ headers }: WireRequest): boolean {
+  return Number(/attempt=(\d+)/.exec(headers["amz-sdk-request"] ?? "")?.[1]) > 1;
+}

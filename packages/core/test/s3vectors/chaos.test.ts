@@ -78,7 +78,7 @@ test("a narrow filter may find too little in a CLASSIC index, and not in an ENHA
 });
 
 test("a large index misses a few neighbours, and sustained writes are throttled", async () => {
-  const { client, clientFor, query } = await startVectors({ chaos: 7 });
+  const { clientFor, query } = await startVectors({ chaos: 7 });
   const all = line(3000);
   const once = clientFor({ maxAttempts: 1 });
   const batch = (n) => ({ ...MOVIES, vectors: all.slice(n * 500, n * 500 + 500) });
@@ -87,7 +87,9 @@ test("a large index misses a few neighbours, and sustained writes are throttled"
     status: 429,
     name: "TooManyRequestsException",
   });
-  await client.putVectors(batch(5));
+  // The SDK's own retries always pass, however many writes are in flight.
+  const retrying = clientFor({ maxAttempts: 2 });
+  await Promise.all([0, 1, 2, 3, 4, 5].map((n) => retrying.putVectors(batch(n))));
   const nearest = keysOf({ vectors: all.slice(0, 100) });
   const recalled = keysOf(await query({ topK: 100 })).filter((key) => nearest.includes(key));
   expect(recalled.length).toBeGreaterThanOrEqual(85);

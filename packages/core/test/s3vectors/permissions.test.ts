@@ -130,6 +130,11 @@ test.each(["aws:PrincipalTag/team", "aws:PrincipalOrgID", "aws:SourceVpce"])(
     await deny("StringEquals");
     await query();
     await deny("StringNotEquals");
-    expect(await refused(query())).toMatchObject({ status: 403, name: "AccessDeniedException" });
+    expect(await refused(query())).toMatchObject({
+      name: "AccessDeniedException",
+      hint: expect.stringContaining(
+        `statement 1 (whose key ${name} is always absent in Bento) of the bucket's policy denies it.`,
+      ),
+    });
   },
 );

@@ -1,6 +1,6 @@
 import type { Context } from "../../service/context.js";
 import { ServiceError } from "../../service/service-error.js";
-import type { WireRequest, WireResponse } from "../../service/wire.js";
+import { isRetry, type WireRequest, type WireResponse } from "../../service/wire.js";
 import type { Store } from "../../store/store.js";
 import type { Random } from "../../support/random.js";
 import { ERRORS } from "../errors.js";
@@ -40,11 +40,6 @@ export async function runWithChaos(
   }
   if (!CONDITIONAL_WRITES.includes(operation) || !isConditional(input)) return run();
   return race(store, input, chaos.below(2) === 0, run);
-}
-
-/** The SDKs count their attempts. Sparing retries keeps chaos from failing an app that does retry. */
-function isRetry({ headers }: WireRequest): boolean {
-  return Number(/attempt=(\d+)/.exec(headers["amz-sdk-request"] ?? "")?.[1]) > 1;
 }
 
 /** A write that loses to one that was in flight with it gets 409 if `conflicts`, else the usual 412. */

@@ -3,7 +3,6 @@ import { openIndex } from "../access.js";
 import { INDEX_MEMBERS, type IndexInput, indexAddress } from "../address.js";
 import { checkDistinct, checkKeyBytes, keyShape } from "../records.js";
 import { list, readInput, required, structure } from "../shapes.js";
-import { throttleWrites } from "../write-chaos.js";
 import { removeVectors } from "../writes.js";
 
 const SHAPE = structure({ ...INDEX_MEMBERS, keys: required(list(keyShape, [1, 500])) });
@@ -13,7 +12,6 @@ export function deleteVectors(context: Context, given: unknown): object {
   const index = openIndex(context, "DeleteVectors", indexAddress(context, input));
   checkDistinct(input.keys);
   input.keys.forEach(checkKeyBytes);
-  throttleWrites(context, index, input.keys.length);
   removeVectors(context, index, input.keys);
   return {};
 }

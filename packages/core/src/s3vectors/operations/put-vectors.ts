@@ -4,7 +4,6 @@ import { openIndex } from "../access.js";
 import { INDEX_MEMBERS, type IndexInput, indexAddress } from "../address.js";
 import { checkDistinct, checkRow, keyShape, vectorDataShape } from "../records.js";
 import { document, list, readInput, required, structure } from "../shapes.js";
-import { throttleWrites } from "../write-chaos.js";
 import { writeVectors } from "../writes.js";
 
 interface Input extends IndexInput {
@@ -20,7 +19,6 @@ export function putVectors(context: Context, given: unknown): object {
   const rows = input.vectors.map(({ key, data, metadata = {} }) => ({ key, vector: data.float32, metadata }));
   checkDistinct(rows.map(({ key }) => key));
   for (const [place, row] of rows.entries()) checkRow(index, row, place);
-  throttleWrites(context, index, rows.length);
   writeVectors(context, index, rows);
   return {};
 }
