@@ -27,6 +27,13 @@ describe("completing an upload", () => {
     expect(await app.completeMultipartUpload(upload)).toMatchObject({ ChecksumCRC64NVME: "BeXKuz/B+us=" });
   });
 
+  test("under KMS leaves the default checksum out of the reply, but not out of a read", async () => {
+    const { app } = await start();
+    const upload = await uploadParts(app, "a", ["abc"], { ServerSideEncryption: "aws:kms" });
+    expect((await app.completeMultipartUpload(upload)).ChecksumCRC64NVME).toBeUndefined();
+    expect((await app.headObject(at("a", { ChecksumMode: "ENABLED" }))).ChecksumCRC64NVME).toBe("BeXKuz/B+us=");
+  });
+
   test("with a full-object checksum needs the type beside it", async () => {
     const { app } = await start();
     const ChecksumType = "FULL_OBJECT";

@@ -85,8 +85,8 @@ export function completedChecksum(
   if (sent && upload.checksum?.type === "FULL_OBJECT" && input.ChecksumType === undefined)
     throw mismatch('Give CompleteMultipartUpload the ChecksumType "FULL_OBJECT" beside the checksum.');
   const unread = parts.reduce((sum, { body }) => sum + (knownDigest(body, algorithm) ? 0 : body.size), 0);
-  // S3 keeps no default checksum for an upload under SSE-C.
-  const isLeftOut = unread > MAX_EAGER_DEFAULT || upload.description.encryption.type === "SSE-C";
+  // S3's reply has no default checksum under KMS or SSE-C.
+  const isLeftOut = unread > MAX_EAGER_DEFAULT || upload.description.encryption.type !== "AES256";
   if (!upload.checksum && !sent && isLeftOut) return { algorithm, type };
   const runs = parts.map(({ body, checksum }) => ({
     digest: Buffer.from(
