@@ -54,8 +54,14 @@ function put(client, name, value) {
   return client[`put${name}`]({ Bucket, [member]: value });
 }
 
+async function startWithReplica() {
+  const started = await startWithBucket({ versioning: true });
+  await started.engine.command("bucket.create", { bucket: "archive", options: { versioning: true } });
+  return started;
+}
+
 test.each(SETTINGS)("%s reads back as it was written", async (name, _, value, replyMember = undefined) => {
-  const { client } = await startWithBucket({ versioning: true });
+  const { client } = await startWithReplica();
   await put(client, name, value);
   const { $metadata, TransitionDefaultMinimumObjectSize, ...reply } = await client[`get${name}`]({ Bucket });
   expect(replyMember ? reply[replyMember] : reply).toEqual(value);
@@ -70,7 +76,7 @@ test.each([
   ["BucketWebsite", "NoSuchWebsiteConfiguration"],
   ["PublicAccessBlock", "NoSuchPublicAccessBlockConfiguration"],
 ])("%s, once deleted, is %s", async (name, code) => {
-  const { client } = await startWithBucket({ versioning: true });
+  const { client } = await startWithReplica();
   await put(client, name, SETTINGS.find(([operation]) => operation === name)[2]);
   const remove = () => client[`delete${name.replace("Configuration", "")}`]({ Bucket });
   await remove();

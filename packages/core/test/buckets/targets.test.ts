@@ -37,9 +37,13 @@ test("a log's bucket must exist in the same region, with or without auth", async
   expect(await put()).toContain("403 CrossLocationLoggingProhibitted");
 });
 
-test("a replica's bucket needs versioning", async () => {
+test("a replica's bucket must be versioned, or another account's", async () => {
   const { client } = await startWithBucket({ versioning: true });
   const put = () => client.putBucketReplication({ Bucket, ReplicationConfiguration: replication });
+  expect(await refused(put())).toBe("400 InvalidRequest: Destination bucket must have versioning enabled.");
+  const [rule] = replication.Rules;
+  const Rules = [{ ...rule, Destination: { ...rule.Destination, Account: "210987654321" } }];
+  await client.putBucketReplication({ Bucket, ReplicationConfiguration: { ...replication, Rules } });
   await client.createBucket({ Bucket: "archive" });
   expect(await refused(put())).toBe("400 InvalidRequest: Destination bucket must have versioning enabled.");
   await client.putBucketVersioning({ Bucket: "archive", VersioningConfiguration: { Status: "Enabled" } });

@@ -3,6 +3,20 @@ import { expect, test } from "vitest";
 import { refusal } from "../support/local.js";
 import { index, object, start } from "./support.js";
 
+test("removals send what the recordings of AWS show", async () => {
+  const { s3, app } = await start();
+  const events = [];
+  s3.on("ObjectRemoved", ({ Records: [record] }) => events.push([record.eventName, record.s3.object.eTag]));
+  await app.deleteObjects({ Bucket: "files", Delete: { Objects: [{ Key: "never written" }] } });
+  await app.putBucketVersioning({ Bucket: "files", VersioningConfiguration: { Status: "Enabled" } });
+  await app.deleteObject({ Bucket: "files", Key: "a" });
+  await s3.settled();
+  expect(events).toEqual([
+    ["ObjectRemoved:Delete", undefined],
+    ["ObjectRemoved:DeleteMarkerCreated", "d41d8cd98f00b204e9800998ecf8427e"],
+  ]);
+});
+
 test("a handler gets the event that Lambda would", async () => {
   const { s3, app } = await start();
   const events = [];

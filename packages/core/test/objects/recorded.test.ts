@@ -31,7 +31,9 @@ describe("completing an upload", () => {
     const { app } = await start();
     const upload = await uploadParts(app, "a", ["abc"], { ServerSideEncryption: "aws:kms" });
     expect((await app.completeMultipartUpload(upload)).ChecksumCRC64NVME).toBeUndefined();
-    expect((await app.headObject(at("a", { ChecksumMode: "ENABLED" }))).ChecksumCRC64NVME).toBe("BeXKuz/B+us=");
+    expect((await app.headObject(at("a", { ChecksumMode: "ENABLED" }))).ChecksumCRC64NVME).toBe(
+      "BeXKuz/B+us=",
+    );
   });
 
   test("with a full-object checksum needs the type beside it", async () => {

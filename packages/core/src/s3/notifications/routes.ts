@@ -37,20 +37,25 @@ export const notificationRoutes: Routes = {
 
 async function validate(destinations: Destination[], message: object): Promise<void> {
   const { notify, RejectedError } = await import("../../forward/notify.js");
+  const details: Record<string, string> = {};
+  const hints: string[] = [];
   for (const destination of destinations) {
     try {
       await notify(destination, message);
     } catch (error) {
       if (!(error instanceof RejectedError)) throw error;
       const kind = destination.service === "sqs" ? "queue" : "topic";
-      throw s3Error("InvalidArgument", {
-        message: "Unable to validate the following destination configurations",
-        hint: error.message,
-        details: {
-          ArgumentName1: destination.arn,
-          ArgumentValue1: error.isMissing ? `The destination ${kind} does not exist` : error.message,
-        },
-      });
+      const place = hints.push(error.message);
+      details[`ArgumentName${place}`] = destination.arn;
+      details[`ArgumentValue${place}`] = error.isMissing
+        ? `The destination ${kind} does not exist`
+        : error.message;
     }
   }
+  if (hints.length === 0) return;
+  throw s3Error("InvalidArgument", {
+    message: "Unable to validate the following destination configurations",
+    hint: hints.join(" "),
+    details,
+  });
 }

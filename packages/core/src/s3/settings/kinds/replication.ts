@@ -65,14 +65,17 @@ export const replication: Setting<"replication"> = {
     });
     return { ...configuration, Rules };
   },
-  checkTargets({ Rules }, _, { store }) {
+  checkTargets({ Rules }, _, { store, accountId }) {
     for (const { Destination } of Rules as ReplicationRule[]) {
-      // One that is not here may be another account's.
-      const target = buckets.get(store, Destination?.Bucket?.split(":::")[1] ?? "");
-      if (!target || target.settings.versioning === "Enabled") continue;
+      const name = Destination?.Bucket?.split(":::")[1] ?? "";
+      const target = buckets.get(store, name);
+      const isElsewhere = !target && (Destination?.Account ?? accountId) !== accountId;
+      if (isElsewhere || target?.settings.versioning === "Enabled") continue;
       throw invalidRequest(
         "Destination bucket must have versioning enabled.",
-        `Turn versioning on for "${target.name}" first.`,
+        target
+          ? `Turn versioning on for "${name}" first.`
+          : `There is no bucket "${name}". Create it with versioning on. If it is another account's, name that in Destination.Account.`,
       );
     }
   },
