@@ -1,4 +1,4 @@
-import { afterAll, afterEach, expect } from "vitest";
+import { afterAll, afterEach, expect, vi } from "vitest";
 import { startServer } from "../../dist/index.mjs";
 import { matchers } from "../../src/testing/matchers/all.js";
 
@@ -27,4 +27,25 @@ export function misuse(subject, assertion) {
   const message = failure(() => assertion(expect(subject)));
   expect(failure(() => assertion(expect(subject).not))).toBe(message);
   return message;
+}
+
+/** What `assertions` print as warnings. */
+export function warningsOf(assertions) {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => undefined);
+  try {
+    assertions();
+    return warn.mock.calls.join("\n");
+  } finally {
+    warn.mockRestore();
+  }
+}
+
+/** The `actual` and `expected` of an assertion that has to fail. */
+export function valuesOf(assertion) {
+  try {
+    assertion();
+  } catch ({ actual, expected }) {
+    return { actual, expected };
+  }
+  throw new Error("The assertion passed.");
 }

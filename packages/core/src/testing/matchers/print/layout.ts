@@ -1,5 +1,5 @@
 export function indent(text: string): string {
-  return text.replace(/^/gm, "  ");
+  return text.replace(/^(?=.)/gm, "  ");
 }
 
 /** Rows with their columns aligned. */
