@@ -80,7 +80,9 @@ function assign(rows: Row[], metric: IndexMetric, options: ClusterOptions): Assi
 
 /** A metadata field's value as text. A list counts as one value. */
 export function labelOf({ metadata }: RowHead, field: string): string | undefined {
-  return Object.hasOwn(metadata, field) ? [metadata[field]].flat().join(", ") : undefined;
+  if (!Object.hasOwn(metadata, field)) return undefined;
+  const value = metadata[field];
+  return Array.isArray(value) ? value.join(", ") : String(value);
 }
 
 export function checkSomeHave(heads: Iterable<RowHead>, field: string): void {

@@ -66,7 +66,8 @@ function projector(
       spread[i] = (vector[i] as number) * (firstSigns[i] as number) * factor;
     hadamard(spread.fill(0, dimension), 0, length);
     for (let block = 0; block < blockSigns.length; block++) {
-      const [own, start] = [blockSigns[block] as Float64Array, block * length];
+      const own = blockSigns[block] as Float64Array;
+      const start = block * length;
       for (let i = 0; i < length; i++) values[start + i] = (spread[i] as number) * (own[i] as number);
       hadamard(values, start, length);
     }
@@ -74,17 +75,29 @@ function projector(
   };
 }
 
-/** In place, and not normalised. */
+/** In place, and not normalised. It takes two levels at a time, which halves the reads and writes. */
 function hadamard(values: Float64Array, start: number, length: number): void {
-  for (let half = 1; half < length; half *= 2) {
-    for (let from = start; from < start + length; from += 2 * half) {
-      for (let i = from; i < from + half; i++) {
+  const end = start + length;
+  let step = 1;
+  for (; step * 4 <= length; step *= 4) {
+    for (let from = start; from < end; from += 4 * step) {
+      for (let i = from; i < from + step; i++) {
         const a = values[i] as number;
-        const b = values[i + half] as number;
-        values[i] = a + b;
-        values[i + half] = a - b;
+        const b = values[i + step] as number;
+        const c = values[i + 2 * step] as number;
+        const d = values[i + 3 * step] as number;
+        values[i] = a + b + (c + d);
+        values[i + step] = a - b + (c - d);
+        values[i + 2 * step] = a + b - (c + d);
+        values[i + 3 * step] = a - b - (c - d);
       }
     }
+  }
+  for (let i = start; step < length && i < start + step; i++) {
+    const a = values[i] as number;
+    const b = values[i + step] as number;
+    values[i] = a + b;
+    values[i + step] = a - b;
   }
 }
 

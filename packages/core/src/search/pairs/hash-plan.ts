@@ -6,6 +6,8 @@ const MISS = 1e-9;
 /** Costs are in multiplications. Up to this, every pair is compared. */
 const AFFORDABLE = 3e8;
 const [PAIR_COST, PROJECTION_COST, INSERT_COST] = [12, 20, 40];
+/** Two points that share a hash lie anywhere in memory, so comparing them starts with cache misses. */
+const COLLISION_COST = 200;
 const SAMPLE = 1000;
 /** Cell widths to try, in multiples of the radius. */
 const WIDTHS = [3, 4, 6, 8, 12, 16, 24, 48];
@@ -38,7 +40,8 @@ export function planHashing(points: Points, squaredRadius: number): HashPlan | u
     const nearShareCell = 1 - Math.sqrt(2 / Math.PI) / multiple;
     for (let projections = 1; projections <= MAX_PROJECTIONS; projections++) {
       const tables = Math.ceil(Math.log(MISS) / Math.log(1 - nearShareCell ** projections));
-      const comparing = pairs * mean(({ gap, cost }) => shareCell(gap, width) ** projections * cost * 3);
+      const comparing =
+        pairs * mean(({ gap, cost }) => shareCell(gap, width) ** projections * (cost + COLLISION_COST));
       const cost = tables * (count * (projections * PROJECTION_COST + INSERT_COST) + comparing);
       if (cost < least) [least, best] = [cost, { width, projections, tables }];
     }
