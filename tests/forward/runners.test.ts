@@ -3,8 +3,8 @@ import { BedrockRuntime } from "@aws-sdk/client-bedrock-runtime";
 import { S3 } from "@aws-sdk/client-s3";
 import { afterAll, beforeEach, expect, onTestFinished, test } from "vitest";
 import { startBento } from "../dashboard/support.js";
+import { runOffline } from "../reach/support.js";
 import { emptyFolder, sampleProject, writeFiles } from "../support/project.js";
-import { runRunner } from "../support/runners.js";
 import { startEmulator } from "./support.js";
 
 const emulator = await startEmulator();
@@ -16,19 +16,21 @@ const keysOf = (messages) => messages.map(({ Event, Records }) => Event ?? Recor
 
 test.for([
   ["vitest", "--maxWorkers=1"],
-  ["jest", "--runInBand"],
+  ["jest", "--runInBand", "aws"],
   ["playwright", "--workers=1"],
-])("under %s, replies and notifications belong to their test", async ([runner, oneWorker]) => {
+])("under %s, replies and notifications belong to their test", async ([runner, oneWorker, urls]) => {
   const project = sampleProject(new URL("../scenarios/projects", import.meta.url));
-  const { output, passed, failed, errorOf } = await runRunner(runner, project, {
+  const { output, passed, failed, errorOf, attempts } = await runOffline(runner, project, {
     args: [oneWorker, "first"],
     env: {
       SCENARIO: join(project, "scenarios/chat-and-queues.js"),
-      OVERRIDES: JSON.stringify({ forward: { sqs: emulator.url } }),
+      OVERRIDES: JSON.stringify({ urls, forward: { sqs: emulator.url } }),
     },
   });
   expect(failed, output).toEqual(["has no reply", "notifies a missing queue"]);
-  expect(passed).toHaveLength(runner === "playwright" ? 4 : 6);
+  expect(passed).toHaveLength(runner === "playwright" ? 6 : 8);
+  // The one request with a key that is not Bento's.
+  expect(attempts).toEqual(["connect api.openai.com"]);
   expect(errorOf("has no reply")).toContain('To answer it, add: s3.reply({ prompt: "refund", text: "..." })');
   // Playwright prints only the start of a report.
   if (runner !== "playwright")

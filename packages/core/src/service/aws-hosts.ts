@@ -19,7 +19,7 @@ const HOSTS: [ServiceName, RegExp][] = [
     ),
   ],
   ["s3vectors", regional("s3vectors")],
-  ["bedrock", regional("bedrock-runtime")],
+  ["bedrock", regional("bedrock-(?:agent-)?runtime")],
   ["sts", regional("sts")],
   ["sts", /^sts\.amazonaws\.com$/],
 ];

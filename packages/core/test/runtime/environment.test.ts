@@ -21,6 +21,7 @@ test("sets the variables, keeps a region, and puts everything back", async () =>
     AWS_ENDPOINT_URL_S3: s3.endpoint,
     AWS_ENDPOINT_URL_S3VECTORS: s3.endpoint,
     AWS_ENDPOINT_URL_BEDROCK_RUNTIME: s3.endpoint,
+    AWS_ENDPOINT_URL_BEDROCK_AGENT_RUNTIME: s3.endpoint,
     AWS_ACCESS_KEY_ID: "BENTOACCESSKEY",
     AWS_SECRET_ACCESS_KEY: "bento-secret-access-key",
     AWS_BEARER_TOKEN_BEDROCK: "bento-secret-access-key",
@@ -37,6 +38,12 @@ test("sets the variables, keeps a region, and puts everything back", async () =>
   expect(s3.clientConfig.region).toBe("eu-west-2");
   uninstall();
   expect({ ...process.env }).toEqual(before);
+});
+
+test("keeps an endpoint that the user gave Bedrock's agent runtime", async () => {
+  stubEnv({ AWS_ENDPOINT_URL_BEDROCK_AGENT_RUNTIME: "http://127.0.0.1:1" });
+  await openFile();
+  expect(process.env.AWS_ENDPOINT_URL_BEDROCK_AGENT_RUNTIME).toBe("http://127.0.0.1:1");
 });
 
 test("env adds the app's own variables and spares others, and services narrows the rest", async () => {

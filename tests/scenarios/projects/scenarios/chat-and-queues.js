@@ -1,4 +1,6 @@
+const { BedrockAgentRuntime } = require("@aws-sdk/client-bedrock-agent-runtime");
 const { BedrockRuntime } = require("@aws-sdk/client-bedrock-runtime");
+const OpenAI = require("openai");
 const { put } = require("./app.js");
 
 const bedrock = new BedrockRuntime({});
@@ -35,6 +37,29 @@ module.exports = ({ describe, test, concurrent, baseline, expect }) => {
   test("has no reply", async (s3) => {
     s3.reply({ prompt: /shipping/, text: "Two days." });
     await ask("refund");
+  });
+
+  test("the agent runtime stays on this machine", async () => {
+    for (const endpoint of [undefined, "https://bedrock-agent-runtime.us-east-1.amazonaws.com"]) {
+      const rerank = new BedrockAgentRuntime({ endpoint }).rerank({});
+      await expect(rerank).rejects.toThrow("Bento does not serve Rerank.");
+    }
+    const endpoint = "https://vpce-1.bedrock-agent-runtime.us-east-1.vpce.amazonaws.com";
+    await expect(new BedrockAgentRuntime({ endpoint }).rerank({})).rejects.toThrow(
+      "Stopped a request to Bedrock",
+    );
+  });
+
+  test("OpenAI's own address is served, but only with Bento's key", async (s3) => {
+    s3.reply({ text: "ok" });
+    const complete = (apiKey) =>
+      new OpenAI({ baseURL: "https://api.openai.com/v1", apiKey, maxRetries: 0 }).chat.completions.create({
+        model: "gpt-4o",
+        messages: [{ role: "user", content: "Hi" }],
+      });
+    const { choices } = await complete(s3.clientConfig.credentials.secretAccessKey);
+    expect(choices[0].message.content).toBe("ok");
+    await expect(complete("another")).rejects.toThrow("Connection error.");
   });
 
   test("notifies a missing queue", async (s3) => {

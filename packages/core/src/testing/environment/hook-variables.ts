@@ -20,13 +20,14 @@ export interface HookSettings extends RouterSettings {
 
 export function hookSettingsFor(
   options: ResolvedOptions,
-  { endpoint }: Connection,
+  { endpoint, credentials }: Connection,
   environment: NodeJS.ProcessEnv,
 ): HookSettings {
   const { services, guard, urls, env } = options;
   const stsByHook = guard && env !== false && redirectsSts(options, environment);
-  if (urls !== "aws" || env === false) return { endpoint, services, guard, stsByHook };
-  const names = endpointVariables(services).filter((name) => !isSetByUser(options, name));
+  const settings = { endpoint, services, guard, stsByHook, apiKey: credentials.secretAccessKey };
+  if (urls !== "aws" || env === false) return settings;
+  const names = endpointVariables(services, environment).filter((name) => !isSetByUser(options, name));
   const withoutHook = Object.fromEntries(names.map((name) => [name, endpoint]));
   // Empty rather than unset, since dotenv fills in whatever is unset.
   const withHook = Object.fromEntries(names.map((name) => [name, ""]));
@@ -49,7 +50,7 @@ export function hookSettingsFor(
     withoutHook[STS_VARIABLE] = "";
   }
   const served = keepsSts ? services.filter((service) => service !== "sts") : services;
-  return { endpoint, services: served, guard, setAside, withoutHook, withHook, stsByHook };
+  return { ...settings, services: served, setAside, withoutHook, withHook };
 }
 
 /** The variables that load the hook at `hookFile` into Node programs. */

@@ -9,11 +9,20 @@ const ENDPOINT_VARIABLES: Record<Exclude<ServiceName, "sts">, string> = {
   bedrock: "AWS_ENDPOINT_URL_BEDROCK_RUNTIME",
 };
 
+const AGENT_RUNTIME = "AWS_ENDPOINT_URL_BEDROCK_AGENT_RUNTIME";
+
 const PROXY_VARIABLES = ["http_proxy", "https_proxy", "all_proxy"];
 
 /** Without that of STS, which is set only if `redirectsSts`. */
-export function endpointVariables(services: readonly ServiceName[]): string[] {
-  return services.flatMap((service) => (service === "sts" ? [] : ENDPOINT_VARIABLES[service]));
+export function endpointVariables(
+  services: readonly ServiceName[],
+  environment: NodeJS.ProcessEnv,
+): string[] {
+  const names = services.flatMap((service) => (service === "sts" ? [] : ENDPOINT_VARIABLES[service]));
+  // Bento serves none of the agent runtime, so a mock that the user gave it alone stays in use.
+  const given = environment[AGENT_RUNTIME];
+  const hasOwnMock = given && given !== environment[ENDPOINT_VARIABLES.bedrock];
+  return services.includes("bedrock") && !hasOwnMock ? [...names, AGENT_RUNTIME] : names;
 }
 
 export function redirectsSts(
@@ -53,7 +62,7 @@ export function variablesFor(
   const { hostname: host, port } = new URL(endpoint);
   const variables = new Map<string, string>([
     ...Object.entries(functionEnv),
-    ...endpointVariables(services).map((name): [string, string] => [name, endpoint]),
+    ...endpointVariables(services, environment).map((name): [string, string] => [name, endpoint]),
     ["AWS_ACCESS_KEY_ID", credentials.accessKeyId],
     ["AWS_SECRET_ACCESS_KEY", credentials.secretAccessKey],
     ["AWS_REGION", region],

@@ -15,9 +15,10 @@ export const SERVICE_TITLES: Record<ServiceName, string> = {
 /** Which of `services` a request is for, going by its signature. */
 export function serviceOf(request: Outgoing, services: readonly ServiceName[]): ServiceName | undefined {
   // By name too, because HTTP/2 connects before it signs. This takes in VPC endpoints.
-  const isBedrock = /(?:^|\.)bedrock-runtime(?:-fips)?\..*\.(?:amazonaws\.com(?:\.cn)?|api\.aws)$/.test(
-    request.hostname,
-  );
+  const isBedrock =
+    /(?:^|\.)bedrock-(?:agent-)?runtime(?:-fips)?\..*\.(?:amazonaws\.com(?:\.cn)?|api\.aws)$/.test(
+      request.hostname,
+    );
   const name = isBedrock ? "bedrock" : signedFor(request);
   // STS holds no data, and another emulator may be serving it.
   return services.find((service) => service === name && service !== "sts");

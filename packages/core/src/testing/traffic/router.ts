@@ -23,6 +23,8 @@ export interface RouterSettings {
   endpoint: string;
   services: readonly ServiceName[];
   guard: boolean;
+  /** Bento's own key. A request that takes it to OpenAI's address is meant for Bento. */
+  apiKey?: string;
   /** The user's setting of one endpoint for all services, if `urls: "aws"` has had to set it aside. */
   setAside?: string;
 }
@@ -57,6 +59,7 @@ export class BentoRouter implements Router {
     const { guard, services } = this.settings;
     if (!guard) return undefined;
     if (servedAs(request, services)) return this.#toBento(request, "served at AWS's address");
+    if (this.#isForOpenAiRoute(request)) return this.#toBento(request, "served at OpenAI's address");
     this.guard(request);
     const bucket = services.includes("s3") ? bucketOf(request) : undefined;
     if (bucket === undefined) return undefined;
@@ -98,6 +101,12 @@ export class BentoRouter implements Router {
     return startedIn !== undefined && this.caller.isOver(startedIn)
       ? currentScopes.run(others, withScope)
       : withScope();
+  }
+
+  /** Some clients, such as mem0, ignore `OPENAI_BASE_URL`. */
+  #isForOpenAiRoute({ hostname, authorization }: Outgoing): boolean {
+    const { apiKey } = this.settings;
+    return hostname === "api.openai.com" && apiKey !== undefined && authorization === `Bearer ${apiKey}`;
   }
 
   #routeLocal(request: Outgoing): Route | undefined {
