@@ -27,8 +27,8 @@ export const thisMachine: () => string = once(() => {
   const boot =
     process.platform === "darwin"
       ? outputOf("/usr/sbin/sysctl", ["-n", "kern.bootsessionuuid"])
-      : attempt(() => readFileSync("/proc/sys/kernel/random/boot_id", "latin1"));
-  const namespace = attempt(() => readlinkSync("/proc/self/ns/pid"));
+      : fromProc(() => readFileSync("/proc/sys/kernel/random/boot_id", "latin1"));
+  const namespace = fromProc(() => readlinkSync("/proc/self/ns/pid"));
   return createHash("sha256")
     .update(`${boot || hostname()} ${namespace}`)
     .digest("hex")
@@ -54,7 +54,7 @@ export function lastBeat(path: string): number | undefined {
 
 /** Undefined where Linux does not tell. A process that has ended may linger until its parent notices. */
 export function startTimeOf(pid: number): string | undefined {
-  const stat = attempt(() => readFileSync(`/proc/${pid}/stat`, "latin1"));
+  const stat = fromProc(() => readFileSync(`/proc/${pid}/stat`, "latin1"));
   const fields = stat?.slice(stat.lastIndexOf(")") + 2).split(" ");
   return fields?.[0] === "Z" ? "ended" : fields?.[19];
 }
@@ -74,6 +74,11 @@ function ageOf(pid: number): number | undefined {
   const parts = outputOf("ps", ["-o", "etime=", "-p", String(pid)])?.match(/\d+/g);
   const units = [1000, 60_000, 3_600_000, 86_400_000];
   return parts?.reverse().reduce((sum, part, place) => sum + Number(part) * (units[place] ?? 0), 0);
+}
+
+/** On Windows, /proc would be a folder of the current drive. */
+function fromProc(read: () => string): string | undefined {
+  return process.platform === "win32" ? undefined : attempt(read);
 }
 
 function outputOf(program: string, args: string[]): string | undefined {
