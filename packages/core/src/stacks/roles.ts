@@ -42,7 +42,10 @@ export function findManagedPolicy(store: Store, arn: string): StackPolicy | unde
 }
 
 export function unknownPolicy(arn: string): UnreadGrant {
-  const reason = `Bento does not know what the managed policy ${arn} allows: seed the stack that defines it, or grant the action in a policy of your own.`;
+  const fix = arn.includes(":iam::aws:")
+    ? "If it allows this, grant the action in a policy of your own too."
+    : "Seed the stack that defines it.";
+  const reason = `Bento does not know what the managed policy ${arn} allows. ${fix}`;
   return { actions: ["*"], reason };
 }
 

@@ -130,6 +130,7 @@ test("a function has its grants across stacks, in Bento's account and in either 
       vectorBucketName: "search",
       indexName: "pages",
     });
+  await new S3Vectors(config).listVectors({ indexArn: PAGES.replace("123456789012", env.account) });
   await failureOf(app.putObject({ Bucket, Key: "new/a", Body: "a" }));
   expect((await failureOf(app.deleteObject({ Bucket: SCANS, Key: "a" }))).hint).toBe(
     `s3:DeleteObject on arn:aws:s3:::${SCANS}/a was refused for the role "Compute/Reader/ServiceRole" of the function "Compute/Reader": none of its policies allows it. Grant it that action on that resource.`,
@@ -154,6 +155,8 @@ test("a plain folder stays a bucket, with a warning", () => {
   const warnings = watchWarnings();
   s3.seed(join(outdir, "assembly-Dev"));
   expect(s3.buckets()).toEqual(["assembly-dev"]);
+  s3.seed(join(outdir, "assembly-Prod", "manifest.json"));
+  expect(s3.stack().name).toBe("Prod-Site");
   expect(warnings).toEqual([
     expect.stringMatching(/became a bucket\. To seed its stacks, give { stacks: ".*assembly-Dev" }\.$/),
   ]);
