@@ -119,6 +119,17 @@ test("parameters choose conditions and mappings, and a stack of another name sta
   await failureOf(app.putObject({ Bucket: live.bucket("Thumbnails").name, Key: "a", Body: "x" }));
 });
 
+test("a seed fills a stack's bucket and index by their ids", () => {
+  const Pages = { vectors: [{ key: "a", vector: [1, 0, 0, 0] }] };
+  s3.seed({ stacks: from, buckets: { Scans: { objects: { "a.pdf": "Scan" } } } });
+  s3.seed({ indexes: { Pages } });
+  expect([s3.stack().bucket("Scans").list(), s3.stack().index("Pages").stat().count]).toEqual([["a.pdf"], 1]);
+  expect(() => s3.seed({ buckets: { Scan: {} } })).toThrow(
+    'buckets.Scan\n  The stack "library" has no bucket "Scan". Did you mean "Scans"?',
+  );
+  expect(() => s3.seed(from, { parameters: {} })).toThrow("Give { stacks: { from, parameters } }.");
+});
+
 test("a slip in a name or a parameter is explained", () => {
   const stack = s3.stack();
   expect(() => stack.bucket("Scan")).toThrow(

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { BedrockRuntime } from "@aws-sdk/client-bedrock-runtime";
 import { GetObjectCommand, S3 } from "@aws-sdk/client-s3";
 import { S3Vectors } from "@aws-sdk/client-s3vectors";
 import { STS } from "@aws-sdk/client-sts";
@@ -6,7 +7,7 @@ import { fromTemporaryCredentials, fromTokenFile } from "@aws-sdk/credential-pro
 import { createPresignedPost } from "@aws-sdk/s3-presigned-post";
 import { getSignedUrl } from "@aws-sdk/s3-request-presigner";
 import { startServer } from "@bento/core";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { allow, failureOf, folderWith, sharedServer } from "./support.js";
 
 const role = (name) => `arn:aws:iam::123456789012:role/${name}`;
@@ -237,6 +238,20 @@ describe("temporary credentials", () => {
       "ExpiredTokenException",
     );
     expect((await failureOf(new STS(temporary).getCallerIdentity())).name).toBe("ExpiredToken");
+  });
+
+  test("limit a Bedrock client that prefers them to an API key", async () => {
+    vi.stubEnv("AWS_BEARER_TOKEN_BEDROCK", "key");
+    onTestFinished(() => vi.unstubAllEnvs());
+    const credentials = keyOf(await assume("Idle"));
+    const client = new BedrockRuntime({ ...config, credentials, authSchemePreference: ["sigv4"] });
+    const embed = {
+      modelId: "amazon.titan-embed-text-v2:0",
+      contentType: "application/json",
+      body: '{"inputText":"hi"}',
+    };
+    expect((await failureOf(client.invokeModel(embed))).hint).toContain('for the role "stack/Idle"');
+    client.destroy();
   });
 
   test("need their own token and secret", async () => {
