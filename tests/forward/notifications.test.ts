@@ -131,6 +131,17 @@ test("a stack's bucket notifies the queue that its template names", async () => 
   expect((await receive(QueueName)).map(summary)).toEqual(["ObjectCreated:Put a.pdf"]);
 });
 
+test("a lifecycle rule's deletion is sent", async () => {
+  const notifications = { QueueConfigurations: [{ QueueArn, Events: ["s3:LifecycleExpiration:*"] }] };
+  const lifecycle = [{ Status: "Enabled", Filter: {}, Expiration: { Days: 1 } }];
+  const { s3 } = await start({
+    seed: { buckets: { uploads: { notifications, lifecycle, objects: { a: "a" } } } },
+  });
+  s3.clock.advance("3d", { wait: false });
+  await s3.settled();
+  expect((await receive("jobs")).map(summary)).toEqual(["LifecycleExpiration:Delete a"]);
+});
+
 test("under chaos, some messages arrive twice", async () => {
   const { s3, app } = await start({ seed, chaos: 1 });
   for (const Key of "abcdef") await app.putObject({ Bucket: "uploads", Key, Body: "text" });
