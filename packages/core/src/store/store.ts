@@ -63,6 +63,11 @@ export class Store implements Holder {
     return tree;
   }
 
+  /** For `Table` alone. */
+  copyTree(name: string, source: Store): void {
+    this.#live().set(name, source.tree(name).clone());
+  }
+
   #replace(trees: Trees): void {
     this.#trees = trees;
     this.blobs.references.doubtAll(this);

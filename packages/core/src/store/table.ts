@@ -99,6 +99,18 @@ export class Table<V> {
     return keys;
   }
 
+  /** Whether two stores have the very same records. What they still share is not visited. */
+  isSame(a: Store, b: Store): boolean {
+    const stop = (): { break: boolean } => ({ break: true });
+    return !diffAgainst().default<string, V, boolean>(this.#tree(a), this.#tree(b), stop, stop, stop);
+  }
+
+  /** Gives `store` the records of `source` in constant time. A body that it loses is freed only with the store. */
+  copy(store: Store, source: Store): void {
+    store.copyTree(this.name, source);
+    store.copyTree(`${this.name}:uncounted`, source);
+  }
+
   #tree(store: Store): BTree<string, V> {
     return store.tree(this.name) as BTree<string, V>;
   }
