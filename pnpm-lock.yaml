@@ -618,6 +618,9 @@ importers:
       '@jest/environment':
         specifier: ^30.5.2
         version: 30.5.2
+      '@jest/expect':
+        specifier: ^30.5.2
+        version: 30.5.2
       '@jest/types':
         specifier: ^30.5.1
         version: 30.5.1

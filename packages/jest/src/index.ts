@@ -88,3 +88,8 @@ declare global {
 declare module "expect" {
   interface Matchers<R, T> extends BentoMatchers<R, T> {}
 }
+
+// The same interface, unless a project has two versions of "expect" and `@jest/globals` uses the other.
+declare module "@jest/expect" {
+  interface Matchers<R, T> extends BentoMatchers<R, T> {}
+}

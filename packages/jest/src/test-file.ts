@@ -9,8 +9,8 @@ import {
   snapshotSerializer,
 } from "@bento/core/testing";
 import type { JestEnvironmentConfig } from "@jest/environment";
+import type { JestExpect } from "@jest/expect";
 import type { Circus } from "@jest/types";
-import type { Expect } from "expect";
 import { type Scheduler, schedulerFor } from "./concurrent-tests.js";
 import { DOOR, type Door } from "./door.js";
 import { findCircus } from "./find-environment.js";
@@ -82,7 +82,7 @@ export class TestFile {
           "state.currentDescribeBlock": Array.isArray(state.currentDescribeBlock?.children),
           "state.hasStarted": typeof state.hasStarted === "boolean",
         });
-        (event.runtimeGlobals.expect as Expect).extend(this.#realm.bringIn(matchers));
+        (event.runtimeGlobals.expect as JestExpect).extend(this.#realm.bringIn(matchers));
         (event.runtimeGlobals.expect as SnapshotExpect).addSnapshotSerializer(snapshotSerializer);
         break;
       case "hook_start":
