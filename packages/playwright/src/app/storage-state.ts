@@ -51,8 +51,12 @@ function originsFor(app: URL, configured: URL | undefined, origins: Origin[]): O
   return [...origins.filter(({ origin }) => origin !== app.origin), merged];
 }
 
+type NewContext = (options?: { storageState?: StorageState }) => Promise<object>;
+
 interface ContextFactory {
-  newContext(options?: { storageState?: StorageState }): Promise<object>;
+  newContext: NewContext;
+  /** What a browser calls instead when the editor keeps it open between tests. */
+  _newContextForReuse?: NewContext;
 }
 
 /** Makes the contexts of one worker load their state for its app. */
@@ -70,8 +74,12 @@ export class StorageStates {
    * `test.use`, which replaces an override, and one that a test passes itself.
    */
   applyTo(factory: ContextFactory): void {
-    const newContext = factory.newContext.bind(factory);
-    factory.newContext = async (options = {}) => {
+    factory.newContext = this.#wrap(factory.newContext.bind(factory));
+    factory._newContextForReuse &&= this.#wrap(factory._newContextForReuse.bind(factory));
+  }
+
+  #wrap(newContext: NewContext): NewContext {
+    return async (options = {}) => {
       const given = "storageState" in options ? options.storageState : this.option;
       const context = await newContext(
         given ? { ...options, storageState: await this.#load(given) } : options,
