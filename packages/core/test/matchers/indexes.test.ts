@@ -34,7 +34,7 @@ test("toHaveIndex", () => {
   );
   expect(misuse(s3, (it) => it.toHaveIndex("colours", { dimensions: 2 }))).toMatchInlineSnapshot(`
     "[bento] toHaveIndex() has no option "dimensions". Did you mean "dimension"?
-    Its options are: dimension, metric, nonFilterable, search, hnsw, count, name, vectorBucket, arn."
+    Its options are: dimension, metric, nonFilterable, search, hnsw, textSearch, count, name, vectorBucket, arn."
   `);
   expect(misuse(colours, (it) => it.toHaveIndex("colours"))).toMatchInlineSnapshot(
     `"[bento] toHaveIndex() works on s3, but expect() was given index "media/colours"."`,
