@@ -4,7 +4,6 @@ import { matchers } from "@bento/core/testing";
 import fc from "fast-check";
 import OpenAI from "openai";
 import { afterAll, afterEach, describe, expect, onTestFinished, test } from "vitest";
-import { refusal } from "../support/local.js";
 
 expect.extend(matchers);
 
@@ -30,6 +29,13 @@ const result = (toolUseId, content = [{ text: "found" }]) => ({
   role: "user",
   content: [{ toolResult: { toolUseId, content } }],
 });
+
+// Not the one in support/local.ts, which would load the whole engine from source.
+const refusal = (call) =>
+  call.then(
+    () => expect.unreachable("The call succeeded."),
+    (error) => error,
+  );
 
 async function ask(text, more = {}, client = bedrock) {
   const { output } = await client.converse({ modelId, messages: [user(text)], ...more });
