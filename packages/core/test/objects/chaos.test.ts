@@ -12,6 +12,8 @@ async function inTurn(count, work) {
 test("of racing conditional writes one wins, and the rest get 409 or 412", async () => {
   const { put } = await start({ chaos: 7 });
   const write = () => outcome(put("lock", "mine", { IfNoneMatch: "*" }));
+  // With their connections open, the writes arrive together however slow the machine is.
+  await Promise.all(times(16, (i) => put(`warm-${i}`)));
   const outcomes = await Promise.all(times(16, write));
   expect(outcomes.filter((each) => each === "200")).toHaveLength(1);
   expect(new Set(outcomes)).toEqual(
@@ -35,6 +37,15 @@ test("a copy sometimes fails inside a 200 and has no effect, the same way for on
   expect(new Set(outcomes)).toEqual(new Set(["200", "200 InternalError"]));
   expect(await run(7)).toEqual(outcomes);
   expect(new Set(await run(undefined))).toEqual(new Set(["200"]));
+});
+
+test("a client that retries is never failed twice", async () => {
+  const { raw, put } = await start({ chaos: 7, auth: false });
+  await put("a");
+  const outcomes = await inTurn(30, () =>
+    raw("PUT", "/files/b", { headers: { "x-amz-copy-source": "files/a" } }),
+  );
+  expect(outcomes.filter(({ outcome }) => outcome !== "200")).toHaveLength(1);
 });
 
 test("the SDK's retry gets through, and a write made during an upload sometimes stays", async () => {

@@ -69,7 +69,7 @@ export class S3Call implements Call {
     const { operation, input, request } = this;
     const route = this.#route;
     const run = (): WireResponse | Promise<WireResponse> => route.run(context, input as never, request);
-    return context.chaos ? runWithChaos(context, context.chaos, { operation, input, request }, run) : run();
+    return context.chaos ? runWithChaos(context, context.chaos, operation, input, run) : run();
   }
 
   finish(response: WireResponse, context: Context): void {

@@ -1,7 +1,8 @@
 import type { Context } from "../../service/context.js";
 import { ServiceError } from "../../service/service-error.js";
-import { isRetry, type WireRequest, type WireResponse } from "../../service/wire.js";
+import type { WireResponse } from "../../service/wire.js";
 import type { Store } from "../../store/store.js";
+import { Table } from "../../store/table.js";
 import type { Random } from "../../support/random.js";
 import { ERRORS } from "../errors.js";
 import { isConditional, type WriteConditions, writeConflict } from "../object/conditions.js";
@@ -23,23 +24,35 @@ interface Race {
 /** The conditional writes in flight, by `bucket/key`. */
 const races = new WeakMap<Store, Map<string, Race>>();
 
-type Write = WriteConditions & { Bucket?: string; Key?: string };
+/** What has failed inside a 200. It is in the store so that a reset forgets it. */
+const failed = new Table<{ readonly failed: true }>("s3.chaos", { transient: true });
+
+type Write = WriteConditions & { Bucket?: string; Key?: string; UploadId?: string; PartNumber?: number };
 type Run = () => WireResponse | Promise<WireResponse>;
 
 /** Runs an operation, and fails it in the ways that AWS does only sometimes. */
 export async function runWithChaos(
   { store }: Context,
   chaos: Random,
-  { operation, input, request }: { operation: string; input: Write; request: WireRequest },
+  operation: string,
+  input: Write,
   run: Run,
 ): Promise<WireResponse> {
-  if (FAIL_INSIDE_200.includes(operation) && chaos.below(4) === 0 && !isRetry(request)) {
+  if (FAIL_INSIDE_200.includes(operation) && chaos.below(4) === 0 && isFirstFailure(store, input)) {
     throw new ServiceError("InternalError", 200, ERRORS.InternalError[1], {
       hint: `chaos failed this ${operation} inside a 200, as AWS sometimes does. Look for <Error> in the body, and retry.`,
     });
   }
   if (!CONDITIONAL_WRITES.includes(operation) || !isConditional(input)) return run();
   return race(store, input, chaos.below(2) === 0, run);
+}
+
+/** Each target fails once at most, so that chaos never fails an app that does retry. */
+function isFirstFailure(store: Store, { Bucket, Key, UploadId, PartNumber }: Write): boolean {
+  const target = JSON.stringify([Bucket, Key, UploadId, PartNumber]);
+  if (failed.get(store, target)) return false;
+  failed.set(store, target, { failed: true });
+  return true;
 }
 
 /** A write that loses to one that was in flight with it gets 409 if `conflicts`, else the usual 412. */
