@@ -92,9 +92,6 @@ importers:
       sorted-btree:
         specifier: ^2.1.0
         version: 2.1.0
-      tmp-promise:
-        specifier: ^3.0.3
-        version: 3.0.3
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -533,9 +530,6 @@ importers:
       sorted-btree:
         specifier: ^2.1.0
         version: 2.1.0
-      tmp-promise:
-        specifier: ^3.0.3
-        version: 3.0.3
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -5133,13 +5127,6 @@ packages:
   tldts@7.6.9:
     resolution: {integrity: sha512-+fZ1JHVP1v8QVngQV2sh6E3gajCG6xB3rw8gteAud/JzE7zQn8THIA44Dtgz5maH7sjXpc6MHa5d7Q3QWBlCiQ==}
     hasBin: true
-
-  tmp-promise@3.0.3:
-    resolution: {integrity: sha512-RwM7MoPojPxsOBYnyd2hy0bxtIlVrihNs9pj5SUvY8Zz1sQcQG2tG1hSr8PDxfgEB8RNKDhqbIlroIarSNDNsQ==}
-
-  tmp@0.2.7:
-    resolution: {integrity: sha512-e0votIpp4Uo2AJYSzVHV6xCcawuiez3DzqDAbrTc3YxBkplN6e+dM13ZeIcZnDg/QpSuU2zfZ3rzwY8ukEnaXw==}
-    engines: {node: '>=14.14'}
 
   toad-cache@3.7.4:
     resolution: {integrity: sha512-m1TdR/rvT7kgGJZhspNtXdsdYk0fddFpJJFlG5s+UkPFo6lkLoZ3YLOaovPYjq1R75NP5JfeTlSHaOsE09peCg==}
@@ -10308,12 +10295,6 @@ snapshots:
   tldts@7.6.9:
     dependencies:
       tldts-core: 7.6.9
-
-  tmp-promise@3.0.3:
-    dependencies:
-      tmp: 0.2.7
-
-  tmp@0.2.7: {}
 
   toad-cache@3.7.4: {}
 

@@ -18,7 +18,7 @@ const sharedFiles = [
   "s3/storage-classes",
   "service/aws-hosts",
   "service/scope-header",
-  "store/temp-folders",
+  "persistence/temp-folders",
 ];
 const services = ["s3", "s3vectors", "bedrock", "sts"];
 const contract = ["store", "service", "iam"];

@@ -13,6 +13,7 @@ import { addRun } from "./commands/run.js";
 import { addSeed } from "./commands/seed.js";
 import { addServe } from "./commands/serve.js";
 import { addUser } from "./commands/user.js";
+import { addVerify } from "./commands/verify.js";
 import { UsageError } from "./terminal/exit.js";
 import { printError, useJson } from "./terminal/output.js";
 
@@ -23,6 +24,7 @@ const COMMANDS: ((program: Command) => void)[] = [
   addRun,
   addSeed,
   addExport,
+  addVerify,
   addBucket,
   addIndex,
   addLs,

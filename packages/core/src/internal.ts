@@ -24,6 +24,7 @@ export {
   type SavedFailure,
   savedFailures,
 } from "./persistence/saved-failures.js";
+export { removeTempFolders } from "./persistence/temp-folders.js";
 export type { CommandInput, CommandName, CommandOutput } from "./rpc/messages.js";
 export { deleteObject } from "./s3/operations/delete-object.js";
 export { listObjectVersions } from "./s3/operations/list-object-versions.js";
@@ -35,7 +36,6 @@ export { resolveIndex } from "./s3vectors/load.js";
 export { type IndexRecord, vectorIndexes } from "./s3vectors/state.js";
 export { listen } from "./server/listen.js";
 export { serveInWorker } from "./server/serve.js";
-export { removeTempFolders } from "./store/temp-folders.js";
 export { removeWithRetry, renameWithRetry } from "./support/busy-files.js";
 export { contentTypeOf } from "./support/content-type.js";
 export { counted } from "./support/counted.js";

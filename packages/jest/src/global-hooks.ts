@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { delimiter } from "node:path";
-import { newOverlayFolder, setUpTools, warnOfUnservedSetUp } from "@bento/core/internal/plugins";
+import { setUpTools, tempFolderPath, warnOfUnservedSetUp } from "@bento/core/internal/plugins";
 import type { JestEnvironmentConfig } from "@jest/environment";
 import { splitOptions } from "./options.js";
 
@@ -14,7 +14,7 @@ export function servedByBento<A extends unknown[]>(
     const others = (process.env.BENTO_OVERLAYS ?? "")
       .split(delimiter)
       .filter((each) => each && each !== folder);
-    folder = newOverlayFolder();
+    folder = tempFolderPath();
     process.env.BENTO_OVERLAYS = [...others, folder].join(delimiter);
     const { bento } = splitOptions(project?.testEnvironmentOptions ?? {}, true);
     // Never closed: it answers what the hook leaves running, and does not keep the process alive.

@@ -3,8 +3,8 @@ import { delimiter } from "node:path";
 import {
   checkRunnerInternals,
   isPluginFile,
-  newOverlayFolder,
   setUpTools,
+  tempFolderPath,
   warnOfUnservedSetUp,
 } from "@bento/core/internal/plugins";
 import type { BentoOptions } from "@bento/core/testing";
@@ -29,7 +29,7 @@ function filesOf({ config }: TestProject): { before: string[]; after: string[] }
 
 // On the project, since in a monorepo another copy of this package may serve the root.
 function overlayFolderOf(project: TestProject & { [OVERLAYS]?: string }): string {
-  project[OVERLAYS] ??= newOverlayFolder();
+  project[OVERLAYS] ??= tempFolderPath();
   return project[OVERLAYS];
 }
 

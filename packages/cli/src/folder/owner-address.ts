@@ -18,11 +18,14 @@ export type Reply = { progress: Progress } | { output: unknown } | { error: stri
 
 /** Leaves the address in the data folder, for its owner's eyes only. Returns how to withdraw it. */
 export function publishAddress(dataDir: string, address: OwnerAddress): () => void {
-  const withdraw = (): void => removeWithRetry(addressFile(dataDir), { force: true });
+  const remove = (): void => removeWithRetry(addressFile(dataDir), { force: true });
   // A file that is already there would keep its own mode.
-  withdraw();
+  remove();
   writeFileSync(addressFile(dataDir), JSON.stringify(address), { flag: "wx", mode: 0o600 });
-  return withdraw;
+  // By then the folder may have been made anew, and the file be another server's.
+  return () => {
+    if (findAddress(dataDir)?.token === address.token) remove();
+  };
 }
 
 /** Undefined unless the server that left it still holds the folder: a dead one's port may be anyone's. */

@@ -47,6 +47,8 @@ export interface Job {
   readonly encryption: Encryption;
   readonly session: ResumeFile;
   readonly interrupted: AbortSignal;
+  /** Rejects if the object's bytes are not those that were stored. */
+  verify(at: S3Location): Promise<void>;
   /** Reports how many bytes of the current step are done. */
   reached(bytes: number): void;
 }

@@ -21,6 +21,8 @@ export class Stepper {
   async take({ source, target, root }: TransferStep): Promise<boolean> {
     const { job } = this;
     if (!job.isMove && job.session.recall(source).done && (await this.#exists(target))) return false;
+    // Also for a copy between buckets, which reads no bytes and would hand the damage on.
+    if (!isLocal(source.at)) await job.verify(source.at);
     if (!isLocal(target)) await copyToObject(job, source, target);
     else if (isEmptyFolder(source)) makeFolderInside(root, target.path);
     else await this.#writeFile(source, target.path, root);

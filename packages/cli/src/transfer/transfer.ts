@@ -1,6 +1,6 @@
 import { BentoError } from "@bento/core/internal";
 import { folderOptionsFrom } from "../flags.js";
-import { withFolder } from "../folder/folder.js";
+import { type Folder, withFolder } from "../folder/folder.js";
 import type { S3 } from "../s3/client.js";
 import { Encryption } from "../s3/encryption.js";
 import type { S3Location } from "../s3/url.js";
@@ -31,16 +31,26 @@ export async function transfer(
     : new ResumeFile();
   const interruption = new AbortController();
 
-  const run = async (s3: S3): Promise<void> => {
-    const job = { s3, flags, isMove, encryption, session, interrupted: interruption.signal };
+  const run = async (folder: Folder | undefined): Promise<void> => {
+    const verify = async ({ bucket, key }: S3Location): Promise<void> =>
+      folder?.command("verify.object", { bucket, key });
+    const job = {
+      s3: folder?.s3 as S3,
+      verify,
+      flags,
+      isMove,
+      encryption,
+      session,
+      interrupted: interruption.signal,
+    };
     const planned = await plan(job, sources, target, dataDir);
     void untilStopped().then((signal) => interruption.abort(signal));
     if (await carryOut(planned, job)) session.end();
   };
   const usesS3 = !sources.every(isLocal);
   // Between local paths no request is made, so no data folder is needed.
-  if (isLocal(target) && !usesS3) await run(undefined as never);
-  else await withFolder(flags, isLocal(target) && !isMove ? "read" : "write", ({ s3 }) => run(s3));
+  if (isLocal(target) && !usesS3) await run(undefined);
+  else await withFolder(flags, isLocal(target) && !isMove ? "read" : "write", run);
   if (interruption.signal.aborted) endBy(interruption.signal.reason);
 }
 

@@ -3,6 +3,7 @@ import { changesBetween, undo } from "../persistence/changes.js";
 import { openDataFolder } from "../persistence/data-folder.js";
 import { hasSavedState, type Layout } from "../persistence/layout.js";
 import { loadJournal } from "../persistence/load.js";
+import { FOLDER_LOST } from "../persistence/ownership.js";
 import { Saver } from "../persistence/saver.js";
 import { ServiceError } from "../service/service-error.js";
 import { BlobStore } from "../store/blob-store.js";
@@ -17,13 +18,15 @@ export async function attachDataFolder(
   layout: Layout,
   warn: (message: string) => void,
 ): Promise<void> {
-  const { journal, unlock } = await openDataFolder(layout, store, warn);
-  const saver = new Saver(store, journal, warn);
+  const folder = await openDataFolder(layout, store, warn);
+  const saver = new Saver(store, folder, warn);
+  store.blobs.checkOwner = () => folder.ownership.check();
   engine.commit = () => {
     try {
       saver.save();
       return undefined;
     } catch (error) {
+      if ((error as BentoError).code === FOLDER_LOST) throw error;
       throw new ServiceError(
         "InsufficientStorage",
         507,
@@ -34,12 +37,7 @@ export async function attachDataFolder(
       );
     }
   };
-  engine.onClose(() => {
-    saver.close();
-    store.blobs.references.collect();
-    store.blobs.close();
-    unlock();
-  });
+  engine.onClose(() => saver.close());
 }
 
 /** Loads the folder as it is now, with no lock and no writes, and refuses every change. */

@@ -1,12 +1,14 @@
+import { mkdirSync } from "node:fs";
 import type { ResolvedOptions } from "../api/options.js";
 import { bedrockService } from "../bedrock/service.js";
 import { createEmbedder } from "../embedding/create-embedder.js";
 import { type Layout, layoutOf } from "../persistence/layout.js";
+import { removeTempFolder, tempFolderPath } from "../persistence/temp-folders.js";
 import { s3Service } from "../s3/service.js";
 import { s3vectorsService } from "../s3vectors/service.js";
 import { BlobStore } from "../store/blob-store.js";
 import { stsService } from "../sts/service.js";
-import { lazyModule, once } from "../support/lazy.js";
+import { once } from "../support/lazy.js";
 import { attachDataFolder, ReadOnlyBlobs, viewDataFolder } from "./attach-data-folder.js";
 import type { Progress } from "./commands/command.js";
 import { commandWithProgress } from "./commands/with-progress.js";
@@ -14,8 +16,6 @@ import { actAsOption } from "./control/act-as-option.js";
 import { Engine } from "./engine.js";
 import { ROOT_SCOPE, type Scope } from "./scopes.js";
 import { seedOnce } from "./seed-once.js";
-
-const tmp = lazyModule<typeof import("tmp-promise")>("tmp-promise");
 
 const MEMORY_BUDGET = 64 * 1024 * 1024;
 
@@ -45,18 +45,20 @@ export interface OpenEngineOptions {
 export async function openEngine(options: ResolvedOptions, how: OpenEngineOptions = {}): Promise<Engine> {
   const { anyRequestTime = false, environment = process.env, warn = warnOnConsole } = how;
   const tempFolder = once(() => {
-    const made = tmp().dirSync({ prefix: `bento-${process.pid}`, unsafeCleanup: true });
-    how.onTempFolder?.(made.name);
+    const path = tempFolderPath();
+    how.onTempFolder?.(path);
     engine.onClose(() => {
       blobs.close();
-      made.removeCallback();
+      removeTempFolder(path);
     });
-    return made.name;
+    return path;
   });
+  // Each time, since a cleaner of /tmp may have removed it.
+  const makeTempFolder = (): unknown => mkdirSync(tempFolder(), { recursive: true, mode: 0o700 });
   const layout = options.dataDir === undefined ? undefined : layoutOf(options.dataDir);
   const blobs = layout
     ? new (how.readOnly ? ReadOnlyBlobs : BlobStore)({ directory: () => layout.bodies, memoryBudget: 0 })
-    : new BlobStore({ directory: tempFolder, memoryBudget: MEMORY_BUDGET });
+    : new BlobStore({ directory: tempFolder, prepare: makeTempFolder, memoryBudget: MEMORY_BUDGET });
   const engine: Engine = new Engine({
     options,
     blobs,

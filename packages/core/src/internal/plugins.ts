@@ -5,12 +5,10 @@
  * @module
  */
 
-import { randomBytes } from "node:crypto";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { lazyModule } from "../support/lazy.js";
 
 export { checkFields } from "../api/checks/known-fields.js";
+export { tempFolderPath } from "../persistence/temp-folders.js";
 export { awsHostOf } from "../service/aws-hosts.js";
 export { withPreload } from "../testing/environment/hook-variables.js";
 export { isLive } from "../testing/matchers/subjects.js";
@@ -22,8 +20,3 @@ export const setUpTools: () => typeof import("../testing/session/set-up-tools.js
 
 /** Installs the hook for the server that the environment names, as the preload in a child process does. */
 export const loadHook: () => unknown = lazyModule("../hook.js");
-
-/** A name for the folder of one run's overlays. It is made at the first write, and removed like a server's own. */
-export function newOverlayFolder(): string {
-  return join(tmpdir(), `bento-${process.pid}-${process.pid}-${randomBytes(6).toString("hex")}`);
-}

@@ -1,19 +1,24 @@
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { BentoError } from "../api/bento-error.js";
 import type { Store } from "../store/store.js";
-import { removeWithRetry } from "../support/busy-files.js";
+import { once } from "../support/lazy.js";
 import { messageOf } from "../support/message-of.js";
-import { blobsOf, contentsOf } from "./changes.js";
-import { draftOf, Journal, writeJournal } from "./journal.js";
-import { BODY_NAME, hasSavedState, type Layout, OWN_ENTRIES, prepareFolder } from "./layout.js";
+import { Journal, writeJournal } from "./journal.js";
+import { hasSavedState, type Layout, OWN_ENTRIES, prepareFolder, upgradeFormat } from "./layout.js";
 import { loadJournal } from "./load.js";
-import { lockFolder } from "./lock.js";
+import { type Lock, lockFolder } from "./lock.js";
+import { Ownership } from "./ownership.js";
 import { IN_PLACE, payloadsOf } from "./payloads.js";
+import { Replay } from "./replay.js";
+import { bodyFiles, setAsideTail, sweep } from "./sweep.js";
 
 export interface OpenFolder {
   journal: Journal;
-  unlock(): void;
+  ownership: Ownership;
+  /** Throws if the folder is no longer this server's. A folder that is only read keeps its format. */
+  beforeWrite(): void;
+  close(): void;
 }
 
 /**
@@ -25,23 +30,22 @@ export async function openDataFolder(
   store: Store,
   warn: (message: string) => void,
 ): Promise<OpenFolder> {
-  let unlock: (() => void) | undefined;
+  let lock: Lock | undefined;
   try {
     hasSavedState(layout);
     mkdirSync(layout.directory, { recursive: true });
-    unlock = await lockFolder(layout.directory);
+    lock = await lockFolder(layout.directory);
     if (!hasSavedState(layout)) create(layout);
-    const extent = loadJournal(layout.journal, store);
+    const replay = new Replay(store);
+    const extent = loadJournal(layout.journal, store, undefined, replay);
+    if (extent.tornBytes > 0) setAsideTail(layout, extent, warn);
     const journal = new Journal(layout.journal, extent);
     journal.open();
-    if (extent.tornBytes > 0) {
-      warn(`Dropped an unfinished write (${extent.tornBytes} bytes) from the end of ${layout.journal}.`);
-    }
-    sweep(layout, store, warn);
-    return { journal, unlock };
+    sweep(layout, store, replay, warn);
+    return opened(layout, journal, lock, warn);
   } catch (cause) {
     store.blobs.close();
-    unlock?.();
+    lock?.release();
     if (cause instanceof BentoError) throw cause;
     throw new BentoError(
       `Cannot open the data folder ${layout.directory}: ${messageOf(cause)}\n` +
@@ -51,8 +55,26 @@ export async function openDataFolder(
   }
 }
 
+function opened(layout: Layout, journal: Journal, lock: Lock, warn: (message: string) => void): OpenFolder {
+  const ownership = new Ownership(layout.directory, () => lock.isHeld() && journal.isInPlace, warn);
+  const upgrade = once(() => upgradeFormat(layout));
+  return {
+    journal,
+    ownership,
+    beforeWrite(): void {
+      ownership.check();
+      upgrade();
+    },
+    close(): void {
+      ownership.close();
+      journal.close();
+      lock.release();
+    },
+  };
+}
+
 function create(layout: Layout): void {
-  // With the journal gone, every body would look like an orphan and be swept.
+  // With the journal gone, every body would be set aside.
   if (existsSync(layout.bodies) && bodyFiles(layout).length > 0) {
     throw new BentoError(
       `The data folder ${layout.directory} has bodies but no journal.\n` +
@@ -65,24 +87,4 @@ function create(layout: Layout): void {
     writeFileSync(ignoreFile, [".gitignore", ...OWN_ENTRIES].map((name) => `/${name}\n`).join(""));
   prepareFolder(layout);
   writeJournal(layout.journal, [payloadsOf([], IN_PLACE)]);
-}
-
-/** Removes what a killed server left half-made. */
-function sweep(layout: Layout, store: Store, warn: (message: string) => void): void {
-  removeWithRetry(draftOf(layout.journal), { force: true });
-  // Git and some archives leave out an empty folder.
-  prepareFolder(layout);
-  const unseen = new Set(Array.from(blobsOf(contentsOf(store)), (blob) => blob.id));
-  for (const name of bodyFiles(layout)) {
-    if (!unseen.delete(name)) removeWithRetry(join(layout.bodies, name), { force: true });
-  }
-  if (unseen.size === 0) return;
-  warn(
-    `${layout.bodies} lacks ${unseen.size} of its files, such as ${[...unseen][0]}. ` +
-      "Their objects cannot be read until the files are restored or the objects are written again.",
-  );
-}
-
-function bodyFiles({ bodies }: Layout): string[] {
-  return readdirSync(bodies).filter((name) => BODY_NAME.test(name));
 }

@@ -25,13 +25,27 @@ export interface Header {
 
 /** Writes one record at `from`, and returns its end. */
 export function writeRecord(file: number, from: Position, payloads: Iterable<Buffer>): Position {
+  let end = from;
+  for (end of writeFrames(file, from, payloads));
+  return end;
+}
+
+/** The same a frame at a time, giving the end of each. */
+export function* writeFrames(
+  file: number,
+  from: Position,
+  payloads: Iterable<Buffer>,
+): Generator<Position, void> {
   let position = from;
   let held: Buffer | undefined;
   for (const payload of payloads) {
-    if (held) position = writeFrame(file, position, held, false);
+    if (held) {
+      position = writeFrame(file, position, held, false);
+      yield position;
+    }
     held = payload;
   }
-  return writeFrame(file, position, held ?? Buffer.alloc(0), true);
+  yield writeFrame(file, position, held ?? Buffer.alloc(0), true);
 }
 
 /** Undefined if there is no whole, undamaged header at `offset`. */

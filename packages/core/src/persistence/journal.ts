@@ -1,5 +1,6 @@
-import { closeSync, fsyncSync, ftruncateSync, openSync } from "node:fs";
+import { close, closeSync, fsyncSync, ftruncateSync, openSync } from "node:fs";
 import { removeWithRetry, renameWithRetry } from "../support/busy-files.js";
+import { isSameFile } from "../support/same-file.js";
 import { type Position, START, writeRecord } from "./frames.js";
 
 /** Below this, replaying a journal at start costs too little to be worth a checkpoint. */
@@ -12,7 +13,7 @@ export class Journal {
   #checkpointDueAt: number;
 
   constructor(
-    private readonly path: string,
+    readonly path: string,
     { checkpoint, end }: { checkpoint: Position; end: Position },
   ) {
     this.#end = end;
@@ -35,14 +36,25 @@ export class Journal {
     }
   }
 
-  /** Starts the file afresh from one record. If this throws, the old file is still in use. */
-  checkpoint(payloads: Iterable<Buffer>): void {
-    this.close();
-    try {
-      this.#end = writeJournal(this.path, [payloads]);
-    } finally {
-      this.#checkpointDueAt = nextCheckpoint(this.#end);
-    }
+  /** False if the file has been deleted or replaced, so that what is appended would be lost. */
+  get isInPlace(): boolean {
+    return this.#file === undefined || isSameFile(this.#file, this.path);
+  }
+
+  /** Puts a finished draft in the file's place. If this throws, the old file is still in use. */
+  replaceWith(draft: string, { checkpoint, end }: { checkpoint: Position; end: Position }): void {
+    // Windows cannot replace an open file. Elsewhere the last close frees its blocks, which takes a while.
+    if (process.platform === "win32") this.close();
+    renameWithRetry(draft, this.path);
+    if (this.#file !== undefined) close(this.#file, () => undefined);
+    this.#file = undefined;
+    this.#end = end;
+    this.#checkpointDueAt = nextCheckpoint(checkpoint);
+    this.open();
+  }
+
+  postponeCheckpoint(): void {
+    this.#checkpointDueAt = nextCheckpoint(this.#end);
   }
 
   /** Opens the file if need be, and cuts off whatever follows the last whole record. */

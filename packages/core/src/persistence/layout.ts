@@ -4,7 +4,7 @@ import { BentoError } from "../api/bento-error.js";
 import { renameWithRetry } from "../support/busy-files.js";
 
 /** Raise this when an older release could misread what this one writes, and keep reading the old. */
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 /** The names that `BlobStore` gives. No other file is ever read or swept as a body. */
 export const BODY_NAME: RegExp = /^[0-9a-f]{12}-[0-9a-z]+$/;
@@ -14,6 +14,8 @@ export interface Layout {
   format: string;
   journal: string;
   bodies: string;
+  /** For files that Bento cannot account for. */
+  setAside: string;
 }
 
 /** Where a data folder keeps what. Anything else in the folder is left alone. */
@@ -23,6 +25,7 @@ export function layoutOf(directory: string): Layout {
     format: join(directory, "bento-format.json"),
     journal: join(directory, "journal"),
     bodies: join(directory, "bodies"),
+    setAside: join(directory, "bento-set-aside"),
   };
 }
 
@@ -60,7 +63,15 @@ export function hasSavedState({ directory, format, journal }: Layout): boolean {
 /** Makes all but the journal, whose arrival is what completes a new folder. */
 export function prepareFolder({ format, bodies }: Layout): void {
   mkdirSync(bodies, { recursive: true, mode: 0o700 });
-  if (existsSync(format)) return;
+  if (!existsSync(format)) writeFormat(format);
+}
+
+/** Format 2 only adds to format 1, so the number is all that changes, in one rename. */
+export function upgradeFormat({ format }: Layout): void {
+  if (readVersion(format) < FORMAT_VERSION) writeFormat(format);
+}
+
+function writeFormat(format: string): void {
   writeFileSync(`${format}.next`, `${JSON.stringify({ format: FORMAT_VERSION })}\n`);
   renameWithRetry(`${format}.next`, format);
 }

@@ -5,6 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { BentoError } from "../api/bento-error.js";
 import { removeWithRetry } from "../support/busy-files.js";
 import { once } from "../support/lazy.js";
+import { isSameFile } from "../support/same-file.js";
 import {
   attempt,
   type Claim,
@@ -23,11 +24,17 @@ const MOST_TRIES = 4;
 /** The `code` of the error for a folder that is in use. */
 export const FOLDER_LOCKED = "DataFolderLocked";
 
+export interface Lock {
+  /** False once the claim is gone: its folder was deleted or replaced, or another server took this one for dead. */
+  isHeld(): boolean;
+  release(): void;
+}
+
 /**
- * Takes the folder for this process, and returns how to let it go. Each contender posts its own
+ * Takes the folder for this process. Each contender posts its own
  * claim and then looks for others, so two can never both win, even over a dead server's claim.
  */
-export async function lockFolder(directory: string): Promise<() => void> {
+export async function lockFolder(directory: string): Promise<Lock> {
   const name = [
     "lock",
     process.pid,
@@ -37,14 +44,14 @@ export async function lockFolder(directory: string): Promise<() => void> {
   ];
   const own = join(directory, name.join("-"));
   for (let tries = 1; ; tries++) {
-    const unlock = postClaim(own);
+    const lock = postClaim(own);
     const others = claimsIn(directory).filter(({ path }) => path !== own);
     const holder = await firstLive(others);
     if (!holder) {
       for (const { path } of others) removeWithRetry(path, { force: true });
-      return unlock;
+      return lock;
     }
-    unlock();
+    lock.release();
     if (tries === MOST_TRIES || holder.machine !== thisMachine()) throw lockedError(directory, holder);
     // Two that start together see each other and both step back.
     await sleep(randomInt(5, 50));
@@ -58,16 +65,19 @@ export function isLockedBy(directory: string, pid: number): boolean {
   );
 }
 
-function postClaim(path: string): () => void {
+function postClaim(path: string): Lock {
   // Kept open, which is how Windows shows that its owner runs.
   const file = openSync(path, "wx");
   const heartbeat = setInterval(() => attempt(() => utimesSync(path, new Date(), new Date())), HEARTBEAT);
   heartbeat.unref();
-  return once(() => {
-    clearInterval(heartbeat);
-    closeSync(file);
-    removeWithRetry(path, { force: true });
-  });
+  return {
+    isHeld: () => isSameFile(file, path),
+    release: once(() => {
+      clearInterval(heartbeat);
+      closeSync(file);
+      removeWithRetry(path, { force: true });
+    }),
+  };
 }
 
 function claimsIn(directory: string): Claim[] {

@@ -32,14 +32,14 @@ export function writeOverlay(directory: string, before: Store, after: Store): vo
 export function applyOverlay(directory: string, store: Store): void {
   const { journal, bodies } = layoutOf(directory);
   const replay = new Replay(store, (name, size) => {
-    const blob = new Blob(store.blobs.newId(), size);
-    const [source, target] = [join(bodies, name), store.blobs.pathOf(blob.id)];
+    const { id, path: target } = store.blobs.newFile();
+    const source = join(bodies, name);
     try {
       linkSync(source, target);
     } catch {
       copyFileSync(source, target);
     }
-    return blob;
+    return new Blob(id, size);
   });
   loadJournal(journal, store, undefined, replay);
 }

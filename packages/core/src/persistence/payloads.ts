@@ -1,14 +1,16 @@
 import type { Block } from "../search/row.js";
 import type { Change } from "./changes.js";
+import { planListEdit } from "./list-edits.js";
 import { type Encoding, encodeValue } from "./values.js";
 import { planVectors, withVectors } from "./vectors.js";
 
-const TEXT_SIZE = 1024 * 1024;
+/** Small, since a checkpoint lets requests in only between frames. */
+const TEXT_SIZE = 128 * 1024;
 const NO_FLOATS = new Float32Array(0);
 
 /** One step of a journal's record. Those for vectors change the record that the last `set` made. */
 export type JournalEntry = [
-  kind: "set" | "delete" | "deleteVectors" | "putVectors",
+  kind: "set" | "editList" | "delete" | "deleteVectors" | "putVectors",
   table: string,
   key: string,
   value?: unknown,
@@ -23,10 +25,12 @@ export interface Payload {
 export interface Writing extends Encoding {
   /** Leaves out the blocks of vectors that it turns down. */
   admits?(block: Block): boolean;
+  /** Writes only what changed in a record's list, for a reader that is sure to have the record as it was. */
+  editsLists?: boolean;
 }
 
 /** For the folder that the blobs are in already. */
-export const IN_PLACE: Writing = { nameOf: (blob) => blob.id };
+export const IN_PLACE: Writing = { nameOf: (blob) => blob.id, editsLists: true };
 
 /** The payloads of the record that saves these changes, made one at a time. */
 export function* payloadsOf(changes: Iterable<Change>, writing: Writing): Generator<Buffer, void> {
@@ -65,6 +69,8 @@ function* stepsOf(change: Change, writing: Writing): Generator<[JournalEntry, Fl
   const { key, before, after } = change;
   const table = change.table.name;
   if (after === undefined) return yield [["delete", table, key]];
+  const edit = writing.editsLists ? planListEdit(before, after) : undefined;
+  if (edit) return yield [["editList", table, key, encodeValue(edit, writing)]];
   const plan = planVectors(before, after);
   yield [["set", table, key, encodeValue(plan ? withVectors(after, plan.start) : after, writing)]];
   if (!plan) return;

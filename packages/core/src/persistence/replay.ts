@@ -5,6 +5,7 @@ import type { Store } from "../store/store.js";
 import { Table } from "../store/table.js";
 import { stillWorking } from "../support/still-working.js";
 import { BODY_NAME } from "./layout.js";
+import { applyListEdit, type ListEdit } from "./list-edits.js";
 import { type JournalEntry, unpack } from "./payloads.js";
 import { type Decoding, decodeValue } from "./values.js";
 import { vectorsOf, withVectors } from "./vectors.js";
@@ -17,6 +18,11 @@ export class Replay {
     private readonly store: Store,
     private readonly blobOf: (file: string, size: number) => Blob = (file, size) => new Blob(file, size),
   ) {}
+
+  /** Whether any record so far has named this body file, even one that has been replaced since. */
+  hasNamed(file: string): boolean {
+    return this.#blobs.has(file);
+  }
 
   apply(payloads: Iterable<Buffer>): void {
     for (const payload of payloads) {
@@ -43,6 +49,8 @@ export class Replay {
       table.delete(this.store, key);
     } else if (kind === "set") {
       table.set(this.store, key, decodeValue(value, decoding));
+    } else if (kind === "editList") {
+      table.set(this.store, key, applyListEdit(record, decodeValue(value, decoding) as ListEdit));
     } else if (kind === "deleteVectors") {
       table.set(this.store, key, withVectors(record, previous().delete(value as string[])));
     } else if (kind === "putVectors") {

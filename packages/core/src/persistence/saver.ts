@@ -1,7 +1,9 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Store } from "../store/store.js";
 import { messageOf } from "../support/message-of.js";
-import { changesBetween, contentsOf, undo } from "./changes.js";
-import type { Journal } from "./journal.js";
+import { changesBetween, undo } from "./changes.js";
+import { writeCheckpoint } from "./checkpoint.js";
+import type { OpenFolder } from "./data-folder.js";
 import { IN_PLACE, payloadsOf } from "./payloads.js";
 
 /** Keeps a journal equal to a live store. */
@@ -9,11 +11,11 @@ export class Saver {
   /** What the journal says. While this fork refers to a body, the body's file is not deleted. */
   readonly #saved: Store;
   #failure: unknown;
-  #checkpoint: NodeJS.Immediate | undefined;
+  #checkpoint: Promise<void> | undefined;
 
   constructor(
     private readonly live: Store,
-    private readonly journal: Journal,
+    private readonly folder: OpenFolder,
     private readonly warn: (message: string) => void,
   ) {
     this.#saved = live.fork();
@@ -25,20 +27,25 @@ export class Saver {
     try {
       if (this.#failure) throw this.#failure;
       if (changes.length === 0) return;
-      this.journal.append(payloadsOf(changes, IN_PLACE));
+      this.folder.beforeWrite();
+      this.folder.journal.append(payloadsOf(changes, IN_PLACE));
     } catch (error) {
       undo(this.live, changes);
       this.#failForThisTurn(error);
       throw error;
     }
     this.#saved.restore(this.live);
-    if (this.journal.isCheckpointDue) this.#checkpoint ??= setImmediate(() => this.#writeCheckpoint());
+    if (this.folder.journal.isCheckpointDue) this.#checkpoint ??= this.#writeCheckpoint();
   }
 
-  close(): void {
-    clearImmediate(this.#checkpoint);
-    this.journal.close();
+  /** Waits for a checkpoint that is under way, or a folder that only short commands open would never get one. */
+  async close(): Promise<void> {
     this.#failure = new Error("The server has stopped");
+    await this.#checkpoint;
+    // A body that only a snapshot or the baseline has would otherwise be left for the next start to doubt.
+    this.live.blobs.references.keepOnly(this.#saved);
+    this.live.blobs.close();
+    this.folder.close();
   }
 
   /**
@@ -53,14 +60,19 @@ export class Saver {
     });
   }
 
-  #writeCheckpoint(): void {
-    this.#checkpoint = undefined;
+  async #writeCheckpoint(): Promise<void> {
+    const { journal, ownership } = this.folder;
     try {
-      this.journal.checkpoint(payloadsOf(contentsOf(this.#saved), IN_PLACE));
+      // The write that made it due is answered first.
+      await nextTurn();
+      await writeCheckpoint(this.folder, this.#saved);
     } catch (error) {
-      this.warn(
-        `The journal could not be compacted: ${messageOf(error)}. Nothing is lost; it will be tried again.`,
-      );
+      journal.postponeCheckpoint();
+      if (ownership.isOwner())
+        this.warn(
+          `The journal could not be compacted: ${messageOf(error)}. Nothing is lost; it will be tried again.`,
+        );
     }
+    this.#checkpoint = undefined;
   }
 }

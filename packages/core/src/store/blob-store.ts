@@ -5,8 +5,10 @@ import { Blob } from "./body.js";
 import { References } from "./references.js";
 
 export interface BlobStoreOptions {
-  /** The folder for body files, which must exist. Asked for when the first file is needed. */
+  /** The folder for body files, asked for when the first file is needed. */
   directory(): string;
+  /** Called before each new file, to see that the folder exists. */
+  prepare?(): unknown;
   /** How many bytes of small bodies may stay in memory. With 0, every body is a file. */
   memoryBudget: number;
 }
@@ -17,6 +19,8 @@ export const SMALL_BODY = 64 * 1024;
 /** Names blobs, accounts for their memory and deletes those that nothing refers to. */
 export class BlobStore {
   readonly references: References = new References((blob) => this.#deleteIfUnused(blob));
+  /** Throws once the folder is no longer ours. Then no file is made or deleted. */
+  checkOwner: (() => void) | undefined;
   readonly #options: BlobStoreOptions;
   // A new prefix each start keeps names apart from those that a data folder already holds.
   readonly #prefix = randomBytes(6).toString("hex");
@@ -34,6 +38,14 @@ export class BlobStore {
 
   newId(): string {
     return `${this.#prefix}-${(this.#count++).toString(36)}`;
+  }
+
+  /** A name for a file that is about to be made. */
+  newFile(): { id: string; path: string } {
+    const id = this.newId();
+    this.checkOwner?.();
+    this.#options.prepare?.();
+    return { id, path: this.pathOf(id) };
   }
 
   pathOf(id: string): string {
@@ -71,6 +83,7 @@ export class BlobStore {
       return;
     }
     try {
+      this.checkOwner?.();
       rmSync(this.pathOf(blob.id), { force: true });
     } catch {
       // Windows refuses while a scanner has the file open. It goes with its folder instead.

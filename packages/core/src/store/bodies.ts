@@ -11,9 +11,14 @@ import {
 } from "node:fs";
 import { open } from "node:fs/promises";
 import { Readable } from "node:stream";
+import { BentoError } from "../api/bento-error.js";
 import { type BlobStore, SMALL_BODY } from "./blob-store.js";
 import { Blob, Body } from "./body.js";
 import { BodyWriter, type OnWritten } from "./body-writer.js";
+
+/** The `code` of the error for a body whose file is gone. */
+export const BODY_MISSING = "BodyMissing";
+export const BODY_DAMAGED = "BodyDamaged";
 
 const READ_SIZE = 1024 * 1024;
 
@@ -67,7 +72,7 @@ export class Bodies {
         yield blob.data.subarray(start, start + length);
         continue;
       }
-      const file = openSync(this.blobs.pathOf(blob.id), "r");
+      const file = this.#open(blob);
       try {
         for (let done = 0; done < length; ) {
           const chunk = Buffer.allocUnsafe(Math.min(READ_SIZE, length - done));
@@ -82,6 +87,8 @@ export class Bodies {
 
   /** A stream that keeps the body alive until it closes. Read it to its end or destroy it. */
   stream(body: Body): Readable {
+    // Once a reply has begun, a failure could no longer be explained.
+    for (const { blob } of body.extents) if (!blob.data) closeSync(this.#open(blob));
     const reader = new Bodies(this.blobs);
     reader.hold(body);
     return Readable.from(this.#read(body), { objectMode: false }).once("close", () => reader.release());
@@ -95,6 +102,20 @@ export class Bodies {
   release(): void {
     for (const blob of this.#pinned.splice(0)) this.blobs.unpin(blob);
     for (const writer of this.#writers.splice(0)) void writer.discard();
+  }
+
+  #open({ id }: Blob): number {
+    const path = this.blobs.pathOf(id);
+    try {
+      return openSync(path, "r");
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "ENOENT") throw error;
+      throw new BentoError(
+        `This object's bytes are gone: something other than Bento removed ${path}.\n` +
+          "Restore that file, or write the object again.",
+        { code: BODY_MISSING },
+      );
+    }
   }
 
   async *#read(body: Body): AsyncGenerator<Buffer> {
@@ -117,8 +138,7 @@ export class Bodies {
   }
 
   #fromWritten(write: (path: string) => void): Body {
-    const id = this.blobs.newId();
-    const path = this.blobs.pathOf(id);
+    const { id, path } = this.blobs.newFile();
     try {
       write(path);
     } catch (error) {
@@ -131,6 +151,8 @@ export class Bodies {
 
 function whole(read: number, chunk: Buffer, blob: Blob): number {
   if (read < chunk.length)
-    throw new Error(`The body file ${blob.id} is shorter than its ${blob.size} bytes.`);
+    throw new BentoError(`The body file ${blob.id} is shorter than its ${blob.size} bytes.`, {
+      code: BODY_DAMAGED,
+    });
   return read;
 }

@@ -54,8 +54,8 @@ export class BodyWriter {
 
   #open(): { id: string; handle: Promise<FileHandle> } {
     if (!this.#file) {
-      const id = this.blobs.newId();
-      this.#file = { id, handle: open(this.blobs.pathOf(id), "wx") };
+      const { id, path } = this.blobs.newFile();
+      this.#file = { id, handle: open(path, "wx") };
     }
     return this.#file;
   }

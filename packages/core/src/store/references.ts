@@ -37,6 +37,12 @@ export class References {
     this.doubtAll(holder);
   }
 
+  /** Lets go of every other store, so that what only they use is deleted now. */
+  keepOnly(kept: Holder): void {
+    for (const holder of this.#holders) if (holder !== kept) this.unregister(holder);
+    this.collect();
+  }
+
   add(holder: Holder, blob: Blob, id: string, isIn: Reference["isIn"]): void {
     if (blob.references.has(id)) return;
     const reference = { blob, id, holder, isIn };

@@ -14,7 +14,7 @@ import { Table } from "../../src/store/table.js";
 import { refusal } from "../support/local.js";
 import { fingerprint, open, spawnServer, tempFolder } from "./support.js";
 
-/** A closed folder with three writes, an orphan that a start would sweep, and where each record ends. */
+/** A closed folder with three writes, an orphan that a start would set aside, and where each record ends. */
 async function usedFolder() {
   const folder = tempFolder();
   const journal = join(folder, "journal");
@@ -47,6 +47,7 @@ describe("a torn last record", () => {
       expect(server.keys()).toEqual(["a", "b"]);
       expect(server.warnings).toEqual([
         `Dropped an unfinished write (${bytes} bytes) from the end of ${journal}.`,
+        expect.stringContaining("Moved 2 body files that the journal does not name"),
       ]);
       await server.set("d", {});
       await server.close();
@@ -94,9 +95,9 @@ test("an emptied or missing journal is refused, so that its bodies are not swept
 
 test("a newer format is refused", async () => {
   const { folder } = await usedFolder();
-  writeFileSync(join(folder, "bento-format.json"), '{"format":2}');
+  writeFileSync(join(folder, "bento-format.json"), '{"format":3}');
   expect(await refusedUntouched(folder)).toBe(
-    `[bento] The data folder .bento has format 2, and this release of Bento reads up to format 1.
+    `[bento] The data folder .bento has format 3, and this release of Bento reads up to format 2.
 Nothing was changed. Upgrade Bento, or choose another folder.`,
   );
 });

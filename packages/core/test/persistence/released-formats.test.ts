@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
-import { cpSync } from "node:fs";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { S3 } from "@aws-sdk/client-s3";
 import { S3Vectors } from "@aws-sdk/client-s3vectors";
@@ -23,6 +24,29 @@ test("the samples of the current format have something in every table that is sa
   expect(empty.map(({ name }) => name)).toEqual([]);
 });
 
+// The upgrade is one rename, so a kill leaves the old number, with or without part of its replacement.
+test.for([undefined, "", '{"form', '{"format":2}\n'])(
+  "an upgrade that was killed at %j is made again at the next write",
+  async (draft) => {
+    const dataDir = tempFolder();
+    const formatFile = join(dataDir, "bento-format.json");
+    cpSync(sampleOf(1), dataDir, { recursive: true });
+    if (draft !== undefined) writeFileSync(`${formatFile}.next`, draft);
+    const first = await open(dataDir);
+    const before = await first.engine.command("verify", undefined);
+    expect(readFileSync(formatFile, "utf8")).toBe('{"format":1}\n');
+    await first.set("a", {});
+    await first.close();
+    expect(readFileSync(formatFile, "utf8")).toBe('{"format":2}\n');
+    const second = await open(dataDir);
+    expect([await second.engine.command("verify", undefined), second.keys(), second.warnings]).toEqual([
+      before,
+      ["a"],
+      [],
+    ]);
+  },
+);
+
 test("a stack in a folder of format 1 keeps its environment and its roles", async () => {
   const dataDir = tempFolder();
   cpSync(STACKS_SAMPLE, dataDir, { recursive: true });
@@ -32,12 +56,13 @@ test("a stack in a folder of format 1 keeps its environment and its roles", asyn
   expect((await refusal(new S3(config).deleteBucket({ Bucket }))).name).toBe("AccessDenied");
 });
 
-test("a folder of format 1 opens whole, and can be written to", async () => {
+test.for([1, 2])("a folder of format %i opens whole, and can be written to", async (format) => {
   const dataDir = tempFolder();
-  cpSync(sampleOf(1), dataDir, { recursive: true });
+  cpSync(sampleOf(format), dataDir, { recursive: true });
   const { engine, config } = await startLocal({ dataDir });
-  expect(fingerprint(dataDir)).toMatchObject(fingerprint(sampleOf(1)));
+  expect(fingerprint(dataDir)).toMatchObject(fingerprint(sampleOf(format)));
   const [s3, vectors] = [new S3(config), new S3Vectors(config)];
+  expect(await engine.command("verify", undefined)).toMatchObject({ problems: [], unchecked: 0 });
   const Bucket = "photos";
   const text = async (Key, more) => (await s3.getObject({ Bucket, Key, ...more })).Body.transformToString();
 

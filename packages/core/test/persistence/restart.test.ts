@@ -77,14 +77,16 @@ test("a file stays for as long as the journal refers to it", async () => {
   expect(bodiesIn(folder)).toEqual([]);
 });
 
-test("a start sweeps orphans and a half-made checkpoint, and no file of the user's", async () => {
+test("a start removes a replaced body and a half-made checkpoint, and no file of the user's", async () => {
   const folder = tempFolder();
   const first = await open(folder);
+  await first.write("a", "replaced");
+  const [replaced] = bodiesIn(folder);
   await first.write("a", "kept");
   await first.close();
   writeFileSync(join(folder, "bodies", "notes.txt"), "mine");
   const before = fingerprint(folder);
-  writeFileSync(join(folder, "bodies", "0123456789ab-7"), "orphan");
+  writeFileSync(join(folder, "bodies", replaced), "replaced");
   writeFileSync(join(folder, "journal.next"), "half");
 
   await (await open(folder)).close();
@@ -118,12 +120,16 @@ test("reads and transient tables write nothing", async () => {
 
 test("a write to a large vector set journals only its own rows", async () => {
   const folder = tempFolder();
-  const first = await open(folder);
+  const writer = await open(folder);
   const large = VectorSet.empty(512).put(Array.from({ length: 5000 }, (_, at) => row(`k${at}`, at, 512)));
-  await first.set("index", { vectors: large });
-  await nextTurn();
+  await writer.set("index", { vectors: large });
+  await writer.close();
+  const first = await open(folder);
   const size = journalSize(folder);
-  const changed = large.put([row("k7", -7, 512), row("new", 1, 512)]).delete(["k9"]);
+  const changed = notes
+    .get(first.store, "index")
+    .vectors.put([row("k7", -7, 512), row("new", 1, 512)])
+    .delete(["k9"]);
   await first.set("index", { vectors: changed });
   expect(journalSize(folder) - size).toBeLessThan(5000);
   await first.close();
@@ -160,8 +166,8 @@ test("checkpoints keep the journal in proportion to the state", async () => {
     await first.set("a", { round, padding: "x".repeat(100_000) });
     await nextTurn();
   }
-  expect(journalSize(folder)).toBeLessThan(1_500_000);
   await first.close();
+  expect(journalSize(folder)).toBeLessThan(1_500_000);
 
   const second = await open(folder);
   expect(notes.get(second.store, "a").round).toBe(99);

@@ -9,6 +9,7 @@ import { scopeCommands } from "./scopes.js";
 import { sqlCommands } from "./sql.js";
 import { stackCommands } from "./stacks.js";
 import { userCommands } from "./users.js";
+import { verifyCommands } from "./verify.js";
 
 export const commands = {
   ...scopeCommands,
@@ -18,6 +19,7 @@ export const commands = {
   ...connectionCommands,
   ...keyCommands,
   ...userCommands,
+  ...verifyCommands,
   ...sqlCommands,
   ...controlCommands,
   ...failureCommands,

@@ -1,7 +1,7 @@
 import { URL } from "node:url";
 import { BentoError } from "../../api/bento-error.js";
 import type { ResolvedOptions } from "../../api/options.js";
-import { removeTempFolder } from "../../store/temp-folders.js";
+import { removeTempFolder } from "../../persistence/temp-folders.js";
 import type { Connection, Request, ServerSettings, Started } from "../messages.js";
 import type { ServerClient } from "../server-client.js";
 import { OpenScopes } from "./open-scopes.js";
