@@ -1,9 +1,9 @@
 import { once } from "node:events";
-import { get, request } from "node:http";
+import { Agent, get, request } from "node:http";
 import { connect } from "node:http2";
 import { text } from "node:stream/consumers";
 import { Worker } from "node:worker_threads";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { openFile, put } from "./support.js";
 
 const answer = async (sent) => text((await once(sent, "response"))[0]);
@@ -34,6 +34,25 @@ test("every client's request carries its own test's scope, over shared connectio
     expect(await tests.two.run(client)).toBe("two");
   }
   expect(await (await tests.one.run(() => fetch(url, { headers: tests.two.headers }))).text()).toBe("two");
+});
+
+test("after a long pause, a request does not reuse a connection that the server may have closed", async () => {
+  const { s3, openTest } = await openFile();
+  const scope = await openTest("slow");
+  const agent = new Agent({ keepAlive: true });
+  const uptime = vi.spyOn(process, "uptime");
+  onTestFinished(() => {
+    uptime.mockRestore();
+    agent.destroy();
+  });
+  const reused = [];
+  for (const seconds of [0, 1, 30]) {
+    uptime.mockReturnValue(seconds);
+    const sent = scope.run(() => get(s3.endpoint, { agent }));
+    await answer(sent);
+    reused.push(sent.reusedSocket);
+  }
+  expect(reused).toEqual([false, true, false]);
 });
 
 test("a server of another process is sent no header of Bento's", async () => {

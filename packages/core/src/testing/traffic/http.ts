@@ -15,6 +15,7 @@ import {
   type Route,
   type Router,
 } from "./outgoing.js";
+import { dropStaleSockets } from "./stale-sockets.js";
 
 type Send = (...args: unknown[]) => ClientRequest;
 
@@ -46,8 +47,10 @@ function routed(options: RequestOptions, secure: boolean, route: Route, request:
   const agent = (options.agent || (secure ? https : http).globalAgent) as GivenAgent;
   const isDirect =
     isLoopback(request.hostname) && request.path === (options.path ?? "/") && !usesProxy(agent);
-  if (route.bentoPort === undefined || isDirect) return { headers };
-  return { headers, path: request.path, agent: agentToBento(agent, route.bentoPort, secure) as http.Agent };
+  if (route.bentoPort === undefined) return { headers };
+  const used = (isDirect ? agent : agentToBento(agent, route.bentoPort, secure)) as http.Agent;
+  dropStaleSockets(used, Number(route.bentoPort));
+  return isDirect ? { headers } : { headers, path: request.path, agent: used };
 }
 
 function sendRouted(router: Router, send: Send, args: unknown[], secure: boolean): ClientRequest {
