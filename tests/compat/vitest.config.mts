@@ -19,10 +19,11 @@ const SHARED = [
   "packages/vitest/test/{hooks,pools}.test.ts",
 ];
 
-/** The newest Playwright is the workspace's own, on which `npm test` runs these. */
-const PLAYWRIGHT = {
-  oldest: ["tests/playwright/{app,fixture}.test.ts"],
+/** Slower tests, for the sets that can differ. The newest Playwright is the one that `npm test` runs. */
+const FURTHER = {
+  oldest: ["tests/playwright/{app,fixture}.test.ts", "tests/reach/set-up.test.ts"],
   middle: ["tests/playwright/app.test.ts"],
+  newest: ["tests/reach/set-up.test.ts"],
 };
 
 const onRunners = ([name, { node }]) => ({
@@ -30,7 +31,7 @@ const onRunners = ([name, { node }]) => ({
   test: {
     ...base.test,
     name,
-    include: [...SHARED, ...(PLAYWRIGHT[name] ?? [])],
+    include: [...SHARED, ...FURTHER[name]],
     exclude: [],
     globalSetup: here("runners-install.ts"),
     setupFiles: here("runners-node.ts"),
