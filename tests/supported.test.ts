@@ -2,8 +2,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { nodeVersions, runnerSets } from "./compat/matrix.js";
+import { packageManagers } from "./compat/package-managers.js";
 import { repository } from "./support/child.js";
 import { packageNames } from "./support/tarballs.js";
+import { windowsNodeVersion } from "./wine/environment.js";
 
 const read = (...path) => readFileSync(join(repository, ...path), "utf8");
 const manifestOf = (name) => JSON.parse(read("packages", name, "package.json"));
@@ -43,3 +45,14 @@ test.for([
     expect(table[runner]).toEqual([`${tested[0].replace(/\.0$/, "")} and later`, tested.join(", ")]);
   },
 );
+
+test("the table has the package managers that are run, and no others", () => {
+  const rows = Object.entries(table).filter(([, [supported]]) => supported.startsWith("tarballs"));
+  expect(rows.map(([name, [, tested]]) => [name, tested])).toEqual(
+    packageManagers.map(({ name, version }) => [name, version]),
+  );
+});
+
+test("the page names the Node that runs under Wine", () => {
+  expect(read("docs", "supported.md")).toContain(`Node ${windowsNodeVersion} under Wine`);
+});
