@@ -28,7 +28,7 @@ const lambda = (scope, id, environment) =>
     environment,
   });
 
-const data = new Stack(cdk, "Data", { env, stackName: "shop-data" });
+const data = new Stack(cdk, "Data", { env, stackName: "shop-data", crossRegionReferences: true });
 const scans = new Bucket(new NestedStack(data, "Storage"), "Scans", {
   versioned: true,
   enforceSSL: true,
@@ -78,6 +78,9 @@ inbox.addEventNotification(
   new SqsDestination(new Queue(compute, "Removals", { queueName: "removals" })),
 );
 
+const edge = new Stack(cdk, "Edge", { env: { ...env, region: "us-east-2" }, crossRegionReferences: true });
+lambda(edge, "Viewer", { PAGES: pages.attrIndexArn });
+
 for (const stage of ["Dev", "Prod"]) new Bucket(new Stack(new Stage(cdk, stage), "Site"), "Assets");
 const assembly = cdk.synth();
 
@@ -87,7 +90,7 @@ test("an assembly gives every stack, nested or in a stage, with no warning", asy
   const warnings = watchWarnings();
   s3.seed({ stacks: outdir });
   expect(warnings).toEqual([]);
-  expect(() => s3.stack()).toThrow("There are several stacks: Compute, Data, Dev/Site, Prod/Site.");
+  expect(() => s3.stack()).toThrow("There are several stacks: Compute, Data, Dev/Site, Edge, Prod/Site.");
   const stack = s3.stack("Data");
   const Bucket = stack.bucket("Storage/Scans").name;
   expect([stack.name, stack.outputs.BucketName]).toEqual(["shop-data", Bucket]);
@@ -121,6 +124,7 @@ test("a function has its grants across stacks, in Bento's account and in either 
     "arn:aws:s3vectors:eu-west-1:123456789012:bucket/search/index/pages",
     "123456789012",
   ]);
+  expect(s3.stack("Edge").env("Viewer")).toEqual({ PAGES });
   const Bucket = s3.stack("Compute").bucket("Inbox").name;
   s3.actAs("Reader");
   await app.listObjectsV2({ Bucket: SCANS });
