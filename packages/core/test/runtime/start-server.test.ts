@@ -69,7 +69,10 @@ test("frees its port when stopped, and says so to later calls", async () => {
 
 test("refuses bad options and values by name", async () => {
   await expect(startServer({ sead: "x" })).rejects.toThrow(/sead.*seed/s);
-  await expect(startServer({ seed: () => "x" })).rejects.toThrow("Only plain data can be given to Bento");
+  await expect(startServer({ seed: () => "x" })).rejects.toThrow(
+    "seed() cannot read a value of the type function",
+  );
+  await expect(startServer({ region: () => "x" })).rejects.toThrow("Only plain data can be given to Bento");
 });
 
 test("refuses an option that it could not act on, as does createEngine", async () => {
