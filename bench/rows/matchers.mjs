@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { startServer } from "@bento/core";
 import { matchers, snapshotSerializer } from "@bento/core/testing";
-import { interleave, time } from "../support/measure.mjs";
+import { interleave } from "../support/measure.mjs";
 import { CONTENT, keyOf, manifestOf } from "../support/objects.mjs";
 import { judge, MiB, show } from "../support/report.mjs";
 import { scratchFolder } from "../support/scratch.mjs";
@@ -12,6 +12,14 @@ const SIZES = [1000, 100_000];
 const [DIMENSION, TOPICS] = [64, 10];
 /** A hundred times the data, and half as much again for caches and the collector. */
 const [FLAT, LINEAR] = [1.5, 150];
+
+/** Milliseconds for one call, in the test's thread and the server's together. */
+function cpuTime(work, times = 1) {
+  const start = process.cpuUsage();
+  for (let n = 0; n < times; n++) work();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000 / times;
+}
 
 /** Runs a matcher as a runner would, with the message of a failure. */
 function assertion(name, subject, args, { isNot = false, fails = false } = {}) {
@@ -126,7 +134,7 @@ const WORK = [
 const baselines = [await baselineOf(SIZES[0]), await baselineOf(SIZES[1])];
 for (const [atMost, name, work] of WORK) {
   const [times, rounds] = atMost === FLAT ? [200, 9] : [1, 3];
-  const contenders = baselines.map((baseline) => [baseline.size, () => time(() => work(baseline), times)]);
+  const contenders = baselines.map((baseline) => [baseline.size, () => cpuTime(() => work(baseline), times)]);
   const ms = await interleave(Object.fromEntries(contenders), { rounds });
   judge(`${name} at 100,000, over that at 1,000`, ms[SIZES[1]] / ms[SIZES[0]], "×", { atMost });
   show("ms", { "at 1,000": ms[SIZES[0]], "at 100,000": ms[SIZES[1]] });
@@ -134,7 +142,7 @@ for (const [atMost, name, work] of WORK) {
 
 const [{ s3 }] = baselines;
 const wide = (metric) => indexOf(s3, `wide-${metric}`, 1500, aroundTopic, { dimension: 1024, metric });
-const clusterBy = (index) => () => time(() => assertion("toClusterBy", index, ["topic"]));
+const clusterBy = (index) => () => cpuTime(() => assertion("toClusterBy", index, ["topic"]));
 const contenders = { cosine: clusterBy(wide("cosine")), euclidean: clusterBy(wide("euclidean")) };
 show("toClusterBy on 1,500 × 1024, ms", await interleave(contenders, { rounds: 3 }));
 show("the process, with both baselines", { "peak MiB": (process.resourceUsage().maxRSS * 1024) / MiB });

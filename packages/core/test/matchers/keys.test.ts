@@ -68,6 +68,7 @@ test("a glob or a folder is a legal key, so .not passes, with a warning", () => 
 test.each([
   [() => expect(s3).not.toHaveObject("files/tmp/"), 'toHaveObjectCount(0, { prefix: "tmp/" })'],
   [() => expect(files).not.toHaveObject("tmp"), 'toHaveObjectCount(0, { prefix: "tmp/" })'],
+  [() => expect(files).not.toHaveObject("files/tmp/**"), 'toHaveObjectCount(0, { prefix: "tmp/" })'],
   [() => expect(files).not.toHaveObject("*.txt"), "For a pattern, pass a RegExp."],
   [() => expect(files).not.toHaveObject("/tmp/a"), 'but "tmp/a" exists.'],
   [() => expect(files).not.toHaveObject(files.presign("my notes.txt")), 'but "my notes.txt" exists.'],

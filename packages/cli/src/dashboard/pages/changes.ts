@@ -1,4 +1,4 @@
-import { objects, vectorIndexes } from "@bento/core/internal";
+import { buckets, objects, vectorIndexes } from "@bento/core/internal";
 import { href, html } from "../html.js";
 import type { Page, Visit } from "../visit.js";
 import { changeMark, link, table } from "../widgets.js";
@@ -11,7 +11,7 @@ export async function changesPage(visit: Visit): Promise<Page> {
     changes.slice(0, SHOWN).map(([name, kind]) => {
       const [first = "", second, ...rest] = name.split("/");
       const index = `${first}/${second}`;
-      let target = href("bucket", { bucket: first });
+      let target = buckets.get(store, first) ? href("bucket", { bucket: first }) : href("indexes");
       if (objects.get(store, name))
         target = href("object", { bucket: first, key: name.slice(first.length + 1) });
       else if (vectorIndexes.get(store, index))

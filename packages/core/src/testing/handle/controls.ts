@@ -78,7 +78,7 @@ export function controlMembers(link: Link): ControlMembers {
 function reportedIfNotAwaited(link: Link, settled: Promise<void>): Promise<void> {
   let failure: Error | undefined;
   if (!link.atEndOfTest(() => (watched.isAwaited() ? undefined : failure))) return settled;
-  const watched = watchAwait(settled, false);
+  const watched = watchAwait(settled, 0);
   settled.catch((error) => {
     failure = error;
   });

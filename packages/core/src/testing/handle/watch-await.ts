@@ -42,16 +42,18 @@ Object.setPrototypeOf(WatchedPromise.prototype, Promise.prototype);
  * its failure cannot surface as an unhandled rejection in some other test.
  *
  * A runner calls `then` on a matcher's result as soon as it gets it, and hands the test what that
- * returns. With `throughRunner`, that first call does not count.
+ * returns, so that call does not count. Jest's `expect` adds a `catch`. Playwright used to wrap Jest's,
+ * with a second `then` after that `catch`. `runnerLayers` is how many such calls there can be.
  */
 export function watchAwait<T>(
   result: Promise<T>,
-  throughRunner: boolean,
+  runnerLayers: number,
 ): { promise: Promise<T>; isAwaited(): boolean } {
   let isAwaited = false;
-  let runnerIsNext = throughRunner;
+  let layersLeft = runnerLayers;
+  let previous: Method | undefined;
   void Promise.resolve().then(() => {
-    runnerIsNext = false;
+    layersLeft = 0;
   });
   result.catch(() => undefined);
   let settle: (result: Promise<T>) => void;
@@ -59,10 +61,9 @@ export function watchAwait<T>(
     settle = resolve;
   });
   const promise = new WatchedPromise(held, (method) => {
-    // Jest adds a `catch` of its own.
-    if (throughRunner && method !== "then") return;
-    isAwaited ||= !runnerIsNext;
-    runnerIsNext = false;
+    const isRunners = runnerLayers > 0 && (method !== "then" || (previous !== "then" && layersLeft-- > 0));
+    previous = method;
+    isAwaited ||= !isRunners;
     if (isAwaited) settle(result);
   });
   return { promise, isAwaited: () => isAwaited };

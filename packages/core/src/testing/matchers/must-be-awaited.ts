@@ -23,7 +23,12 @@ export function mustBeAwaited<T>(
     return !failed && (isRunning || !watched.isAwaited()) ? notAwaited : undefined;
   });
   if (!isInTest) return result;
-  const throughRunner = typeof state === "object" && state !== null && "utils" in state;
-  const watched = watchAwait(result, throughRunner);
+  const watched = watchAwait(result, runnerLayersOf(state));
   return watched.promise;
+}
+
+/** Every runner gives a matcher `utils`, and Playwright alone a `timeout`. */
+function runnerLayersOf(state: unknown): number {
+  if (typeof state !== "object" || state === null || !("utils" in state)) return 0;
+  return "timeout" in state ? 2 : 1;
 }

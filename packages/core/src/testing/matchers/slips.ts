@@ -30,7 +30,13 @@ export function warnOfAbsentObject(bucket: Bucket, key: string): void {
   const passed = `.not.toHaveObject() passed because no object has exactly the key ${show(key)}`;
   const twin = spellingsOf(key, bucket.name).find((other) => other !== key && other && bucket.exists(other));
   if (twin) warnOfSlip(`${passed}, but ${show(twin)} exists. If you meant that, write it so.`);
-  else warnOfPrefix(passed, bucket, key, `expect(s3.bucket(${show(bucket.name)})).toHaveObjectCount`);
+  else
+    warnOfPrefix(
+      passed,
+      bucket,
+      withoutBucket(key.replace(/^\//, ""), bucket.name),
+      `expect(s3.bucket(${show(bucket.name)})).toHaveObjectCount`,
+    );
 }
 
 export function warnOfAbsentVector(index: Index, key: string): void {
@@ -42,11 +48,15 @@ function warnOfPrefix(passed: string, subject: Bucket | Index, key: string, asse
   for (const prefix of prefixesLike(key)) {
     const count = countUnder(subject, prefix);
     if (count === 0) continue;
-    const fix = /\*[^*]/.test(key.replaceAll("**/*", "*")) ? "For a pattern, pass a RegExp. For" : "To check";
-    warnOfSlip(
-      `${passed}, but ${counted(count, "key starts", "keys start")} with ${show(prefix)}.\n` +
-        `${fix} a prefix, write ${assertion}(0, { prefix: ${show(prefix)} }).`,
-    );
+    const isPattern = key.slice(prefix.length).replaceAll(/[*/]/g, "") !== "";
+    const fix = isPattern
+      ? "For a pattern, pass a RegExp."
+      : `To check a prefix, write ${assertion}(0, { prefix: ${show(prefix)} }).`;
+    const found =
+      prefix === ""
+        ? '"*" is no wildcard'
+        : `${counted(count, "key starts", "keys start")} with ${show(prefix)}`;
+    warnOfSlip(`${passed}, but ${found}.\n${fix}`);
   }
 }
 
@@ -56,14 +66,17 @@ function spellingsOf(key: string, bucket: string): string[] {
   const decoded = path.replace(/(?:%[0-9a-f]{2})+/gi, (run) =>
     Buffer.from(run.replaceAll("%", ""), "hex").toString(),
   );
-  const inBucket = decoded.startsWith(`${bucket}/`) ? decoded.slice(bucket.length + 1) : decoded;
   const forms = [
     path,
     decoded,
-    inBucket,
+    withoutBucket(decoded, bucket),
     key.replaceAll("\\", "/"),
     key.normalize("NFC"),
     key.normalize("NFD"),
   ];
   return [...new Set(forms)];
+}
+
+function withoutBucket(path: string, bucket: string): string {
+  return path.startsWith(`${bucket}/`) ? path.slice(bucket.length + 1) : path;
 }
