@@ -104,7 +104,7 @@ test("points at the faults in a file", () => {
     writeFileSync(join(folder, "golden.jsonl"), content);
     return misuse(movies, (it) => it.toRetrieve(join(folder, name))).replaceAll(join(folder, "/"), "");
   };
-  expect(messageFor(`${jsonl}\n{"question":"a"}\n{"query":"a","relevant":[]}`)).toMatchInlineSnapshot(`
+  expect(messageFor(`${jsonl}\n{"asked":"a"}\n{"query":"a","relevant":[]}`)).toMatchInlineSnapshot(`
     "[bento] toRetrieve() cannot use this golden set:
       golden.jsonl:4: "query" must be text or a vector, but is undefined.
       golden.jsonl:5: "relevant" names no relevant key.

@@ -25,7 +25,9 @@ export function cutOffTies(
       if (error instanceof BentoError) return [];
       throw error;
     }
-    if (ranking.some(({ key }, place) => again[place]?.key !== key)) return [];
+    const isSame = ({ key, measure }: Ranked, place: number): boolean =>
+      again[place]?.key === key && again[place].measure?.value === measure?.value;
+    if (!ranking.every(isSame)) return [];
     const tied = again.slice(ranking.length).filter(({ measure }) => measure?.value === last);
     if (ranking.length + tied.length < topK || topK === MAX_TOP_K) return tied;
   }
