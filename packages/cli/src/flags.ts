@@ -1,6 +1,7 @@
 import { join, resolve } from "node:path";
-import { type BentoOptions, loadOptions, type ResolvedOptions } from "@bento/core/internal";
+import { type BentoOptions, loadOptions, parseDuration, type ResolvedOptions } from "@bento/core/internal";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { reasonOf } from "./terminal/output.js";
 
 export interface ConfigFlags {
   config?: string;
@@ -36,6 +37,15 @@ export function withSeedFlag(command: Command, description: string): Command {
 export function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
   throw new InvalidArgumentError("Give a number from 0 to 65535.");
+}
+
+/** In milliseconds. */
+export function parseDurationFlag(text: string): number {
+  try {
+    return parseDuration(text);
+  } catch (error) {
+    throw new InvalidArgumentError(reasonOf(error));
+  }
 }
 
 /** The config file's options, under those of the flags that were given. */

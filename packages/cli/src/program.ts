@@ -4,15 +4,18 @@ import { addBucket } from "./commands/bucket.js";
 import { addCat } from "./commands/cat.js";
 import { addCp, addMv } from "./commands/copy.js";
 import { addExport } from "./commands/export.js";
-import { addIndex } from "./commands/index-list.js";
 import { addKey } from "./commands/key.js";
 import { addLs } from "./commands/ls.js";
 import { addOpen } from "./commands/open.js";
+import { addPresign } from "./commands/presign.js";
 import { addQuery } from "./commands/query.js";
+import { addRm } from "./commands/rm.js";
 import { addRun } from "./commands/run.js";
 import { addSeed } from "./commands/seed.js";
 import { addServe } from "./commands/serve.js";
+import { addStat } from "./commands/stat.js";
 import { addUser } from "./commands/user.js";
+import { addIndex } from "./commands/vector-index.js";
 import { addVerify } from "./commands/verify.js";
 import { UsageError } from "./terminal/exit.js";
 import { printError, useJson } from "./terminal/output.js";
@@ -29,8 +32,11 @@ const COMMANDS: ((program: Command) => void)[] = [
   addIndex,
   addLs,
   addCat,
+  addStat,
+  addPresign,
   addCp,
   addMv,
+  addRm,
   addQuery,
   addUser,
   addKey,

@@ -1,10 +1,12 @@
 import { createHash } from "node:crypto";
 import { text } from "node:stream/consumers";
+import { BentoError } from "@bento/core/internal";
 import type { Command } from "commander";
 import { type FolderFlags, withFolderFlags } from "../flags.js";
 import { withFolder } from "../folder/folder.js";
 import type { S3 } from "../s3/client.js";
 import { listBuckets } from "../s3/list.js";
+import { confirmDeletion, type ForceFlags, withForceFlag } from "../terminal/confirm.js";
 import { formatTime } from "../terminal/format.js";
 import { print, printList } from "../terminal/output.js";
 
@@ -14,7 +16,7 @@ interface CreateFlags extends FolderFlags {
 }
 
 export function addBucket(program: Command): void {
-  const bucket = program.command("bucket").description("list and create buckets");
+  const bucket = program.command("bucket").description("list, create and delete buckets");
   withFolderFlags(bucket.command("list").description("list the buckets")).action(printBuckets);
   withFolderFlags(
     bucket
@@ -24,6 +26,14 @@ export function addBucket(program: Command): void {
       .option("--versioning", "keep every version of its objects")
       .option("--allow-sse-c", "take objects encrypted with --encrypt-key, which a new bucket refuses"),
   ).action(create);
+  withFolderFlags(
+    withForceFlag(
+      bucket
+        .command("delete")
+        .description("delete a bucket; it asks first if there is anything in it")
+        .argument("<name>"),
+    ),
+  ).action(remove);
 }
 
 export async function printBuckets(flags: FolderFlags): Promise<void> {
@@ -36,8 +46,29 @@ export async function printBuckets(flags: FolderFlags): Promise<void> {
   );
 }
 
+function nameIn(given: string): string {
+  return given.replace(/^s3:\/\/|\/$/g, "");
+}
+
+async function remove(given: string, flags: FolderFlags & ForceFlags): Promise<void> {
+  const name = nameIn(given);
+  await withFolder(flags, "write", async (folder) => {
+    try {
+      await folder.s3.headers("DELETE", { bucket: name, key: "" });
+    } catch (error) {
+      const { code } = error as BentoError;
+      if (code === "NoSuchBucket")
+        throw new BentoError(`There is no bucket "${name}". "bento bucket list" shows those there are.`);
+      if (code !== "BucketNotEmpty") throw error;
+      await confirmDeletion(`s3://${name} with all its objects and versions`, flags);
+      await folder.command("bucket.delete", { bucket: name, force: true });
+    }
+  });
+  print({ name, deleted: true }, `Deleted s3://${name}.`);
+}
+
 async function create(given: string, flags: CreateFlags): Promise<void> {
-  const name = given.replace(/^s3:\/\/|\/$/g, "");
+  const name = nameIn(given);
   const created = await withFolder(flags, "write", async (folder) => {
     const isNew = !(await listBuckets(folder.s3)).some((bucket) => bucket.name === name);
     await folder.command("bucket.create", {

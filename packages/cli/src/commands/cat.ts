@@ -3,9 +3,8 @@ import type { Command } from "commander";
 import { type FolderFlags, withFolderFlags } from "../flags.js";
 import { withFolder } from "../folder/folder.js";
 import { Encryption, type EncryptionFlags, withEncryptKeyFlag } from "../s3/encryption.js";
-import { parseS3Url, type S3Location } from "../s3/url.js";
-import { UsageError } from "../terminal/exit.js";
-import { isJson } from "../terminal/output.js";
+import { parseObjectUrl, type S3Location } from "../s3/url.js";
+import { isJson, jsonOf } from "../terminal/output.js";
 
 export function addCat(program: Command): void {
   const command = program
@@ -16,10 +15,7 @@ export function addCat(program: Command): void {
 }
 
 async function cat(urls: string[], flags: FolderFlags & EncryptionFlags): Promise<void> {
-  const locations = urls.map(parseS3Url);
-  const keyless = locations.find(({ key }) => key === "");
-  if (keyless)
-    throw new UsageError(`s3://${keyless.bucket} is a bucket. Name an object in it, or use "bento ls".`);
+  const locations = urls.map((url) => parseObjectUrl(url, 'use "bento ls"'));
   const encryption = new Encryption(flags);
   await withFolder(flags, "read", async ({ s3 }) => {
     try {
@@ -35,7 +31,7 @@ async function cat(urls: string[], flags: FolderFlags & EncryptionFlags): Promis
 
 /** One line with the bytes in base64, made piece by piece, so that an object of any size fits. */
 async function* asJson(at: S3Location, body: AsyncIterable<Buffer>): AsyncGenerator<string> {
-  yield JSON.stringify({ ...at, base64: "" }).slice(0, -2);
+  yield jsonOf({ ...at, base64: "" }).slice(0, -2);
   let rest = Buffer.alloc(0);
   for await (const chunk of body) {
     const bytes = Buffer.concat([rest, chunk]);

@@ -1,9 +1,7 @@
-import { parseDuration } from "@bento/core/internal";
-import { type Command, InvalidArgumentError } from "commander";
-import { withFolderFlags } from "../flags.js";
+import { type Command, Option } from "commander";
+import { parseDurationFlag, withFolderFlags } from "../flags.js";
 import { withEncryptKeyFlag } from "../s3/encryption.js";
 import { UsageError } from "../terminal/exit.js";
-import { reasonOf } from "../terminal/output.js";
 import { parseAttributes } from "../transfer/attributes.js";
 import type { TransferFlags } from "../transfer/job.js";
 import { transfer } from "../transfer/transfer.js";
@@ -28,11 +26,12 @@ function add(command: Command, isMove: boolean): void {
     .option(
       "--older-than <age>",
       "only what was last changed at least this long ago, such as 7d10h",
-      parseAge,
+      parseDurationFlag,
     )
-    .option("--newer-than <age>", "only what was changed more recently than that", parseAge)
+    .option("--newer-than <age>", "only what was changed more recently than that", parseDurationFlag)
     .option("--attr <name=value;...>", "set metadata, or headers such as Content-Type", parseAttributes)
     .option("--storage-class <class>", "the new objects' storage class, such as STANDARD_IA")
+    .addOption(new Option("--sc <class>", "the same as --storage-class").conflicts("storageClass"))
     .option("-a, --preserve", "keep the mode, owner and times of files, and a bucket's policy")
     .option(
       "--encrypt <prefix,...>",
@@ -42,17 +41,14 @@ function add(command: Command, isMove: boolean): void {
   withEncryptKeyFlag(command).option("-c, --continue", "record progress, and resume from it when run again");
   withFolderFlags(command)
     .addHelpText("after", PATHS)
-    .action((paths: string[], flags: TransferFlags) => {
+    .action((paths: string[], { sc, ...flags }: TransferFlags & { sc?: string }) => {
       if (paths.length < 2)
         throw new UsageError(`Give a source and a target: bento ${command.name()} SOURCE TARGET`);
-      return transfer(paths.slice(0, -1), paths.at(-1) as string, flags, isMove);
+      return transfer(
+        paths.slice(0, -1),
+        paths.at(-1) as string,
+        sc ? { ...flags, storageClass: sc } : flags,
+        isMove,
+      );
     });
-}
-
-function parseAge(text: string): number {
-  try {
-    return parseDuration(text);
-  } catch (error) {
-    throw new InvalidArgumentError(reasonOf(error));
-  }
 }

@@ -2,39 +2,50 @@ import type { Command } from "commander";
 import { type FolderFlags, withFolderFlags } from "../flags.js";
 import { withFolder } from "../folder/folder.js";
 import { UsageError } from "../terminal/exit.js";
-import { isJson, print, printList, printWarning } from "../terminal/output.js";
+import { isJson, jsonOf, print, printList, printWarning } from "../terminal/output.js";
 
 const WIDEST_CELL = 80;
 const EXAMPLE = `
 Example:
   bento query "SELECT title, distance FROM movies WHERE nearText('shark') AND year >= 1975 LIMIT 5"`;
 
-type Explanation = { request: object; note?: string };
+type Explanation = { command?: string; request: object; note?: string };
 
 export function addQuery(program: Command): void {
   withFolderFlags(
     program
       .command("query")
       .description("search an index in SQL")
-      .argument("<statement>", "a SELECT, or EXPLAIN SELECT for the QueryVectors request")
+      .argument("<statement>", "SELECT, EXPLAIN SELECT, SHOW INDEXES or DESCRIBE")
       .allowExcessArguments()
+      // A statement may start with a comment, which looks like an option.
+      .allowUnknownOption()
       .addHelpText("after", EXAMPLE),
   ).action(query);
 }
 
 async function query(statement: string, flags: FolderFlags, { args }: Command): Promise<void> {
+  const flag = args.find((arg) => /^-\S+$/.test(arg));
+  if (flag) throw new UsageError(`unknown option '${flag}'`);
   if (args.length > 1) throw new UsageError(`Put the whole statement in double quotes.${EXAMPLE}`);
-  const { columns, rows } = await withFolder(flags, "read", (folder) => folder.command("sql", { statement }));
-  if (/^(?:\s|--.*\n)*explain\b/i.test(statement) && !isJson()) return printRequest(rows[0] as Explanation);
+  const {
+    columns,
+    rows,
+    warnings = [],
+    isExplanation,
+  } = await withFolder(flags, "read", (folder) => folder.command("sql", { statement }));
+  for (const warning of warnings) printWarning(warning);
+  if (isExplanation && !isJson()) return printRequest(rows[0] as Explanation);
   printList(rows, columns, (row) => columns.map((column) => cell(column, row[column])), "No rows.");
 }
 
 /** Ready to paste: the floats stay on one line, and the note goes to standard error. */
-function printRequest({ request, note }: Explanation): void {
+function printRequest({ command, request, note }: Explanation): void {
+  if (command) printWarning(`There is no search, so this is a request for ${command}.`);
   const floats = /(?<="float32": \[)[^\]]*/;
   print(
     request,
-    JSON.stringify(request, null, 2).replace(floats, (list) => list.replace(/\s/g, "")),
+    jsonOf(request, 2).replace(floats, (list) => list.replace(/\s/g, "")),
   );
   if (note) printWarning(note);
 }

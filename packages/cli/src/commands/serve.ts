@@ -26,6 +26,7 @@ interface ServeFlags extends FolderFlags {
   host?: string;
   port?: number;
   seed?: string[];
+  dashboard: boolean;
 }
 
 export function addServe(program: Command): void {
@@ -33,11 +34,8 @@ export function addServe(program: Command): void {
     .command("serve")
     .description("run a server that keeps its data, with a dashboard")
     .option("--host <host>", "the address to listen on (default: 127.0.0.1)")
-    .option(
-      "--port <port>",
-      `the port (default: ${DEFAULT_PORT}, or a free one if that is taken)`,
-      parsePort,
-    );
+    .option("--port <port>", `the port (default: ${DEFAULT_PORT}, or a free one if that is taken)`, parsePort)
+    .option("--no-dashboard", "serve no dashboard, and make no user for it");
   withFolderFlags(withSeedFlag(command, "fixtures for a data folder that has no data yet")).action(serve);
 }
 
@@ -52,13 +50,15 @@ async function serve(flags: ServeFlags): Promise<void> {
     // Before the port opens, since a server with no key lets anyone in.
     const hasKey = await ensureKey(engine);
     const port = flags.port ?? (options.port || (await defaultPort(options.host)));
-    const intercept = createDashboard({ engine, readOnly: false }, signInByPassword(engine));
+    const intercept = flags.dashboard
+      ? createDashboard({ engine, readOnly: false }, signInByPassword(engine))
+      : undefined;
     const listener = await listen(engine, { host: options.host, port, intercept });
     engine.onClose(listener.close);
     const owner = await serveOwner(engine);
     engine.onClose(owner.close);
     engine.onClose(publishAddress(options.dataDir, owner.address));
-    await announce(engine, options, hasKey);
+    await announce(engine, options, hasKey, flags.dashboard);
     await stopped;
   } finally {
     await engine.close();
@@ -88,18 +88,25 @@ async function ensureKey(engine: Engine): Promise<boolean> {
   return true;
 }
 
-async function announce(engine: Engine, options: FolderOptions, hasKey: boolean): Promise<void> {
+async function announce(
+  engine: Engine,
+  options: FolderOptions,
+  hasKey: boolean,
+  hasDashboard: boolean,
+): Promise<void> {
   const connection = await engine.command("connection", undefined);
   const { endpoint } = connection;
   const { set: env, unset } = hasKey ? environmentFor(options, connection) : { set: {}, unset: [] };
   // Last of all, so that no failure to start can lose the password.
-  const isFirstStart = (await engine.command("user.list", undefined)).length === 0;
+  const isFirstStart = hasDashboard && (await engine.command("user.list", undefined)).length === 0;
   const user = isFirstStart ? await engine.command("user.create", { name: FIRST_USER }) : undefined;
-  const dashboard = { url: `${endpoint}/ui`, user: user?.name, password: user?.password };
+  const dashboard = hasDashboard
+    ? { url: `${endpoint}/ui`, user: user?.name, password: user?.password }
+    : undefined;
   const lines = [
     `Endpoint   ${endpoint}`,
     `Data       ${options.dataDir}`,
-    `Dashboard  ${dashboard.url}`,
+    ...(dashboard ? [`Dashboard  ${dashboard.url}`] : []),
     ...(user
       ? [`           Sign in as ${user.name} with the password ${user.password} (shown only this once).`]
       : []),

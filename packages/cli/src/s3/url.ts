@@ -19,6 +19,14 @@ export function parseS3Url(text: string): S3Location {
   return { bucket, key: key.join("/") };
 }
 
+/** For a command that takes an object, and not a bucket. */
+export function parseObjectUrl(text: string, otherwise: string): S3Location {
+  const at = parseS3Url(text);
+  if (at.key === "")
+    throw new UsageError(`s3://${at.bucket} is a bucket. Name an object in it, or ${otherwise}.`);
+  return at;
+}
+
 export function urlOf({ bucket, key }: S3Location): string {
   return `${SCHEME}${bucket}/${key}`;
 }

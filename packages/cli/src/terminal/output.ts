@@ -12,7 +12,7 @@ export function isJson(): boolean {
 
 /** Prints one result: `value` under `--json`, else `text`. */
 export function print(value: object, text: string): void {
-  process.stdout.write(`${json ? JSON.stringify(value) : text}\n`);
+  process.stdout.write(`${json ? jsonOf(value) : text}\n`);
 }
 
 /** Prints each item as a line of JSON, or as a row under `headings`. `ifNone` goes to standard error. */
@@ -35,11 +35,23 @@ export function printError(error: unknown): void {
   printAside("error", reasonOf(error));
 }
 
-/** Keys and metadata are anyone's text, and a terminal would obey their control characters. */
+/** Keys and metadata are anyone's text. A terminal would obey their control characters, and reorder a line for these marks. */
+const UNSAFE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
+
+function hexOf(character: string, digits: number): string {
+  return character.charCodeAt(0).toString(16).padStart(digits, "0");
+}
+
 export function printable(text: string): string {
-  return text.replace(
-    /\p{Cc}/gu,
-    (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`,
+  return text.replace(UNSAFE, (character) =>
+    character <= "\xff" ? `\\x${hexOf(character, 2)}` : `\\u${hexOf(character, 4)}`,
+  );
+}
+
+/** JSON with the same value, and none of those characters as they are. */
+export function jsonOf(value: object, indent?: number): string {
+  return JSON.stringify(value, null, indent).replace(UNSAFE, (character) =>
+    character === "\n" ? character : `\\u${hexOf(character, 4)}`,
   );
 }
 
@@ -50,7 +62,7 @@ export function reasonOf(error: unknown): string {
 
 function printAside(kind: "warning" | "error", text: string): void {
   const lines = text.split("\n").map(printable).join("\n");
-  process.stderr.write(`${json ? JSON.stringify({ [kind]: text }) : `${kind}: ${lines}`}\n`);
+  process.stderr.write(`${json ? jsonOf({ [kind]: text }) : `${kind}: ${lines}`}\n`);
 }
 
 function table(rows: readonly (readonly string[])[]): string {

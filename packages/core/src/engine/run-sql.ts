@@ -2,37 +2,62 @@ import { DEFAULT_MODEL } from "../embedding/embedder.js";
 import { compileFilter } from "../s3vectors/filter.js";
 import { resolveIndex } from "../s3vectors/load.js";
 import { checkQueryVector } from "../s3vectors/records.js";
-import type { IndexRecord } from "../s3vectors/state.js";
+import { type IndexRecord, vectorIndexes } from "../s3vectors/state.js";
 import { neighbours } from "../search/neighbours.js";
 import type { RowHead } from "../search/row.js";
 import type { Context } from "../service/context.js";
 import { ServiceError } from "../service/service-error.js";
+import { describeIndex } from "../sql/describe.js";
 import { explain } from "../sql/explain.js";
+import { checkFieldNames } from "../sql/fields.js";
 import { parseStatement } from "../sql/parse.js";
-import { comparisonsIn, type Filter, metadataField, type Plan, planOf, wireFilter } from "../sql/plan.js";
-import { type Found, orderingsOf, resultOf, type SqlResult } from "../sql/rows.js";
+import { type Filter, keysIn, type Plan, planOf, wireFilter } from "../sql/plan.js";
+import { countResult, type Found, orderingsOf, resultOf, type SqlResult } from "../sql/rows.js";
 import { SqlError } from "../sql/sql-error.js";
-import type { Near } from "../sql/syntax.js";
-import { didYouMean } from "../support/suggest.js";
+import type { Name, Near } from "../sql/syntax.js";
+import { compareKeys } from "../support/key-order.js";
 
 type HeadTest = (head: RowHead) => boolean;
 
 /** For `key` and `distance`, which take the operators of metadata but none of an index's restrictions. */
 const UNRESTRICTED: Pick<IndexRecord, "nonFilterable" | "mode"> = { nonFilterable: [], mode: "ENHANCED" };
-// Shorter names are all within a slip of each other.
-const SHORTEST_SLIP = 4;
 
 export async function runSql(context: Context, statement: string): Promise<SqlResult> {
   try {
-    return await run(context, planOf(parseStatement(statement)));
+    const parsed = parseStatement(statement);
+    if (parsed.kind === "show") return showIndexes(context);
+    const asked = parsed.kind === "select" ? planOf(parsed) : undefined;
+    const index = indexNamed(context, parsed.from);
+    if (!asked) return describeIndex(index);
+    const { plan, warnings } = checkFieldNames(asked, index.vectors.heads());
+    return { ...(await run(context, plan, index)), ...(warnings.length > 0 && { warnings }) };
   } catch (error) {
     throw error instanceof SqlError ? error.pointingAt(statement) : error;
   }
 }
 
-async function run(context: Context, plan: Plan): Promise<SqlResult> {
-  const index = blaming(plan.from.at, () => resolveIndex(context, plan.from.name));
-  checkSpelling(plan, index);
+function showIndexes({ store }: Context): SqlResult {
+  const rows = Array.from(vectorIndexes.entries(store), ([index, { vectors, dimension, metric }]) => ({
+    index,
+    vectors: vectors.size,
+    dimension,
+    metric,
+  }));
+  return { columns: ["index", "vectors", "dimension", "metric"], rows };
+}
+
+/** Also as `bucket.index`, unless an index has that very name, since its name may hold dots. */
+function indexNamed(context: Context, { name, at }: Name): IndexRecord {
+  const all = name.includes(".")
+    ? Array.from(vectorIndexes.entries(context.store), ([, index]) => index)
+    : [];
+  const dotted = all.find((index) => `${index.vectorBucket}.${index.name}` === name);
+  return dotted && !all.some((index) => index.name === name)
+    ? dotted
+    : blaming(at, () => resolveIndex(context, name));
+}
+
+async function run(context: Context, plan: Plan, index: IndexRecord): Promise<SqlResult> {
   const { filter, near } = plan;
   const passes = filter && testFor(filter, index);
   const vector = near && (await vectorFor(context, near, index));
@@ -41,10 +66,26 @@ async function run(context: Context, plan: Plan): Promise<SqlResult> {
     if (filter && vector) blaming(near.at, () => compileFilter(wireFilter(filter), index));
     return explain(plan, index, vector);
   }
-  const found = vector
-    ? search(plan, index, vector, passes)
-    : [...index.vectors.heads()].filter(passes ?? Boolean);
+  if (plan.isCount && !filter && !vector) return countResult(plan, index.vectors.size);
+  const found = vector ? search(plan, index, vector, passes) : scan(plan, index, passes);
+  if (plan.isCount) return countResult(plan, found.length);
   return resultOf(plan, found, (key) => Array.from(index.vectors.get(key)?.vector ?? []));
+}
+
+/** In key order. It looks up the keys that the filter names, and stops at the limit if the order allows. */
+function scan(plan: Plan, { vectors }: IndexRecord, passes: HeadTest | undefined): Found[] {
+  const heads =
+    keysIn(plan.filter)
+      ?.sort(compareKeys)
+      .flatMap((key) => vectors.get(key) ?? []) ?? vectors.heads();
+  const isInOrder = orderingsOf(plan).every(({ name, descending }) => name === "key" && !descending);
+  const enough = isInOrder && !plan.isCount ? plan.limit : Number.POSITIVE_INFINITY;
+  const found: Found[] = [];
+  for (const head of heads) {
+    if (found.length >= enough) break;
+    if (passes?.(head) ?? true) found.push(head);
+  }
+  return found;
 }
 
 async function vectorFor(context: Context, { target, at }: Near, index: IndexRecord): Promise<Float32Array> {
@@ -65,7 +106,7 @@ function search(plan: Plan, index: IndexRecord, vector: Float32Array, filter: He
     blaming(bound.at, () => compileFilter(wireFilter(bound), UNRESTRICTED)),
   );
   const skipsNearest = plan.bounds.some(({ operators }) => "$gt" in operators || "$gte" in operators);
-  const topK = skipsNearest ? vectors.size : plan.limit;
+  const topK = skipsNearest ? vectors.size : Math.min(plan.limit, vectors.size);
   return neighbours(vectors, {
     vector,
     metric,
@@ -96,27 +137,6 @@ function testFor(filter: Filter, index: IndexRecord): HeadTest {
   }
   const holds = blaming(filter.at, () => compileFilter(wireFilter(filter), onKey ? UNRESTRICTED : index));
   return onKey ? ({ key }) => holds({ key }) : ({ metadata }) => holds(metadata);
-}
-
-/** Metadata has no schema, so a field that no vector has is an error only if it looks like a slip. */
-function checkSpelling(plan: Plan, { vectors }: IndexRecord): void {
-  const compared = comparisonsIn(plan.filter).map(({ field, at }) => ({ name: field, at }));
-  const unseen = new Map<string, number>();
-  for (const { name, at } of [...plan.columns, ...compared, ...orderingsOf(plan)]) {
-    if (metadataField(name) === name && !unseen.has(name)) unseen.set(name, at);
-  }
-  const fields = new Set(["key", "distance", "vector"]);
-  for (const { metadata } of vectors.heads()) {
-    if (unseen.size === 0) return;
-    for (const field of Object.keys(metadata)) {
-      fields.add(field);
-      unseen.delete(field);
-    }
-  }
-  for (const [name, at] of unseen) {
-    const slip = (name.length >= SHORTEST_SLIP || fields.has(name.toLowerCase())) && didYouMean(name, fields);
-    if (slip) throw new SqlError(at, `No vector has the field "${name}".${slip}`);
-  }
 }
 
 /** Turns AWS's refusal of one part into an error at that part. */

@@ -1,30 +1,35 @@
 import { SqlError } from "./sql-error.js";
-import type { Comparison, Condition, Name, Near, Statement } from "./syntax.js";
+import { COUNT, type Comparison, type Condition, type Name, type Near, type Select } from "./syntax.js";
 
 const DEFAULT_TOP_K = 10;
-const MAX_TOP_K = 10_000;
+export const MAX_TOP_K = 10_000;
 const BOUNDS = ["$lt", "$lte", "$gt", "$gte"];
 
 /** A condition on keys and metadata alone. */
 export type Filter = Comparison | { kind: "$and" | "$or"; parts: Filter[] };
 
 /** A statement with its conditions sorted by when they apply. */
-export interface Plan extends Omit<Statement, "where" | "limit"> {
+export interface Plan extends Omit<Select, "where" | "limit"> {
   near?: Near;
   /** Applies before the search. */
   filter?: Filter;
   /** On `distance`. */
   bounds: Comparison[];
   limit: number;
+  isCount: boolean;
 }
 
-export function planOf({ where, limit, ...statement }: Statement): Plan {
+export function planOf({ where, limit, ...statement }: Select): Plan {
   const conditions = where === undefined ? [] : where.kind === "$and" ? where.parts : [where];
   const [near, second] = conditions.filter((part) => part.kind === "near");
   if (second) throw new SqlError(second.at, "A statement has only one nearText or nearVector.");
   if (near?.target === "") throw new SqlError(near.at, "nearText needs some text.");
   const bounds = conditions.filter(isBound).map(asBound);
   const filters = conditions.filter((part) => part !== near && !isBound(part)).map(asFilter);
+
+  const count = statement.columns.find(({ name }) => name === COUNT);
+  if (count && statement.columns.length > 1)
+    throw new SqlError(count.at, "count(*) must be the only column, as there is no GROUP BY.");
 
   const named: Name[] = [
     ...statement.columns,
@@ -42,7 +47,9 @@ export function planOf({ where, limit, ...statement }: Statement): Plan {
     near,
     bounds,
     filter: filters.length > 1 ? { kind: "$and", parts: filters } : filters[0],
-    limit: limit?.count ?? (near ? DEFAULT_TOP_K : Infinity),
+    isCount: count !== undefined,
+    // A count of the vectors within a distance should not stop at the tenth.
+    limit: limit?.count ?? (near && !count ? DEFAULT_TOP_K : Infinity),
   };
 }
 
@@ -82,7 +89,21 @@ export function comparisonsIn(filter: Filter | undefined): Comparison[] {
 
 /** The metadata field that a name stands for. `metadata.key` reaches a field that a built-in column hides. */
 export function metadataField(name: string): string | undefined {
-  return ["*", "key", "distance", "vector"].includes(name) ? undefined : name.replace(/^metadata\./, "");
+  return ["*", COUNT, "key", "distance", "vector"].includes(name)
+    ? undefined
+    : name.replace(/^metadata\./, "");
+}
+
+/** The only keys that can meet the filter, if it names them. */
+export function keysIn(filter: Filter | undefined): string[] | undefined {
+  if (!filter) return undefined;
+  if (!("parts" in filter)) {
+    const named = filter.field === "key" ? (filter.operators.$in ?? filter.operators.$eq) : undefined;
+    return named === undefined ? undefined : [...new Set([named].flat().map(String))];
+  }
+  const ofParts = filter.parts.map(keysIn);
+  if (filter.kind === "$and") return ofParts.find(Boolean);
+  return ofParts.every((keys) => keys !== undefined) ? [...new Set(ofParts.flat())] : undefined;
 }
 
 /** In the grammar of QueryVectors. */

@@ -1,10 +1,14 @@
 import type { Metadata } from "../api/indexes.js";
 import { compareKeys } from "../support/key-order.js";
 import { metadataField, type Plan } from "./plan.js";
+import { COUNT } from "./syntax.js";
 
 export interface SqlResult {
   columns: string[];
   rows: Record<string, unknown>[];
+  warnings?: string[];
+  /** The one row has the `request` that an app would send. */
+  isExplanation?: true;
 }
 
 /** A vector that passed the conditions. */
@@ -12,6 +16,11 @@ export interface Found {
   key: string;
   metadata: Metadata;
   distance?: number;
+}
+
+export function countResult({ columns }: Plan, count: number): SqlResult {
+  const name = columns[0]?.alias ?? COUNT;
+  return { columns: [name], rows: [{ [name]: count }] };
 }
 
 /** Sorts, limits and projects. `found` comes nearest first, or else in key order. */

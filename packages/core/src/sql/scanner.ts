@@ -2,7 +2,7 @@ import { SqlError } from "./sql-error.js";
 import { syntaxError, THE_END } from "./syntax-error.js";
 
 /** White space and comments, which may stand between any two tokens. */
-const IGNORED = /\s+|--.*/y;
+const IGNORED = /\s+|--.*|\/\*[\s\S]*?(?:\*\/|$)/y;
 const WORD = /[\p{L}\p{N}_]+/uy;
 
 /**

@@ -24,7 +24,13 @@ export interface Near {
 
 export type Condition = Comparison | Near | { kind: "$and" | "$or"; parts: Condition[] };
 
-export interface Statement {
+export type Statement = Select | { kind: "show" } | { kind: "describe"; from: Name };
+
+/** The name of the column `count(*)`. */
+export const COUNT = "count(*)";
+
+export interface Select {
+  kind: "select";
   explain: boolean;
   /** The name of `*` is `*`. */
   columns: (Name & { alias?: string })[];

@@ -24,11 +24,14 @@ export function parseField(sql: Scanner): Name {
 }
 
 export function parseIndex(sql: Scanner): Name {
-  return parseName(sql, INDEX, "an index");
+  const { at } = sql;
+  const quoted = sql.quoted("'", "an index");
+  return quoted === undefined ? parseName(sql, INDEX, "an index") : { name: quoted, at };
 }
 
+/** No name can stand where text does, so double quotes mean text here. */
 function readText(sql: Scanner): string | undefined {
-  return sql.quoted("'", "text in single quotes");
+  return sql.quoted("'", "text in quotes") ?? sql.quoted('"', "text in quotes");
 }
 
 export function parseText(sql: Scanner): string {

@@ -40,3 +40,13 @@ test("clients are given a live key with full rights before a limited one", async
   await engine.command("key.revoke", { accessKeyId: full.accessKeyId });
   expect(defaultKey(engine.options, store).accessKeyId).toBe(limited.accessKeyId);
 });
+
+test("a changed password, and a deleted user's, no longer works", async () => {
+  const { engine } = await open(tempFolder());
+  const works = (password) => engine.command("user.verify", { name: "ana", password });
+  const first = await engine.command("user.create", { name: "ana" });
+  const second = await engine.command("user.setPassword", { name: "ana" });
+  expect([await works(first.password), await works(second.password)]).toEqual([false, true]);
+  await engine.command("user.delete", { name: "ana" });
+  expect(await works(second.password)).toBe(false);
+});

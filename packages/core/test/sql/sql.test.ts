@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
-import { QueryVectorsCommand } from "@aws-sdk/client-s3vectors";
+import { GetVectorsCommand, ListVectorsCommand, QueryVectorsCommand } from "@aws-sdk/client-s3vectors";
 import fc from "fast-check";
-import { afterAll, describe, expect, test } from "vitest";
+import { afterAll, describe, expect, test, vi } from "vitest";
 import { startServer } from "../../dist/index.mjs";
 import { failure } from "../matchers/setup.js";
 import { fuzzRun } from "../support/fuzz.js";
@@ -122,7 +122,7 @@ test("errors point at the column", () => {
                         ^"
   `);
   expect(failure(() => s3.sql("SELECT title FROM movies WHERE year >="))).toMatchInlineSnapshot(`
-    "[bento] SQL error at column 39: Expected FALSE, TRUE, a number or text in single quotes, but found the end.
+    "[bento] SQL error at column 39: Expected FALSE, TRUE, a number or text in quotes, but found the end.
       SELECT title FROM movies WHERE year >=
                                             ^"
   `);
@@ -136,11 +136,6 @@ test("errors point at the column", () => {
       SELECT title FROM movies WHERE title = 'Jaws
                                              ^"
   `);
-  expect(failure(() => s3.sql('SELECT title FROM movies WHERE title = "Jaws"'))).toMatchInlineSnapshot(`
-    "[bento] SQL error at column 40: Expected FALSE, TRUE, a number or text in single quotes, but found a double quote.
-      SELECT title FROM movies WHERE title = "Jaws"
-                                             ^"
-  `);
   expect(failure(() => s3.sql("SELECT title\nFROM movies\nWHERE year > '1975'"))).toMatchInlineSnapshot(`
     "[bento] SQL error at line 3, column 7: $gt on "year" has "1975", and takes a number; store a date as epoch seconds to compare it.
       WHERE year > '1975'
@@ -151,9 +146,9 @@ test("errors point at the column", () => {
       SELECT title FROM movies WHERE nearTxt('shark')
                                      ^"
   `);
-  expect(failure(() => s3.sql("SELECT count(*) FROM movies"))).toMatchInlineSnapshot(`
-    "[bento] SQL error at column 8: There is no function "count" here. After WHERE, there are nearText, nearVector, keyIn.
-      SELECT count(*) FROM movies
+  expect(failure(() => s3.sql("SELECT max(*) FROM movies"))).toMatchInlineSnapshot(`
+    "[bento] SQL error at column 8: There is no function "max" here. After WHERE, there are nearText, nearVector, keyIn.
+      SELECT max(*) FROM movies
              ^"
   `);
   expect(failure(() => s3.sql("SELECT title FROM movies WHERE NOT year = 1"))).toMatchInlineSnapshot(`
@@ -205,11 +200,6 @@ test("errors point at the column", () => {
       SELECT * FROM points WHERE note = 'n'
                                  ^"
   `);
-  expect(failure(() => s3.sql("EXPLAIN SELECT * FROM movies"))).toMatchInlineSnapshot(`
-    "[bento] SQL error at column 23: QueryVectors needs a vector, so EXPLAIN needs nearText or nearVector.
-      EXPLAIN SELECT * FROM movies
-                            ^"
-  `);
   expect(
     failure(() => s3.sql("EXPLAIN SELECT * FROM movies WHERE nearText('a') AND keyIn('jaws')")),
   ).toMatchInlineSnapshot(`
@@ -218,7 +208,7 @@ test("errors point at the column", () => {
                                                            ^"
   `);
   expect(failure(() => s3.sql("DELETE FROM movies"))).toMatchInlineSnapshot(`
-    "[bento] SQL error at column 1: Expected EXPLAIN or SELECT, but found "DELETE".
+    "[bento] SQL error at column 1: Expected DESCRIBE, EXPLAIN, SELECT or SHOW, but found "DELETE".
       DELETE FROM movies
       ^"
   `);
@@ -259,4 +249,70 @@ test("any statement gives rows or an error with a place", () => {
     fuzzRun(1, 3000),
   );
   expect(outcomes).toEqual(new Set([true, "error"]));
+});
+
+describe("as people type it", () => {
+  test.each([
+    ['SELECT key FROM points WHERE name = "bee"', [{ key: "b" }]],
+    ['SELECT key FROM points WHERE "name" IN ("it\'s", "dee") AND keyIn("d")', [{ key: "d" }]],
+    ['SELECT title FROM movies WHERE nearText("shark") LIMIT 1', [{ title: "Jaws" }]],
+    ["SELECT key FROM 'demo.points' LIMIT 1", [{ key: "a" }]],
+    ["/* first */ -- second\nSELECT key, data FROM demo.points WHERE key = 'c'", [{ key: "c", data: [2] }]],
+    ["SELECT key FROM points WHERE key = 'd' OR key IN ('z', 'a')", [{ key: "a" }, { key: "d" }]],
+    ["SELECT key FROM points ORDER BY key DESC LIMIT 1", [{ key: "d" }]],
+    ["select COUNT( * ) from movies", [{ "count(*)": 100 }]],
+    ["SELECT count(*) AS n FROM points WHERE size > 1 LIMIT 1", [{ n: 2 }]],
+    ["SELECT count(1) FROM movies WHERE nearText('shark') AND distance < 3", [{ "count(*)": 100 }]],
+  ])("%s", (statement, rows) => expect(s3.sql(statement)).toEqual(rows));
+
+  test("a field named data stays a field", () => {
+    s3.createIndex("demo/memories", { dimension: 1 }).put([
+      { key: "a", vector: [1], metadata: { data: "likes tea" } },
+    ]);
+    expect(s3.sql("SELECT data FROM memories")).toEqual([{ data: "likes tea" }]);
+  });
+
+  test("SHOW INDEXES and DESCRIBE", () => {
+    expect(s3.sql("SHOW INDEXES;")).toContainEqual({
+      index: "demo/points",
+      vectors: 4,
+      dimension: 1,
+      metric: "euclidean",
+    });
+    expect(s3.sql("DESCRIBE points").map((row) => Object.values(row).join(" "))).toEqual([
+      "key string false 4",
+      "vector float32[1] false 4",
+      "metadata.distance number true 1",
+      "name string true 4",
+      "note string false 1",
+      "ok boolean true 2",
+      "size number true 3",
+      "tags list true 2",
+      "two words number true 1",
+    ]);
+  });
+
+  test("EXPLAIN without a search gives a request that the SDK can send", async () => {
+    const explained = (select) => s3.sql(`EXPLAIN ${select}`)[0];
+    const get = explained("SELECT data FROM points WHERE key = 'c'");
+    expect([get.command, get.note]).toEqual(["GetVectors", undefined]);
+    expect((await s3.vectorsClient.send(new GetVectorsCommand(get.request))).vectors).toEqual([
+      { key: "c", data: { float32: [2] } },
+    ]);
+    const list = explained("SELECT key FROM points WHERE size > 1");
+    expect([list.command, list.note]).toEqual([
+      "ListVectors",
+      "The app must also follow nextToken, and apply the conditions, as ListVectors has no filter.",
+    ]);
+    expect((await s3.vectorsClient.send(new ListVectorsCommand(list.request))).vectors).toHaveLength(4);
+  });
+
+  test("a column that no row has gets a warning", () => {
+    const warn = vi.spyOn(console, "warn").mockImplementation(() => undefined);
+    expect(s3.sql("SELECT yr FROM movies LIMIT 1")).toEqual([{ yr: null }]);
+    expect(warn.mock.calls).toEqual([
+      ['[bento] No vector has the field "yr", so it is null in every row. The closest name is "year".'],
+    ]);
+    warn.mockRestore();
+  });
 });

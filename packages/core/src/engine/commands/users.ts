@@ -1,6 +1,9 @@
 import { randomBytes } from "node:crypto";
 import { BentoError } from "../../api/bento-error.js";
-import { hashPassword, isPassword, users } from "../users.js";
+import type { Store } from "../../store/store.js";
+import { didYouMean } from "../../support/suggest.js";
+import { accessKeys } from "../access-keys.js";
+import { hashPassword, isPassword, type PasswordHash, type UserRecord, users } from "../users.js";
 import type { CommandTable } from "./command.js";
 
 const USER_NAME = /^[\w+=,.@-]{1,64}$/;
@@ -11,23 +14,62 @@ export interface UserSummary {
   createdAt: number;
 }
 
+export interface UserInput {
+  name: string;
+  password?: string;
+}
+
+function newPassword(): string {
+  return randomBytes(15).toString("base64url");
+}
+
+function checkedHash(password: string): Promise<PasswordHash> {
+  if (password.length >= SHORTEST_PASSWORD) return hashPassword(password);
+  throw new BentoError(`The password is too short. Use at least ${SHORTEST_PASSWORD} characters.`);
+}
+
+function namedUser(store: Store, name: string): UserRecord {
+  const record = users.get(store, name);
+  if (record) return record;
+  const names = Array.from(users.entries(store), ([known]) => known);
+  throw new BentoError(
+    `There is no user "${name}".${didYouMean(name, names) || ' "bento user list" shows those there are.'}`,
+  );
+}
+
 export const userCommands = {
   /** Without a password, makes one. This is the only time that it can be read. */
   "user.create": async (
     { store },
-    { name, password = randomBytes(15).toString("base64url") }: { name: string; password?: string },
+    { name, password = newPassword() }: UserInput,
   ): Promise<UserSummary & { password: string }> => {
     if (!USER_NAME.test(name)) {
       throw new BentoError(`"${name}" cannot name a user. Use 1 to 64 letters, digits and any of _+=,.@-`);
     }
-    if (password.length < SHORTEST_PASSWORD) {
-      throw new BentoError(`The password is too short. Use at least ${SHORTEST_PASSWORD} characters.`);
-    }
-    const record = { createdAt: Date.now(), scrypt: await hashPassword(password) };
+    const record = { createdAt: Date.now(), scrypt: await checkedHash(password) };
     if (users.get(store, name))
       throw new BentoError(`The user "${name}" already exists. Choose another name.`);
     users.set(store, name, record);
     return { name, createdAt: record.createdAt, password };
+  },
+
+  "user.setPassword": async (
+    { store },
+    { name, password = newPassword() }: UserInput,
+  ): Promise<{ password: string }> => {
+    const scrypt = await checkedHash(password);
+    users.set(store, name, { ...namedUser(store, name), scrypt });
+    return { password };
+  },
+
+  /** Gives the live access keys that were made for the user, since apps may still depend on them. */
+  "user.delete": ({ store }, { name }: { name: string }): { keys: string[] } => {
+    namedUser(store, name);
+    users.delete(store, name);
+    const own = [...accessKeys.entries(store)].filter(
+      ([, key]) => key.user === name && key.revokedAt === undefined,
+    );
+    return { keys: own.map(([id]) => id) };
   },
 
   "user.list": ({ store }, _: undefined): UserSummary[] =>

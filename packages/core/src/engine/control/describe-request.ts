@@ -20,7 +20,7 @@ export function describeRequest(request: LoggedRequest): string {
   return `${describeCall(request)} -> ${outcome}`;
 }
 
-/** Escapes control characters, so that a key cannot break the line or drive the terminal. */
+/** Escapes control characters, so that a key cannot break or reorder the line, or drive the terminal. */
 export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, escapeUnit);
+  return text.replace(/[\p{Cc}\p{Bidi_Control}]/gu, escapeUnit);
 }
