@@ -36,7 +36,9 @@ async function start() {
 
 function faultOf({ method }, { error, status, headers, bytes }, wrote) {
   if (error) return `The connection broke: ${error.message}`;
-  if (status >= 500 && status !== 501) return `${status}: ${headers["x-bento-hint"]}`;
+  // AWS answers 500 to a CreateBucket that repeats a tag.
+  const isAsOnAws = status === 501 || /^The tag .* is given twice/.test(headers["x-bento-hint"]);
+  if (status >= 500 && !isAsOnAws) return `${status}: ${headers["x-bento-hint"]}`;
   if (status >= 400 && wrote) return `A ${status} changed the state.`;
   if ("x-injected" in headers) return "Text from the request became a header.";
   const isObject = status < 300 && "accept-ranges" in headers;

@@ -72,6 +72,8 @@ export async function s3Inputs(s3) {
   const at = (Key, more = {}) => ({ Bucket, Key, ...more });
   await s3.createBucket({ Bucket });
   await s3.createBucket({ Bucket: "empty" });
+  await s3.createBucket({ Bucket: "archive" });
+  await s3.putBucketVersioning({ Bucket: "archive", VersioningConfiguration: { Status: "Enabled" } });
   for (const [name, input] of Object.entries(SETTINGS)) await s3[`put${name}`]({ Bucket, ...input });
   const { VersionId, ETag } = await s3.putObject(at("a/b.txt", { Body: "0123456789", ...described }));
   await s3.putObject(at(" logs/large", { Body: Buffer.alloc(70_000), Tagging: described.Tagging }));
