@@ -2,7 +2,7 @@
 // with an error, and its `engines` field makes npm and Yarn leave it out on Node 20, where it runs.
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { build } from "esbuild";
 
 const packageFolderOf = (file) => /^.*node_modules[\\/][^\\/]+/.exec(resolve(file))[0];
@@ -17,7 +17,11 @@ function licenceOf(folder) {
 export async function bundleUSearch(target) {
   const entry = createRequire(import.meta.url).resolve("usearch");
   const { metafile } = await build({
-    entryPoints: [entry],
+    // Wrapped, so that the file has plain CommonJS exports and not a compiled module's `default`.
+    stdin: {
+      contents: `module.exports = require(${JSON.stringify(entry)}).default;`,
+      resolveDir: dirname(entry),
+    },
     outfile: join(target, "index.js"),
     bundle: true,
     platform: "node",
@@ -25,6 +29,10 @@ export async function bundleUSearch(target) {
     logLevel: "error",
   });
   cpSync(join(packageFolderOf(entry), "prebuilds"), join(target, "prebuilds"), { recursive: true });
-  const bundled = new Set(Object.keys(metafile.inputs).map(packageFolderOf));
+  const bundled = new Set(
+    Object.keys(metafile.inputs)
+      .filter((file) => file !== "<stdin>")
+      .map(packageFolderOf),
+  );
   writeFileSync(join(target, "LICENSES"), [...bundled].map(licenceOf).join("\n\n"));
 }

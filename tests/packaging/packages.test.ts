@@ -36,7 +36,11 @@ describe.for(packageNames)("the tarball of @bento/%s", (name) => {
   });
 
   test('passes "Are the types wrong?"', async () => {
-    const { types, problems = [] } = await checkPackage(createPackageFromTarballData(bytes()));
+    // Jest's config names these two, and no code imports them.
+    const excludeEntrypoints = ["./runner", "./jest-preset"];
+    const { types, problems = [] } = await checkPackage(createPackageFromTarballData(bytes()), {
+      excludeEntrypoints,
+    });
     // The command has nothing to import.
     expect(types).toEqual(name === "cli" ? false : { kind: "included" });
     expect(problems).toEqual([]);
