@@ -1,8 +1,9 @@
 import { cpSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { repository, runNode } from "../../../../tests/support/child.js";
+import { repository, run, runNode, succeeds } from "../../../../tests/support/child.js";
 import { emptyFolder } from "../../../../tests/support/project.js";
+import { startHost } from "../../dist/testing.mjs";
 
 // The first blocks its thread, as Jest's plugin does, and so hears none of its Worker's events.
 const startEveryWay = `
@@ -65,4 +66,14 @@ test("a process that may not start threads is told so", async () => {
     : "--experimental-permission";
   const errors = await errorsAfter(() => undefined, [flag, "--allow-fs-read=*"]);
   for (const error of errors) expect(error).toMatch(/could not start: .*--allow-worker/s);
+});
+
+test.skipIf(process.platform === "win32").for([
+  ["bento.config.yaml", {}],
+  ["rows.jsonl", { seed: "rows.jsonl" }],
+  ["poster.png", { seed: { buckets: { files: { objects: { a: { file: "poster.png" } } } } } }],
+])("a named pipe at %s is an error, and not waited for", async ([name, options]) => {
+  const root = emptyFolder();
+  await succeeds(run("mkfifo", [name], { cwd: root }));
+  await expect(startHost({ root, options })).rejects.toThrow(`${name}\n  This is a named pipe.`);
 });
