@@ -90,7 +90,7 @@ importers:
         specifier: ^6.0.0
         version: 6.0.0
       sorted-btree:
-        specifier: ^2.1.0
+        specifier: ~2.1.0
         version: 2.1.0
       yaml:
         specifier: ^2.9.1
@@ -528,7 +528,7 @@ importers:
         specifier: ^6.0.0
         version: 6.0.0
       sorted-btree:
-        specifier: ^2.1.0
+        specifier: ~2.1.0
         version: 2.1.0
       yaml:
         specifier: ^2.9.1
