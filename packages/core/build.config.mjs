@@ -25,5 +25,10 @@ export default {
     "set-up-tools.js": "testing/session/set-up-tools.ts",
     "bridge.js": "rpc/host-client/bridge-worker.ts",
   },
-  after: ({ dist }) => bundleUSearch(join(dist, "usearch")),
+  async after({ dir, dist, build, common }) {
+    await bundleUSearch(join(dist, "usearch"));
+    // A failure's report names this viewer, so it must be there without the CLI.
+    const entryPoints = [join(dir, "../cli/src/viewer.ts")];
+    await build({ ...common, entryPoints, outfile: join(dist, "open.js"), format: "cjs" });
+  },
 };

@@ -42,14 +42,14 @@ test("a failed test reports its requests and changes, and the command that it pr
 Changes since the baseline:
   created posters/Alien.png
   deleted posters/old.png
-Look at its state with: bento open .bento/failures/stores-the-poster-9b9c5f
+Look at its state with: node node_modules/@bento/core/dist/open.js .bento/failures/stores-the-poster-9b9c5f
 `;
   expect(output).toContain(report.trim());
   const failures = join(folder, ".bento/failures");
   expect(readdirSync(failures)).toHaveLength(2);
   expect(readFileSync(join(failures, ".gitignore"), "utf8")).toBe("*\n");
 
-  const bento = await startBento(["open", /bento open (\S+)/.exec(output)[1]], folder);
+  const bento = await startBento(["open", /open\.js (\S+)/.exec(output)[1]], folder);
   onTestFinished(bento.stop);
   const unnamed = await startBento(["open"], folder);
   await unnamed.stop();
@@ -80,10 +80,12 @@ Look at its state with: bento open .bento/failures/stores-the-poster-9b9c5f
   writeFiles(folder, { "bento.config.yaml": "saveFailures: false" });
   const next = await runRunner("vitest", folder);
   expect(next.output).toContain("created posters/Alien.png");
-  expect(next.output).not.toContain("bento open");
+  expect(next.output).not.toContain("open.js");
   expect(readdirSync(failures)).toEqual([".gitignore"]);
   expect((await command(folder, "open")).stderr).toContain("No failed test is saved");
-  expect((await command(folder, /open \.bento\S+/.exec(output)[0])).stderr).toContain("Each test run clears");
+  expect((await command(folder, `open ${/open\.js (\S+)/.exec(output)[1]}`)).stderr).toContain(
+    "Each test run clears",
+  );
 });
 
 test("only so many failures are saved", async () => {

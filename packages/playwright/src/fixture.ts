@@ -45,7 +45,10 @@ export async function provideHandle(
     await scope.settled();
     scope.run(() => setUpTools().saveAsBaseline(baselines.session, overlayFolder()));
   }
-  const outcome = await scope.end({ failed: hasFailed(info) || unawaited.length > 0, errors: info.errors });
+  const outcome = await scope.end({
+    failed: hasFailed(info) || unawaited.length > 0,
+    errors: [...info.errors, ...unawaited],
+  });
   // The next set-up test builds on this one.
   if (isBaseline) await beneathBaselines(baselines, () => Promise.resolve());
   const report = [outcome.report, hasFailed(info) && plainWebServerWarning(info)].filter(Boolean).join("\n");

@@ -1,17 +1,35 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
-import { BentoError, counted, FAILURE_FILE, readSavedFailure, savedFailures } from "@bento/core/internal";
+import { BentoError, counted, FAILURE_FILE, readSavedFailure } from "@bento/core/internal";
 
-/** The folder that `bento open` means. Given none, or the folder of all failures, that is the only one saved. */
-export function folderToOpen(given: string | undefined): string {
-  if (given === undefined) return onlyFailure(nearestRoot(process.cwd()) ?? process.cwd());
-  const folder = resolve(given);
-  if (isFailuresFolder(folder)) return onlyFailure(resolve(folder, "../.."));
-  if (existsSync(folder) || !isFailuresFolder(dirname(folder))) return folder;
-  throw new BentoError(
-    `There is no saved failure at ${folder}.\n` +
-      'Each test run clears those of the last. Run the test again, or run "bento open" alone to see what is saved.',
-  );
+// Enough for artifact/packages/app/.bento/failures/test.
+const SEARCH_DEPTH = 6;
+const SKIPPED = ["node_modules", ".git", "bodies"];
+
+/**
+ * The folder that `bento open` means. Given none, it is the project's only saved failure. Given one that holds
+ * failures somewhere inside, as a CI artifact does, it is the only one there.
+ */
+export function folderToOpen(given: string | undefined, command: string): string {
+  if (given === undefined) {
+    const root = nearestRoot(process.cwd()) ?? process.cwd();
+    return only(failuresIn(join(root, ".bento", "failures"), 1), root, command);
+  }
+  const path = resolve(given);
+  if (!existsSync(path)) {
+    if (!isFailuresFolder(dirname(path))) return path;
+    throw new BentoError(
+      `There is no saved failure at ${path}.\n` +
+        `Each test run clears those of the last. Run the test again, or run "${command}" alone to see what is saved.`,
+    );
+  }
+  if (statSync(path).isFile()) {
+    if (basename(path) === FAILURE_FILE) return dirname(path);
+    throw new BentoError(`${path} is a file. If it is an archive from CI, unpack it and give the folder.`);
+  }
+  if (existsSync(join(path, "journal"))) return path;
+  const saved = failuresIn(path, SEARCH_DEPTH);
+  return saved.length > 0 || isFailuresFolder(path) ? only(saved, path, command) : path;
 }
 
 function isFailuresFolder(path: string): boolean {
@@ -23,15 +41,36 @@ function nearestRoot(folder: string): string | undefined {
   return dirname(folder) === folder ? undefined : nearestRoot(dirname(folder));
 }
 
-function onlyFailure(root: string): string {
-  const saved = savedFailures(root).filter((folder) => existsSync(join(folder, FAILURE_FILE)));
+function failuresIn(folder: string, depth: number): string[] {
+  if (existsSync(join(folder, FAILURE_FILE))) return [folder];
+  if (depth === 0) return [];
+  try {
+    return readdirSync(folder, { withFileTypes: true })
+      .filter((entry) => entry.isDirectory() && !SKIPPED.includes(entry.name))
+      .flatMap(({ name }) => failuresIn(join(folder, name), depth - 1));
+  } catch {
+    // A folder that is missing or cannot be read has none to offer.
+    return [];
+  }
+}
+
+function only(saved: string[], searched: string, command: string): string {
   if (saved.length === 1) return saved[0] as string;
   if (saved.length === 0)
     throw new BentoError(
-      `No failed test is saved in ${root}. To open a data folder, name it: bento open FOLDER`,
+      `No failed test is saved in ${searched}. To open a data folder or a download from CI, name it: ${command} FOLDER`,
     );
-  const lines = saved.map(
-    (folder) => `  bento open ${relative(".", folder)}  # ${readSavedFailure(folder).test}`,
-  );
+  const lines = saved.map((folder) => {
+    const path = relative(".", folder);
+    return `  ${command} ${/\s/.test(path) ? `"${path}"` : path}  # ${titleOf(folder)}`;
+  });
   throw new BentoError(`${counted(saved.length, "failed test")} are saved. Choose one:\n${lines.join("\n")}`);
+}
+
+function titleOf(folder: string): string {
+  try {
+    return readSavedFailure(folder).test.replace(/\s+/g, " ");
+  } catch {
+    return "cannot be read";
+  }
 }

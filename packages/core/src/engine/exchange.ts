@@ -52,7 +52,7 @@ export class Exchange {
     debug?.(this.#debugLine(response));
     if (this.#networkFault || !response) return this.#hangUp(response);
     this.#outcome.status = response.status;
-    this.#logged?.log.end(this.#logged.entry, this.#outcome);
+    this.#logged?.log.end(this.#logged.entry, this.#outcome, response);
     return response;
   }
 

@@ -5,17 +5,67 @@ import type { LoggedRequest } from "../api/controls.js";
 import { messageOf } from "../support/message-of.js";
 import { isRunning } from "../support/processes.js";
 
-export const FAILURE_FORMAT = 1;
+/** Version 2 added the errors and notes, and each request's id, timing and answer. */
+export const FAILURE_FORMAT = 2;
 /** Lies in the data folder that holds a failed test's state. */
 export const FAILURE_FILE = "failure.json";
 
+export interface RankedKey {
+  key: string;
+  /** Absent unless the query asked for it. */
+  distance?: number | "Infinity";
+}
+
+export interface LoggedAnswer {
+  headers: Record<string, string>;
+  body?: string;
+  /** What of the body is not kept: the `rest` after its start, or all of it for this reason. */
+  omitted?: "rest" | "binary" | "streamed" | "secret";
+  /** The first results of a query, and how many it returned. */
+  ranking?: RankedKey[];
+  ranked?: number;
+}
+
+/** A logged request, with what only the dashboard shows. */
+export interface TracedRequest extends LoggedRequest {
+  /** Counts from 1 in each log. */
+  id: number;
+  /** Milliseconds after the log's first request, by the real clock. */
+  start?: number;
+  /** Milliseconds until the answer was ready to send. Absent while it runs. */
+  duration?: number;
+  answer?: LoggedAnswer;
+}
+
+export interface SourcePlace {
+  /** Relative to the project's root. */
+  file: string;
+  line: number;
+  column: number;
+  /** The source around it, from `firstLine` on. */
+  lines: string[];
+  firstLine: number;
+}
+
+export interface TestError {
+  message: string;
+  /** The frames alone. */
+  stack?: string;
+  diff?: string;
+  cause?: TestError;
+  place?: SourcePlace;
+}
+
 export interface SavedFailure {
-  version: typeof FAILURE_FORMAT;
+  version: number;
   test: string;
   file?: string;
   /** The process that saved it. */
   pid: number;
-  requests: LoggedRequest[];
+  errors: TestError[];
+  /** The report's lines that are about no one request, such as a rule that nothing met. */
+  notes: string[];
+  requests: TracedRequest[];
   dropped: number;
   omittedBodies: number;
   omittedVectors: number;
@@ -37,14 +87,23 @@ export function readSavedFailure(directory: string): SavedFailure {
   let failure: SavedFailure;
   try {
     failure = JSON.parse(readFileSync(path, "utf8"));
-    for (const request of failure.requests) request.time = new Date(request.time);
+    if (failure.version <= FAILURE_FORMAT) return upgraded(failure);
+    if (!Number.isInteger(failure.version)) throw new Error("It has no format version.");
   } catch (error) {
     throw new BentoError(`${path} cannot be read: ${messageOf(error)}\nRun the test again to save it anew.`);
   }
-  if (failure.version === FAILURE_FORMAT) return failure;
   throw new BentoError(
-    `${path} has format version ${failure.version}, and this Bento reads ${FAILURE_FORMAT}. Upgrade Bento.`,
+    `${path} has format version ${failure.version}, and this Bento reads up to ${FAILURE_FORMAT}. Upgrade Bento.`,
   );
+}
+
+function upgraded({ errors = [], notes = [], ...failure }: SavedFailure): SavedFailure {
+  const requests = failure.requests.map((request, i) => ({
+    ...request,
+    id: request.id ?? failure.dropped + i + 1,
+    time: new Date(request.time),
+  }));
+  return { ...failure, errors, notes, requests };
 }
 
 /**

@@ -15,7 +15,7 @@ export interface FolderContents {
   /** An earlier fork of `state`. It becomes the checkpoint, and shares its bodies with the rest. */
   baseline?: Store;
   /**
-   * Vectors and bodies that do not fit are left out, the baseline's before the changed ones.
+   * Vectors and bodies that do not fit are left out, the unchanged ones first, then those that were replaced.
    * Records are always written, so a store of very many can still pass the bound.
    */
   maxBytes?: number;
@@ -57,7 +57,8 @@ export function writeDataFolder(
     payloadsOf(changes, { nameOf, admits: admitUpTo(maxBytes * 0.75) }),
   ]);
   let omittedBodies = 0;
-  for (const blob of new Set([...bySize(blobsOf(changes)), ...bySize(names.keys())])) {
+  const replaced = blobsOf(changes.map((change) => ({ ...change, after: change.before })));
+  for (const blob of new Set([blobsOf(changes), replaced, names.keys()].flatMap(bySize))) {
     if (bytes + blob.size > maxBytes) {
       omittedBodies++;
       continue;

@@ -64,7 +64,10 @@ function route(request: WireRequest): Call {
     run(context) {
       const connected: ConnectedContext = { ...context, connection: () => wireConditions(request) };
       const perform = (): object => operation(connected, call.input);
-      const respond = (output: object): WireResponse => jsonResponse(output, idHeaders(context.requestId));
+      const respond = (output: object): WireResponse => {
+        if (name === "QueryVectors") call.ranking = (output as { vectors: Call["ranking"] }).vectors;
+        return jsonResponse(output, idHeaders(context.requestId));
+      };
       return context.chaos
         ? performWithChaos(context, call, request, perform).then(respond)
         : respond(perform());

@@ -34,6 +34,8 @@ export interface Call {
   input?: object;
   /** The text that a chat model was sent. */
   readonly prompt?: string;
+  /** What a query returned, in order. */
+  ranking?: readonly { key: string; distance?: number | "Infinity" }[];
   /** The member of the `forward` option that it was passed on to. */
   readonly forwarded?: "bedrock" | "openai";
   /** Reads and parses what is needed to fill the fields above, before fault rules are matched. */

@@ -1,5 +1,6 @@
 import type { ResolvedOptions } from "../api/options.js";
 import { clearSavedFailures } from "../persistence/saved-failures.js";
+import { describeErrors } from "./describe-errors.js";
 import { Handlers } from "./handle/handlers.js";
 import type { EndCheck, Link } from "./handle/link.js";
 
@@ -17,6 +18,8 @@ export interface EndedTest {
   /** The label of the file's scope, if it is in one. */
   file: string | undefined;
   failed: boolean;
+  /** What the runner says that it failed with. */
+  thrown: readonly unknown[];
   /** Calls made through it run in the test's scope. */
   link: Link;
   checks: readonly EndCheck[];
@@ -25,12 +28,14 @@ export interface EndedTest {
 }
 
 /** Runs after a test's own hooks, and before its scope closes. */
-export async function endOfTest({ label, file, failed, link, checks, notes }: EndedTest): Promise<Outcome> {
+export async function endOfTest(test: EndedTest): Promise<Outcome> {
+  const { label, file, failed, thrown, link, checks, notes } = test;
   const handlers = Handlers.of(link);
   const errors = handlers.inUse ? await handlers.errorsAtEnd() : [];
   errors.push(...checks.flatMap((check) => check({ failed }) ?? []));
   if (!failed && errors.length === 0) return { errors };
-  return { errors, report: await link.request["failure.report"]({ label, file, notes }) };
+  const described = describeErrors([...(failed ? thrown : []), ...errors]);
+  return { errors, report: await link.request["failure.report"]({ label, file, notes, errors: described }) };
 }
 
 let lastRun: string | undefined;

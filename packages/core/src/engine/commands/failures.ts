@@ -1,10 +1,10 @@
-import { relative, sep } from "node:path";
 import { inspect } from "node:util";
 import type { Changes } from "../../api/controls.js";
 import { describeReply, liveReplies } from "../../bedrock/chat/replies.js";
 import { messageOf } from "../../support/message-of.js";
 import { changesBetween } from "../control/changes.js";
 import { describeRequest, printable } from "../control/describe-request.js";
+import { openCommand } from "../control/open-command.js";
 import { type RequestLog, requestLog } from "../control/request-log.js";
 import { type Rule, unusedRules } from "../control/rules.js";
 import { type FailedTest, MAX_FAILURES, saveFailure } from "../control/save-failure.js";
@@ -15,26 +15,31 @@ const SHOWN = 10;
 
 export const failureCommands = {
   /** What to add to a failed test's output. Nothing, for a test that had no dealings with Bento. */
-  "failure.report"(context, { notes, ...test }: FailedTest & { notes: string[] }): string | undefined {
+  "failure.report"(context, test: FailedTest): string | undefined {
     const { scope, store, options } = context;
     const requests = requestLines(scope.local(requestLog));
     const changes = changeLines(changesBetween(scope.start, store));
-    const elsewhere = [...unplacedLines(scope), ...notes.map(printable)];
+    const elsewhere = [...unplacedLines(scope), ...test.notes.map(printable)];
     // The one call is this one.
     if (requests.length + changes.length + elsewhere.length === 0 && scope.local(handleCalls).count === 1)
       return undefined;
-    return [
-      "[bento] Requests in this test:",
-      ...(requests.length > 0 ? requests : ["  none"]),
+    const notes = [
       ...elsewhere,
       ...unusedRules(store).slice(0, SHOWN).map(unusedLine),
       ...unusedReplyLines(context).slice(0, SHOWN),
+    ];
+    const chaos =
+      options.chaos === undefined
+        ? []
+        : [`Chaos is on. To fail the same way again, set chaos: ${options.chaos}`];
+    return [
+      "[bento] Requests in this test:",
+      ...(requests.length > 0 ? requests : ["  none"]),
+      ...notes,
       "Changes since the baseline:",
       ...(changes.length > 0 ? changes : ["  none"]),
-      ...(options.chaos === undefined
-        ? []
-        : [`Chaos is on. To fail the same way again, set chaos: ${options.chaos}`]),
-      ...(options.saveFailures ? [save(context, test)] : []),
+      ...chaos,
+      ...(options.saveFailures ? [save(context, { ...test, notes: [...notes, ...chaos] })] : []),
     ].join("\n");
   },
 } satisfies CommandTable;
@@ -78,8 +83,7 @@ function save({ options, scope }: CommandContext, test: FailedTest): string {
     const directory = saveFailure(options.root, scope, test);
     if (directory === undefined)
       return `Its state was not saved, as that of ${MAX_FAILURES} other tests already is.`;
-    const path = relative(process.cwd(), directory).replaceAll(sep, "/");
-    return `Look at its state with: bento open ${/^[\w./:-]+$/.test(path) ? path : `"${path}"`}`;
+    return `Look at its state with: ${openCommand(directory)}`;
   } catch (error) {
     return `Its state could not be saved: ${messageOf(error)}`;
   }

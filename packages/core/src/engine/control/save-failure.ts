@@ -7,11 +7,13 @@ import {
   failuresFolder,
   type SavedFailure,
   savedFailures,
+  type TestError,
 } from "../../persistence/saved-failures.js";
 import { writeDataFolder } from "../../persistence/write-data-folder.js";
 import { removeWithRetry } from "../../support/busy-files.js";
 import type { Scope } from "../scopes.js";
 import { requestLog } from "./request-log.js";
+import { placeOf } from "./test-place.js";
 
 export const MAX_FAILURES = 20;
 const MAX_BYTES_EACH = 25 * 1024 * 1024;
@@ -20,6 +22,8 @@ const MAX_REQUESTS = 500;
 export interface FailedTest {
   label: string;
   file: string | undefined;
+  errors: TestError[];
+  notes: string[];
 }
 
 /** Saves the scope for `bento open`, and gives the folder; nothing once there are too many. */
@@ -33,13 +37,15 @@ export function saveFailure(root: string, scope: Scope, test: FailedTest): strin
   const contents = { state: scope.store, baseline: scope.start, maxBytes: MAX_BYTES_EACH };
   const { omittedBodies, omittedVectors } = writeDataFolder(directory, contents);
   const log = scope.local(requestLog);
-  const all = log.list();
+  const all = log.trace();
   const requests = all.slice(-MAX_REQUESTS);
   const failure: SavedFailure = {
     version: FAILURE_FORMAT,
     test: test.label,
     file: test.file,
     pid: process.pid,
+    errors: test.errors.map((error) => ({ ...error, place: placeOf(error.stack ?? "", root, test.file) })),
+    notes: test.notes,
     requests,
     dropped: log.dropped + all.length - requests.length,
     omittedBodies,

@@ -147,7 +147,15 @@ export class ClientScope implements Scope {
       server.options.urls !== "aws" &&
       localUrlHint(errors, new URL(server.connection.endpoint).host);
     const notes = [...this.#notes, ...(hint ? [`Hint: ${hint}`] : [])];
-    const test = { notes, label, file: file?.description.label, failed, link, checks: this.#checks };
+    const test = {
+      notes,
+      label,
+      file: file?.description.label,
+      failed,
+      thrown: errors,
+      link,
+      checks: this.#checks,
+    };
     try {
       return await this.run(() => endOfTest(test));
     } catch (error) {
