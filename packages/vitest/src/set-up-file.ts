@@ -3,7 +3,7 @@ import { attachSession, matchers, type Scope, type Session, snapshotSerializer }
 import type * as Vitest from "vitest";
 import { withAroundHooks } from "./lifecycle/around-hooks.js";
 import type { Lifecycle } from "./lifecycle/lifecycle.js";
-import { type SuiteModule, withWrappedHooks } from "./lifecycle/wrapped-hooks.js";
+import { loadSuiteModule, withWrappedHooks } from "./lifecycle/wrapped-hooks.js";
 import { HOST_KEY, type ProvidedHost } from "./provided.js";
 import { TaskScopes } from "./task-scopes.js";
 
@@ -33,7 +33,7 @@ export async function setUpFile(
   const lifecycle =
     typeof vitest.aroundAll === "function"
       ? withAroundHooks(vitest)
-      : withWrappedHooks(vitest, (await load("vitest/suite").catch(() => ({}))) as SuiteModule);
+      : withWrappedHooks(vitest, await loadSuiteModule(load));
   const { address, root, keepsModules } = vitest.inject(HOST_KEY as never) as ProvidedHost;
   const previous = holder[PREVIOUS];
   // No hook ends a file that was skipped, or that failed to load.

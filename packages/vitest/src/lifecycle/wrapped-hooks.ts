@@ -1,4 +1,5 @@
 // Vitest 3.2 and 4.0, which have no aroundAll or aroundEach. Each hook and test function is wrapped instead.
+import { createRequire } from "node:module";
 import { checkRunnerInternals } from "@bento/core/internal/plugins";
 import type { Scope } from "@bento/core/testing";
 import type * as Vitest from "vitest";
@@ -11,11 +12,23 @@ type Hook = (context: Vitest.TestContext) => unknown;
 type Hooks = Record<"beforeAll" | "afterAll" | "beforeEach" | "afterEach", Hook[]>;
 
 /** The module "vitest/suite". */
-export interface SuiteModule {
+interface SuiteModule {
   getCurrentSuite(): { suite?: Suite };
   getHooks(suite: Suite): Hooks;
   getFn(test: Test): Hook | undefined;
   setFn(test: Test, fn: Hook): void;
+}
+
+/** `load` is the `import` of Vitest's module runner. In the vm pools of Vitest 4.0 it needs a path. */
+export function loadSuiteModule(load: (name: string) => Promise<unknown>): Promise<SuiteModule> {
+  const name = "vitest/suite";
+  const byPath = (): Promise<unknown> =>
+    load(
+      createRequire(import.meta.url)
+        .resolve(name)
+        .replaceAll("\\", "/"),
+    );
+  return load(name).catch(byPath) as Promise<SuiteModule>;
 }
 
 export function withWrappedHooks({ beforeAll }: typeof Vitest, api: SuiteModule): Lifecycle {
