@@ -2,10 +2,10 @@
 import { mkdirSync, rmSync } from "node:fs";
 import { clients, pinned } from "../install/new-user.js";
 import { writeFiles } from "../support/project.js";
-import { packTarballs } from "../support/tarballs.js";
 import { npmInstall } from "./install.js";
 import { runnerSets } from "./matrix.js";
 import { installNode } from "./node.js";
+import { packOnce } from "./pack.js";
 
 export async function setup({ name, config }) {
   const { node, runners, others } = runnerSets[name];
@@ -15,7 +15,7 @@ export async function setup({ name, config }) {
   try {
     await installNode(node);
     writeFiles(folder, { "package.json": { private: true } });
-    const tarballs = Object.values(await packTarballs(folder)).map(({ path }) => path);
+    const tarballs = Object.values(await packOnce());
     const versions = { ...runners, "jest-environment-jsdom": runners.jest, ...others };
     const specs = Object.entries(versions).map((pair) => pair.join("@"));
     await npmInstall(folder, node, [

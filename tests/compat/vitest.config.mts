@@ -14,16 +14,15 @@ const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 const SHARED = [
   "tests/scenarios/scenarios.test.ts",
   "tests/types/types.test.ts",
-  "tests/node-test/*.test.ts",
   "tests/jest/versions.test.ts",
   "packages/vitest/test/{hooks,pools}.test.ts",
 ];
 
-/** Slower tests, for the sets that can differ. The newest Playwright is the one that `npm test` runs. */
+/** Slower tests, for the sets that can differ. `npm test` has the newest Playwright, and Node 20. */
 const FURTHER = {
-  oldest: ["tests/playwright/{app,fixture}.test.ts", "tests/reach/set-up.test.ts"],
-  middle: ["tests/playwright/app.test.ts"],
-  newest: ["tests/reach/set-up.test.ts"],
+  oldest: ["tests/playwright/{app,fixture,shared}.test.ts", "tests/reach/set-up.test.ts"],
+  middle: ["tests/playwright/shared.test.ts", "tests/node-test/*.test.ts"],
+  newest: ["tests/reach/set-up.test.ts", "tests/node-test/*.test.ts"],
 };
 
 const onRunners = ([name, { node }]) => ({

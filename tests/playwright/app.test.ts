@@ -1,10 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import getPort from "get-port";
 import { expect, test, vi } from "vitest";
 import { isRunning } from "../../packages/core/src/support/processes.js";
 import { launchOptions } from "../support/browser.js";
-import { sampleProject, versionOf } from "../support/project.js";
+import { sampleProject } from "../support/project.js";
 import { runRunner } from "../support/runners.js";
 
 const sample = (name, files) => sampleProject(new URL(`projects/${name}`, import.meta.url), files);
@@ -63,30 +62,3 @@ test("a storageState follows the app to each worker's port", async () => {
   expect(code, output).toBe(0);
   expect(passed).toHaveLength(6);
 });
-
-const hasSharedMode = versionOf("@playwright/test")[1] >= 57;
-
-test.skipIf(hasSharedMode)("before 1.57, sharedWebServer() names the version that it needs", async () => {
-  const { code, output } = await playwright(sample("shared"), []);
-  expect(code).toBe(1);
-  expect(output).toMatch(
-    /sharedWebServer\(\) needs @playwright\/test 1\.57 or later, but 1\.\d+\.\d+ is installed\.\nUpgrade it, or start the app with `use\.app`/,
-  );
-});
-
-test.runIf(hasSharedMode)(
-  "in the shared mode, one app serves two tests at once and keeps them apart",
-  async () => {
-    const server = readFileSync(new URL("projects/app/server.js", import.meta.url), "utf8");
-    const { code, output, passed } = await playwright(
-      sample("shared", { "server.js": server }),
-      ["--workers=2"],
-      {
-        PORT: String(await getPort()),
-        LAUNCH_OPTIONS: JSON.stringify(launchOptions()),
-      },
-    );
-    expect(code, output).toBe(0);
-    expect(passed).toHaveLength(2);
-  },
-);
