@@ -7,7 +7,7 @@ import { availableParallelism, cpus, loadavg, tmpdir, totalmem, type } from "nod
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const ROW_TIMEOUT = 5 * 60_000;
+const ROW_TIMEOUT = 15 * 60_000;
 const bench = fileURLToPath(new URL(".", import.meta.url));
 const rows = readdirSync(join(bench, "rows")).map((file) => basename(file, ".mjs"));
 

@@ -30,12 +30,12 @@ function install(target) {
  * Makes a project of `files`, and gives a function that runs `command`, a script in node_modules, there.
  * That gives the milliseconds of the `whole` run, and the `marks` that its tests left.
  */
-export function project(files, [script, ...args]) {
+export function project(files, [script, ...args], env = {}) {
   const cwd = scratchFolder({ "package.json": "{}", ...files });
   install(join(cwd, "node_modules"));
   return async () => {
     rmSync(join(cwd, "marks"), { force: true });
-    const whole = await time(() => runNode([join(modules, script), ...args], { cwd }));
+    const whole = await time(() => runNode([join(modules, script), ...args], { cwd, env }));
     const lines = readFileSync(join(cwd, "marks"), "utf8").trim().split("\n");
     return { whole, marks: lines.map((line) => Number(line) / 1e6) };
   };

@@ -3,6 +3,7 @@ import { compareKeys } from "../support/key-order.js";
 import { lazyModule } from "../support/lazy.js";
 import type { BlobStore } from "./blob-store.js";
 import type { Holder, Reference } from "./references.js";
+import { Table } from "./table.js";
 
 const btree = lazyModule<typeof import("sorted-btree")>("sorted-btree");
 
@@ -69,8 +70,15 @@ export class Store implements Holder {
   }
 
   #replace(trees: Trees): void {
+    const before = this.#live();
     this.#trees = trees;
-    this.blobs.references.doubtAll(this);
+    // A store that was seeded answers for every body in it, so only those that it loses are looked at.
+    const isDone =
+      this.held.size === 0 ||
+      Array.from(before).every(
+        ([name, tree]) => Table.all.get(name)?.dropReplaced(this, tree, this.held.size) ?? true,
+      );
+    if (!isDone) this.blobs.references.doubtAll(this);
   }
 
   #cloneTrees(): Trees {

@@ -111,6 +111,21 @@ export class Table<V> {
     store.copyTree(`${this.name}:uncounted`, source);
   }
 
+  /**
+   * For `Store` alone, once it has replaced this table's `old` tree: lets go of the bodies of the records that
+   * differ. It gives up, with false, after `limit` of them.
+   */
+  dropReplaced(store: Store, old: BTree<string, V>, limit: number): boolean {
+    if (!this.options.bodies) return true;
+    let left = limit;
+    const drop = (key: string, record?: V): { break: boolean } | undefined => {
+      for (const blob of this.#blobsOf(record))
+        store.blobs.references.remove(store, blob, `${this.name}:${key}`);
+      return --left < 0 ? { break: true } : undefined;
+    };
+    return !diffAgainst().default<string, V, boolean>(old, this.#tree(store), drop, (key) => drop(key), drop);
+  }
+
   #tree(store: Store): BTree<string, V> {
     return store.tree(this.name) as BTree<string, V>;
   }
