@@ -1,4 +1,5 @@
-import { cpSync, realpathSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { cpSync, readFileSync, realpathSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
@@ -23,8 +24,11 @@ const copy = (source, target) =>
 /** Copies tarballs into the project, as the docs advise, and returns their relative paths. */
 function vendor(project, ...names) {
   return tarballs(...names).map((path) => {
-    cpSync(path, join(project, "vendor", basename(path)));
-    return `./vendor/${basename(path)}`;
+    // Yarn 1 caches a tarball by its path, and would install that of an earlier build.
+    const hash = createHash("sha256").update(readFileSync(path)).digest("hex").slice(0, 12);
+    const copied = `./vendor/${hash}/${basename(path)}`;
+    cpSync(path, join(project, copied));
+    return copied;
   });
 }
 
