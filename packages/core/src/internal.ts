@@ -33,6 +33,7 @@ export { removeTempFolders } from "./persistence/temp-folders.js";
 export type { CommandInput, CommandName, CommandOutput } from "./rpc/messages.js";
 export { partsOf } from "./s3/multipart/uploads.js";
 export { abortMultipartUpload } from "./s3/operations/abort-multipart-upload.js";
+export { deleteBucket } from "./s3/operations/delete-bucket.js";
 export { deleteObject } from "./s3/operations/delete-object.js";
 export { listObjectVersions } from "./s3/operations/list-object-versions.js";
 export { listObjectsV2 } from "./s3/operations/list-objects-v2.js";

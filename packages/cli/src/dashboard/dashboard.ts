@@ -11,15 +11,18 @@ import {
   readForm,
   SANDBOX,
 } from "./guards.js";
-import { BASE, href, html } from "./html.js";
+import { BASE, Html, href, html } from "./html.js";
 import { layout } from "./layout.js";
 import { upload } from "./pages/upload.js";
 import { FORMS, PAGES } from "./routes.js";
-import { Sessions } from "./sessions.js";
+import { type Session, Sessions } from "./sessions.js";
 import type { SignIn } from "./sign-in.js";
 import { STYLE } from "./style.js";
-import { type Page, PageError, type Reply, type Site, type Visit } from "./visit.js";
+import { type Done, type Page, PageError, type Reply, type Site, type Visit } from "./visit.js";
 import { link, notice } from "./widgets.js";
+
+// A page of selected keys, each of 1,024 bytes at its longest encoding.
+const MAX_SELECTION_BYTES = 1024 * 1024;
 
 /** Answers the requests under `/ui`, and returns false for all others. */
 export function createDashboard(
@@ -39,14 +42,21 @@ export function createDashboard(
       const session = sessions.find(request);
       visit = session && {
         ...site,
-        ...session,
+        user: session.user,
+        csrf: session.csrf,
+        flash: takeFlash(session, request),
+        here: (changes) => href(path, { ...Object.fromEntries(searchParams), ...changes }),
         request,
         param: (name) => searchParams.get(name) ?? "",
         within: (work) => site.engine.within(site.engine.scopes.resolve(), work),
       };
       if (path === "style.css") reply = { headers: { "content-type": "text/css" }, content: STYLE };
       else if (path === "login") reply = await signIn(request, searchParams, sessions);
-      else if (visit) reply = await route(path, visit, sessions);
+      else if (visit && session)
+        reply =
+          request.method === "POST"
+            ? await submit(path, visit, session, sessions)
+            : await (PAGES.get(path) ?? notFound)(visit);
       else
         reply = {
           redirect: href("login", { next: request.method === "GET" && path ? request.url : undefined }),
@@ -75,16 +85,50 @@ export function createDashboard(
   };
 }
 
-async function route(path: string, visit: Visit, sessions: Sessions): Promise<Reply> {
+async function submit(path: string, visit: Visit, session: Session, sessions: Sessions): Promise<Reply> {
   const { request } = visit;
-  if (request.method !== "POST") return (PAGES.get(path) ?? notFound)(visit);
   if (visit.readOnly) throw new PageError(403, "This view is read-only.");
   // An upload is streamed, so it checks its own token.
-  if (path === "upload") return upload(visit);
-  const fields = await readForm(request);
+  if (path === "upload") return redirectAfter(session, request, () => upload(visit));
+  const fields = await readForm(request, MAX_SELECTION_BYTES);
   checkCsrf(fields.get("csrf"), visit.csrf);
   if (path === "logout") return { redirect: href("login"), cookie: sessions.end(request) };
-  return (FORMS.get(path) ?? notFound)(visit, fields);
+  const handle = FORMS.get(path) ?? notFound();
+  return redirectAfter(session, request, () => handle(visit, fields), fields);
+}
+
+/** A form that fails redirects too, or a reload would try it again and might then succeed. */
+async function redirectAfter(
+  { flashes }: Session,
+  request: IncomingMessage,
+  work: () => Promise<Done>,
+  typed?: URLSearchParams,
+): Promise<Reply> {
+  try {
+    const { redirect, message } = await work();
+    if (message)
+      flashes.set(redirect, { content: message instanceof Html ? message : notice(message, "good") });
+    return { redirect };
+  } catch (error) {
+    const cause = causeOf(error);
+    // A forged form keeps its status, and can never succeed.
+    if (cause instanceof PageError && cause.status === 403) throw error;
+    const redirect =
+      /^https?:\/\/[^/]+(\/ui\/[a-z]+(?:\?[!-~]*)?)$/.exec(request.headers.referer ?? "")?.[1] ?? href("");
+    flashes.set(redirect, { content: notice(messageOf(cause), "bad"), action: request.url, typed });
+    return { redirect };
+  }
+}
+
+function takeFlash({ flashes }: Session, { method, url = "" }: IncomingMessage): Visit["flash"] {
+  if (method !== "GET") return undefined;
+  const flash = flashes.get(url);
+  flashes.delete(url);
+  return flash;
+}
+
+function causeOf(error: unknown): unknown {
+  return error instanceof BentoError && error.cause instanceof PageError ? error.cause : error;
 }
 
 function notFound(): never {
@@ -92,13 +136,13 @@ function notFound(): never {
 }
 
 function errorPage(error: unknown): Page {
-  const known = error instanceof BentoError && error.cause instanceof PageError ? error.cause : error;
+  const known = causeOf(error);
   const status = known instanceof PageError || known instanceof BentoError ? (known.status ?? 400) : 500;
   const title = status === 404 ? "Not found" : "That did not work";
   return {
     title,
     status,
-    body: html`<h1>${title}</h1>${notice(messageOf(known), "bad")}<p>${link(href(""), "Back to the buckets")}</p>`,
+    body: html`<h1>${title}</h1>${notice(messageOf(known), "bad")}<p>${link(href("buckets"), "Back to the buckets")}</p>`,
   };
 }
 
@@ -111,6 +155,8 @@ function send(response: ServerResponse, reply: Reply, visit: Visit | undefined):
         ...(reply.cookie && { "set-cookie": reply.cookie }),
       })
       .end();
+  } else if ("unchanged" in reply) {
+    response.writeHead(204, PAGE_HEADERS).end();
   } else if ("content" in reply) {
     response.writeHead(200, { ...PAGE_HEADERS, "content-security-policy": SANDBOX, ...reply.headers });
     if (reply.content instanceof Readable) pipeline(reply.content, response, () => undefined);

@@ -1,15 +1,22 @@
+import { createHash } from "node:crypto";
 import type { IncomingMessage } from "node:http";
 import { isIP } from "node:net";
 import { BASE } from "./html.js";
+import { SCRIPT } from "./script.js";
 import { isSameToken } from "./sessions.js";
 import { PageError } from "./visit.js";
 
 /** Gives a document an origin of its own and no scripts, so stored HTML or SVG cannot use the session. */
 export const SANDBOX = "sandbox allow-downloads";
 
+/** Browsers show no PDF in a sandbox. Their viewers give a PDF no access to the origin, and `nosniff` keeps it a PDF. */
+export const PDF_POLICY = "script-src 'none'; form-action 'none'; frame-ancestors 'self'";
+
+// By its hash, since 'self' would include every stored object.
+const SCRIPT_SOURCE = `'sha256-${createHash("sha256").update(SCRIPT).digest("base64")}'`;
+
 export const PAGE_HEADERS = {
-  "content-security-policy":
-    "default-src 'none'; style-src 'self'; img-src 'self' data:; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
+  "content-security-policy": `default-src 'none'; script-src ${SCRIPT_SOURCE}; connect-src 'self'; frame-src 'self'; style-src 'self'; img-src 'self' data:; form-action 'self'; base-uri 'none'; frame-ancestors 'none'`,
   "cross-origin-opener-policy": "same-origin",
   "cross-origin-resource-policy": "same-origin",
   "x-content-type-options": "nosniff",
@@ -66,11 +73,14 @@ export function checkCsrf(given: string | null | undefined, expected: string): v
   );
 }
 
-export async function readForm(request: IncomingMessage): Promise<URLSearchParams> {
+export async function readForm(
+  request: IncomingMessage,
+  maxBytes: number = MAX_FORM_BYTES,
+): Promise<URLSearchParams> {
   let text = "";
   for await (const chunk of request.iterator({ destroyOnReturn: false })) {
     text += chunk;
-    if (text.length > MAX_FORM_BYTES) throw new PageError(413, "The form is too large.");
+    if (text.length > maxBytes) throw new PageError(413, "The form is too large.");
   }
   return new URLSearchParams(text);
 }

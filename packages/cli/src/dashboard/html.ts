@@ -1,4 +1,9 @@
-/** Markup that is safe to send. Only `html` makes it. */
+import { escapeUnit } from "@bento/core/internal";
+
+/** Characters that show as nothing, or reorder the text around them. Line feeds and tabs are left alone. */
+const HIDDEN = /[^\P{Cc}\n\t]|[\p{Bidi_Control}\u200b\u2028\u2029\ufeff]/gu;
+
+/** Markup that is safe to send. Only `html` and `exact` make it. */
 export class Html {
   constructor(readonly text: string) {}
 }
@@ -9,7 +14,12 @@ function render(content: Content): string {
   if (content instanceof Html) return content.text;
   if (content === false || content === undefined) return "";
   if (typeof content === "object") return content.map(render).join("");
-  return String(content).replace(/[&<>"'\r]/g, (unit) => `&#${unit.charCodeAt(0)};`);
+  return exact(String(content).replace(HIDDEN, escapeUnit)).text;
+}
+
+/** For a form's value, which must come back as it was. Anywhere else, hidden characters are spelt out. */
+export function exact(text: string): Html {
+  return new Html(text.replace(/[&<>"'\r]/g, (unit) => `&#${unit.charCodeAt(0)};`));
 }
 
 /** Escapes every value that is not itself `Html`. Attribute values must be in quotes. */

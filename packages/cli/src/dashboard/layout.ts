@@ -1,9 +1,11 @@
-import { type Content, type Html, href, html } from "./html.js";
+import { type Content, Html, href, html } from "./html.js";
+import { SCRIPT } from "./script.js";
 import type { Page, Section, Visit } from "./visit.js";
 import { csrfField } from "./widgets.js";
 
 const PAGES: Record<Section, string> = {
-  Buckets: "",
+  Test: "",
+  Buckets: "buckets",
   Indexes: "indexes",
   SQL: "sql",
   Requests: "requests",
@@ -27,13 +29,14 @@ export function layout(page: Page, visit?: Visit): Html {
 <body>
   <a class="skip" href="#main">Skip to the content</a>
   <header><span class="brand">${LOGO} Bento</span>${visit && navigation(visit, page.section)}</header>
-  <main id="main" tabindex="-1">${visit && failureBanner(visit)}${page.body}</main>
+  <main id="main" tabindex="-1">${visit && failureBanner(visit, page)}${visit?.flash?.content}${page.body}</main>
+  ${page.hasScript && html`<script type="module">${new Html(SCRIPT)}</script>`}
 </body>
 </html>`;
 }
 
 function navigation(visit: Visit, current: Section | undefined): Html {
-  const hidden = [!visit.failure && "Changes", visit.readOnly && "Keys"];
+  const hidden = [...(visit.failure ? [] : ["Test", "Changes"]), visit.readOnly && "Keys"];
   const links = Object.entries(PAGES)
     .filter(([name]) => !hidden.includes(name))
     .map(
@@ -46,11 +49,12 @@ function navigation(visit: Visit, current: Section | undefined): Html {
   return html`<nav aria-label="Sections">${links}</nav>${account}`;
 }
 
-function failureBanner({ failure }: Visit): Content {
+function failureBanner({ failure }: Visit, { section }: Page): Content {
   if (!failure) return undefined;
   const { test, file, omittedBodies, omittedVectors } = failure;
   const omitted =
     omittedBodies + omittedVectors > 0 &&
     ` To bound its size, ${omittedBodies} bodies and ${omittedVectors} vectors were left out.`;
+  if (section === "Test") return omitted && html`<p class="notice">${omitted.trim()}</p>`;
   return html`<p class="notice">The state in which <strong>${test}</strong> failed${file && html`, in <code>${file}</code>`}.${omitted}</p>`;
 }

@@ -1,13 +1,18 @@
 import { createHash, randomBytes, timingSafeEqual } from "node:crypto";
 import type { IncomingMessage } from "node:http";
 import { BASE } from "./html.js";
+import type { Flash } from "./visit.js";
 
 const LIFETIME_SECONDS = 12 * 3600;
 
-export interface SignIn {
+export interface Session {
   user: string;
   csrf: string;
   expiresAt: number;
+  /** False once what it signed in with has been withdrawn. */
+  isValid(): boolean;
+  /** By the address of the page that will show it. */
+  flashes: Map<string, Flash>;
 }
 
 export function newToken(): string {
@@ -24,23 +29,25 @@ export function isSameToken(given: string | null | undefined, expected: string):
 
 /** Who is signed in. Only the hash of a cookie is kept, so the server's memory holds nothing to sign in with. */
 export class Sessions {
-  readonly #byHash = new Map<string, SignIn>();
+  readonly #byHash = new Map<string, Session>();
 
   /** Gives the `Set-Cookie` value. */
-  start(request: IncomingMessage, user: string): string {
+  start(request: IncomingMessage, user: string, isValid: () => boolean = () => true): string {
     for (const [id, { expiresAt }] of this.#byHash) if (expiresAt < Date.now()) this.#byHash.delete(id);
     const token = newToken();
     this.#byHash.set(hash(token).toString("hex"), {
       user,
+      isValid,
+      flashes: new Map(),
       csrf: newToken(),
       expiresAt: Date.now() + LIFETIME_SECONDS * 1000,
     });
     return cookie(request, token, LIFETIME_SECONDS);
   }
 
-  find(request: IncomingMessage): SignIn | undefined {
+  find(request: IncomingMessage): Session | undefined {
     const session = this.#byHash.get(idOf(request));
-    return session && session.expiresAt > Date.now() ? session : undefined;
+    return session && session.expiresAt > Date.now() && session.isValid() ? session : undefined;
   }
 
   /** Gives the `Set-Cookie` value. */

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from "node:http";
-import type { Engine } from "@bento/core/internal";
+import { type Engine, users } from "@bento/core/internal";
 import { readForm } from "./guards.js";
 import { href, html } from "./html.js";
 import { isSameToken, type Sessions } from "./sessions.js";
@@ -25,10 +25,16 @@ export function signInByPassword(engine: Engine): SignIn {
       return form(429, next, name, "Too many attempts. Wait a minute and try again.");
     // Counted before the slow hash, so that parallel guesses are counted too.
     attempts.push(Date.now());
+    // Every password has a salt of its own, so this changes with it and goes with the user.
+    const salt = (): string | undefined => users.get(engine.scopes.resolve().store, name)?.scrypt.salt;
+    const signedInWith = salt();
     if (!(await engine.command("user.verify", { name, password })))
       return form(401, next, name, "The name or the password is wrong.");
     attempts.pop();
-    return { redirect: next ?? href(""), cookie: sessions.start(request, name) };
+    return {
+      redirect: next ?? href(""),
+      cookie: sessions.start(request, name, () => salt() === signedInWith),
+    };
   };
 }
 

@@ -56,7 +56,7 @@ dd { margin: 0; overflow-wrap: anywhere; }
 pre { max-height: 32rem; margin: .5rem 0; padding: .9rem; overflow: auto; background: var(--sunk); border-radius: 8px; white-space: pre-wrap; overflow-wrap: anywhere; }
 .preview { display: block; max-width: 100%; max-height: 32rem; margin: auto; border-radius: 8px; }
 summary { cursor: pointer; }
-.pager { display: flex; justify-content: end; gap: 1.5rem; }
+.pager { display: flex; flex-wrap: wrap; justify-content: end; gap: .25rem 1.5rem; }
 
 .toolbar, .toolbar form { display: flex; flex-wrap: wrap; align-items: end; gap: .6rem; }
 .toolbar { justify-content: space-between; margin: 1rem 0; }
@@ -98,7 +98,78 @@ circle.hit, circle:hover { opacity: 1; stroke: var(--text); stroke-width: 2; }
 .c4 { --dot: #a66ad1; } .c5 { --dot: #79b340; } .c6 { --dot: #e377a8; } .c7 { --dot: #a9744f; } .other { --dot: #9a958c; }
 .b0 { --dot: #6a51b8; } .b1 { --dot: #3b7fc4; } .b2 { --dot: #21a68d; } .b3 { --dot: #84c441; } .b4 { --dot: #e6b422; }
 
+[hidden] { display: none !important; }
+h3 { margin: .75rem 0 .25rem; font-size: .9rem; overflow-wrap: anywhere; }
+p { overflow-wrap: anywhere; }
+input, select { min-width: 0; max-width: 100%; }
+.notice.good { border-left-color: var(--good); color: var(--text); }
+.pick { margin: 0 .6rem 0 0; width: 1rem; height: 1rem; vertical-align: -2px; }
+.panel { margin: 1rem 0; }
+.toolbar > .panel { margin: 0; }
+.toolbar > .panel[open], .full { flex-basis: 100%; }
+.full { margin: 0; }
+.panel form.toolbar, form[role=search].toolbar { align-items: end; }
+form.toolbar label.inline { min-height: 2.25rem; }
+.confirm .danger { white-space: normal; }
+.copy { user-select: all; }
+dd pre { margin: 0; padding: .5rem; }
+iframe.preview { width: 100%; height: 32rem; border: 0; }
+.sides { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 1rem; }
+.change h3 { margin-top: 0; font-size: 1rem; }
+.change figure { margin: 0; }
+.change p, .change figcaption { margin: .4rem 0; font-size: 13px; }
+.change .preview { max-height: 18rem; margin: 0; }
+.error { border-left: 4px solid var(--bad); }
+.error p { margin: .75rem 0 0; }
+pre.message { margin: 0; padding: 0; background: none; border-radius: 0; font-size: 14px; }
+.diff, .source { padding: .5rem 0; }
+.diff > *, .source > * { display: block; padding: 0 .9rem; text-decoration: none; }
+.source { white-space: pre; } .source > * { min-width: max-content; }
+.diff del, .source .at { background: color-mix(in srgb, var(--bad) 14%, transparent); }
+.diff ins { background: color-mix(in srgb, var(--good) 14%, transparent); }
+.diff mark { color: inherit; background: color-mix(in srgb, var(--bad) 28%, transparent); }
+.diff ins mark { background: color-mix(in srgb, var(--good) 28%, transparent); }
+.skipped { color: var(--muted); }
+.timeline { padding: 0; list-style: none; font-size: 14px; }
+.timeline > li + li { border-top: 1px solid var(--line); }
+.timeline summary { display: flex; align-items: center; gap: .25rem .75rem; padding: .55rem 1rem; }
+.timeline summary:hover { background: var(--sunk); }
+.timeline .what { flex: 1; min-width: 0; overflow-wrap: anywhere; }
+.timeline .what::before { content: "▸" / ""; display: inline-block; width: 1rem; color: var(--muted); }
+.timeline [open] .what::before { content: "▾" / ""; }
+.timeline > li > p { margin: -.25rem 1rem .5rem 2rem; white-space: pre-wrap; }
+.timeline .request { padding: 0 1rem .5rem 2rem; }
+.request dl { margin-top: .5rem; font-size: 13px; }
+.request .card { margin: .5rem 0; }
+.links { display: flex; gap: 1.5rem; margin: .5rem 0; }
+.duration { min-width: 3.75rem; color: var(--muted); text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }
+.bar { flex: none; width: 11rem; height: .5rem; background: var(--sunk); border-radius: 2px; --dot: var(--accent); }
+.query { fill: none; stroke: var(--text); stroke-width: 4; stroke-linecap: round; }
+
 @media (max-width: 48rem) {
+  header { gap: .5rem; justify-content: space-between; padding: .5rem 1rem; }
+  header nav { order: 1; flex-basis: 100%; gap: 0; }
+  header nav a { padding: .5rem .35rem; font-size: 13px; }
+  main { padding: 1.25rem 1rem 3rem; }
+  .padded { padding: 1rem; }
+  .toolbar form, .toolbar label, .confirm { max-width: 100%; }
+  label { grid-template-columns: minmax(0, 1fr); }
+  .sides { grid-template-columns: minmax(0, 1fr); }
+  .timeline summary { flex-wrap: wrap; }
+  .timeline .what { flex-basis: 100%; }
+  .timeline .request { padding-left: 1rem; }
+  .timeline > li > p { margin-left: 1rem; }
+  .bar { flex: 1; width: 2rem; }
+  dl:has(pre) { grid-template-columns: minmax(0, 1fr); }
+  /* A row becomes a card: its name, then its other cells with their headings. */
+  table, tbody { display: block; }
+  thead { display: none; }
+  tbody tr { display: flex; flex-wrap: wrap; gap: .15rem 1rem; padding: .6rem 1rem; }
+  tbody tr + tr { border-top: 1px solid var(--line); }
+  td { min-width: 0; padding: 0; border: 0; font-size: 13px; overflow-wrap: anywhere; }
+  td:first-child { flex-basis: 100%; font-size: 15px; }
+  td:empty { display: none; }
+  td + td::before, td:first-child:not(:has(*))::before { content: attr(data-label) " "; color: var(--muted); }
   .columns, .map { grid-template-columns: minmax(0, 1fr); }
   .map figcaption { border-left: 0; }
 }

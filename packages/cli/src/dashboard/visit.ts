@@ -23,21 +23,41 @@ export interface Visit extends Site {
   csrf: string;
   /** A query parameter, or "". */
   param(name: string): string;
+  /** This page's address, with these parameters changed. */
+  here(changes: Record<string, string | undefined>): string;
+  /** What the form that led here had to say. */
+  flash?: Flash;
   /** Runs `work` on the state as its owner. */
   within<T>(work: (context: CommandContext) => T | Promise<T>): Promise<T>;
 }
 
-export type Section = "Buckets" | "Indexes" | "SQL" | "Requests" | "Keys" | "Changes";
+/** Shown once, on the page that a form redirects to. */
+export interface Flash {
+  content: Html;
+  /** The form that failed, by its address, and what was typed into it. */
+  action?: string;
+  typed?: URLSearchParams;
+}
+
+/** What a form's handler returns. */
+export interface Done {
+  redirect: string;
+  message?: string | Html;
+}
+
+export type Section = "Test" | "Buckets" | "Indexes" | "SQL" | "Requests" | "Keys" | "Changes";
 
 export interface Page {
   title: string;
   section?: Section;
   body: Html;
   status?: number;
+  hasScript?: boolean;
 }
 
 export type Reply =
   | Page
+  | { unchanged: true }
   | { redirect: string; cookie?: string }
   | { headers: Record<string, string>; content: Readable | Buffer | string };
 

@@ -72,6 +72,33 @@ test("the log is bounded in entries", () => {
   expect([log.dropped, log.list().length, log.list()[0].key]).toEqual([2, 5000, "2"]);
 });
 
+test("answers have a bound of their own, so they push out no request", () => {
+  const log = new RequestLog();
+  const response = { status: 200, headers: {}, body: "x".repeat(100_000) };
+  for (let i = 0; i < 3000; i++)
+    log.end(log.begin("s3", { operation: "ListObjectsV2" }, 0), { status: 200 }, response);
+  const answers = log.trace().map(({ answer }) => answer);
+  expect([log.dropped, answers.length, answers[0]]).toEqual([0, 3000, undefined]);
+  expect(answers.at(-1)).toEqual({ headers: {}, body: "x".repeat(8192), omitted: "rest" });
+  expect(JSON.stringify(answers).length).toBeLessThan(4.1 * 2 ** 20);
+  expect(Object.keys(log.list()[2999])).toEqual(["service", "operation", "input", "time", "status"]);
+});
+
+test.each([
+  ["AssumeRole", {}, "<SecretAccessKey>", "secret"],
+  [
+    "GetObject",
+    { "x-amz-server-side-encryption-customer-algorithm": "AES256" },
+    Buffer.from("mine"),
+    "secret",
+  ],
+  ["GetObject", {}, Buffer.from([0xff, 0xd8]), "binary"],
+])("the body of %s with %j is not kept", (operation, headers, body, omitted) => {
+  const log = new RequestLog();
+  log.end(log.begin("s3", { operation }, 0), { status: 200 }, { status: 200, headers, body });
+  expect(log.trace()[0].answer).toEqual({ headers, omitted });
+});
+
 test("the log is bounded in bytes, and says when it has dropped entries", async () => {
   const { s3, vectors } = await start();
   const warn = vi.spyOn(console, "warn").mockImplementation(() => {});

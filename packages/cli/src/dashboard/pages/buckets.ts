@@ -6,27 +6,13 @@ import {
   type Version,
 } from "@bento/core/internal";
 import { formatSize } from "../../terminal/format.js";
-import { type Content, type Html, href, html } from "../html.js";
+import { type Content, exact, type Html, href, html } from "../html.js";
+import { pager } from "../paging.js";
 import type { Page, Visit } from "../visit.js";
-import { badge, changeMark, csrfField, link, pager, table, time, visible } from "../widgets.js";
+import { badge, changeMark, csrfField, link, table, time, visible } from "../widgets.js";
+import { pick, selectionForm } from "./selection.js";
 
 const PAGE_SIZE = 100;
-
-export async function bucketsPage(visit: Visit): Promise<Page> {
-  const all = await visit.within(({ store }) => Array.from(buckets.entries(store), ([, bucket]) => bucket));
-  const rows = all.map(({ name, region, created, settings }) => [
-    [link(href("bucket", { bucket: name }), name), changeMark(visit, name, `${name}/`)],
-    region,
-    settings.versioning ?? "Off",
-    time(created),
-  ]);
-  const list = table(
-    ["Name", "Region", "Versioning", "Created (UTC)"],
-    rows,
-    "No buckets yet. Make one with any S3 client, or load fixtures with bento seed.",
-  );
-  return { title: "Buckets", section: "Buckets", body: html`<h1>Buckets</h1>${list}` };
-}
 
 export async function bucketPage(visit: Visit): Promise<Page> {
   const [bucket, prefix, token] = [visit.param("bucket"), visit.param("prefix"), visit.param("token")];
@@ -38,7 +24,8 @@ export async function bucketPage(visit: Visit): Promise<Page> {
   const folder = folderOf(prefix);
   const folders = listing.prefixes.map((inner) => [
     [
-      html`<a class="folder" href="${href("bucket", { bucket, prefix: inner, deleted })}">${inner.slice(folder.length)}</a>`,
+      pick(visit, "prefix", inner),
+      html`<a class="folder" href="${href("bucket", { bucket, prefix: inner, deleted })}">${visible(inner.slice(folder.length))}</a>`,
       changeMark(visit, "", `${bucket}/${inner}`),
     ],
     "",
@@ -47,6 +34,7 @@ export async function bucketPage(visit: Visit): Promise<Page> {
   ]);
   const files = listing.items.map(({ key, version }) => [
     [
+      !version.deleteMarker && pick(visit, "key", key),
       link(href("object", { bucket, key }), visible(key.slice(folder.length) || key)),
       changeMark(visit, `${bucket}/${key}`),
     ],
@@ -57,18 +45,20 @@ export async function bucketPage(visit: Visit): Promise<Page> {
   ]);
   const { next } = listing;
   const body = html`<h1>${breadcrumbs(bucket, folder)}</h1>
+    <p>${link(href("settings", { bucket }), "Size, settings and unfinished uploads")}</p>
     <div class="toolbar">
       <form action="${href("bucket")}" role="search">
         <input type="hidden" name="bucket" value="${bucket}">
-        <label>Prefix <input name="prefix" value="${prefix}"></label>
+        <label>Prefix <input name="prefix" value="${exact(prefix)}"></label>
         ${isVersioned && html`<label class="inline"><input type="checkbox" name="deleted" ${deleted !== "" && "checked"}> Show deleted</label>`}
         <button>List</button>
       </form>
       ${uploadForm(visit, bucket, folder)}
     </div>
     ${table(["Name", "Size", "Storage class", "Modified (UTC)"], [...folders, ...files], "No objects here.")}
+    ${folders.length + files.length > 0 && selectionForm(visit, bucket, folder, folders.length > 0)}
     ${pager(token !== "" && href("bucket", { bucket, prefix, deleted }), next !== undefined && href("bucket", { bucket, prefix, deleted, token: next }))}`;
-  return { title: `${bucket}/${prefix}`, section: "Buckets", body };
+  return { title: `${bucket}/${prefix}`, section: "Buckets", body, hasScript: !visit.readOnly };
 }
 
 /** One page of keys, each with its latest version. A deleted key's is its delete marker. */
@@ -96,9 +86,9 @@ export function folderOf(key: string): string {
 export function breadcrumbs(bucket: string, path: string): Html {
   const steps = Array.from(path.matchAll(/([^/]*)\//gy), (step) => {
     const prefix = path.slice(0, step.index + step[0].length);
-    return html`${link(href("bucket", { bucket, prefix }), step[1] || "(no name)")} / `;
+    return html`${link(href("bucket", { bucket, prefix }), visible(step[1] || "(no name)"))} / `;
   });
-  return html`<span class="crumbs">${link(href("bucket", { bucket }), bucket)} / ${steps}</span>${path.slice(folderOf(path).length)}`;
+  return html`<span class="crumbs">${link(href("bucket", { bucket }), bucket)} / ${steps}</span>${visible(path.slice(folderOf(path).length))}`;
 }
 
 function uploadForm(visit: Visit, bucket: string, prefix: string): Content {

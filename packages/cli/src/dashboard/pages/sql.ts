@@ -1,16 +1,17 @@
 import { messageOf } from "@bento/core/internal";
-import { type Content, href, html } from "../html.js";
+import { type Content, exact, href, html } from "../html.js";
+import { paged } from "../paging.js";
 import type { Page, Visit } from "../visit.js";
-import { brief, table } from "../widgets.js";
+import { brief, notice, table } from "../widgets.js";
 
-const SHOWN_ROWS = 500;
+const PAGE_SIZE = 100;
 const EXAMPLE = "SELECT title, distance FROM movies WHERE nearText('shark') AND year >= 1975 LIMIT 5";
 
 export async function sqlPage(visit: Visit): Promise<Page> {
   const statement = visit.param("statement");
   const body = html`<h1>SQL</h1>
     <form class="toolbar" action="${href("sql")}">
-      <label class="wide">Statement <textarea name="statement" rows="3" spellcheck="false" placeholder="${EXAMPLE}" required>\n${statement}</textarea></label>
+      <label class="wide">Statement <textarea name="statement" rows="3" spellcheck="false" placeholder="${EXAMPLE}" required>\n${exact(statement)}</textarea></label>
       <button class="primary">Run</button>
     </form>
     <p class="muted">Begin with <code>EXPLAIN</code> to get the QueryVectors request for your app.</p>
@@ -18,16 +19,18 @@ export async function sqlPage(visit: Visit): Promise<Page> {
   return { title: "SQL", section: "SQL", body };
 }
 
-async function results({ engine }: Visit, statement: string): Promise<Content> {
+async function results(visit: Visit, statement: string): Promise<Content> {
   try {
-    const { columns, rows } = await engine.command("sql", { statement });
-    if (/^\s*explain\b/i.test(statement))
-      return html`<pre class="card" tabindex="0">${JSON.stringify(rows[0]?.request, null, 2)}</pre>`;
-    const cells = rows.slice(0, SHOWN_ROWS).map((row) => columns.map((column) => brief(row[column])));
-    return [
-      table(columns, cells, "No rows."),
-      rows.length > SHOWN_ROWS && html`<p class="muted">The first ${SHOWN_ROWS} of ${rows.length} rows.</p>`,
-    ];
+    const { columns, rows, warnings, isExplanation } = await visit.engine.command("sql", { statement });
+    const notices = warnings?.map((warning) => notice(warning));
+    if (isExplanation) {
+      const { command, request, note } = rows[0] as { command?: string; request: unknown; note?: string };
+      return html`${notices}${command && notice(`There is no search, so this is a request for ${command}.`)}${note && notice(note)}
+        <pre class="card" tabindex="0">${JSON.stringify(request, null, 2)}</pre>`;
+    }
+    const { shown, pager } = paged(visit, rows, PAGE_SIZE);
+    const cells = shown.map((row) => columns.map((column) => brief(row[column])));
+    return [notices, table(columns, cells, "No rows."), pager];
   } catch (error) {
     // In fixed width, since the message points at a column of the statement.
     return html`<pre class="notice bad" role="alert">${messageOf(error).replace(/^\[bento] /, "")}</pre>`;

@@ -2,12 +2,12 @@ import type { Readable } from "node:stream";
 import { type CommandContext, putObject } from "@bento/core/internal";
 import { checkCsrf } from "../guards.js";
 import { href } from "../html.js";
-import { PageError, type Reply, type Visit } from "../visit.js";
+import { type Done, PageError, type Visit } from "../visit.js";
 
 type Upload = Parameters<typeof putObject>[1];
 
 /** Streams a form's files into the bucket. They are stored together, once all have arrived. */
-export async function upload(visit: Visit): Promise<Reply> {
+export async function upload(visit: Visit): Promise<Done> {
   const [bucket, prefix] = [visit.param("bucket"), visit.param("prefix")];
   await visit.within(async (context) => {
     const receive = async (stream: Readable, name: string, type: string): Promise<Upload> => ({

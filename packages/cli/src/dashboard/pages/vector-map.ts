@@ -15,12 +15,13 @@ interface Colouring {
   styleOf(value: unknown): string;
 }
 
-/** The vectors in two dimensions, coloured by `wanted` or by the field that groups them best. `found` are ringed. */
+/** The vectors in two dimensions, coloured by `wanted` or by the field that groups them best. `found` are ringed, and `query` is a cross. */
 export function vectorMap(
   name: string,
   index: IndexRecord,
   wanted: string,
   found: ReadonlySet<string>,
+  query?: Float32Array,
 ): { fields: string[]; field: string; figure: Content } {
   const rows = sample(index, found);
   const fields = [...new Set(rows.flatMap(({ metadata }) => Object.keys(metadata)))];
@@ -30,12 +31,12 @@ export function vectorMap(
   const field = fields.includes(wanted)
     ? wanted
     : (fields.filter((each) => groups(each) > 1).sort((a, b) => groups(a) - groups(b))[0] ?? fields[0] ?? "");
-  if (rows.length < 2) return { fields, field, figure: undefined };
+  if (rows.length < (query ? 1 : 2)) return { fields, field, figure: undefined };
 
   const values = valuesOf(field);
   const { legend, styleOf } = colouring(values.filter((value) => value !== undefined));
   const places = project(
-    rows.map(({ vector }) => vector),
+    [...rows.map(({ vector }) => vector), ...(query ? [query] : [])],
     index.metric === "cosine",
   );
   const xs = fitted(
@@ -52,10 +53,13 @@ export function vectorMap(
     // The table under the map gives the keyboard the same links.
     return html`<a href="${href("vector", { index: name, key })}" tabindex="-1"><circle class="${style}" cx="${xs[i]}" cy="${ys[i]}" r="${hit ? 7 : 5}"><title>${key}: ${brief(values[i])}</title></circle></a>`;
   });
+  const cross =
+    query &&
+    html`<path class="query" d="M${xs.at(-1)} ${ys.at(-1)}m-9 -9l18 18m0 -18l-18 18"><title>The query</title></path>`;
   const figure = html`<figure class="card map">
-    <svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="A map of the vectors, coloured by ${field}">${points}</svg>
+    <svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="A map of the vectors, coloured by ${field}">${points}${cross}</svg>
     <figcaption>
-      <ul>${legend.map(({ label, style }) => html`<li><span class="swatch ${style}"></span>${label}</li>`)}</ul>
+      <ul>${legend.map(({ label, style }) => html`<li><span class="swatch ${style}"></span>${label}</li>`)}${query && html`<li><strong>✕ the query</strong></li>`}</ul>
       <p class="muted">${rows.length < index.vectors.size && `${rows.length} of the vectors. `}The two directions in which they differ most.</p>
     </figcaption>
   </figure>`;
