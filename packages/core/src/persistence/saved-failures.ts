@@ -32,7 +32,7 @@ export interface TracedRequest extends LoggedRequest {
   id: number;
   /** Milliseconds after the log's first request, by the real clock. */
   start?: number;
-  /** Milliseconds until the answer was ready to send. Absent while it runs. */
+  /** Milliseconds until the answer was ready to send. Absent while it runs, and if it is left to hang. */
   duration?: number;
   answer?: LoggedAnswer;
 }

@@ -132,7 +132,7 @@ function bodyChange(context: CommandContext, before: Side, after: Side): Content
     wasJson && isJson && wasJson !== isJson
       ? textDiff(wasJson, isJson)
       : was.text === is.text
-        ? note("The text is the same.")
+        ? note(was.isCut || is.isCut ? "The difference lies further on." : "The text is the same.")
         : textDiff(was.text, is.text);
   return html`${diff}${(was.isCut || is.isCut) && note(`Only the first ${formatSize(DIFF_BYTES)} is compared.`)}
     <p class="muted">${download("Before", ...before)} · ${download("After", ...after)}</p>`;

@@ -52,7 +52,7 @@ export class RequestLog {
   }
 
   end(entry: LogEntry, outcome: Outcome, response?: WireResponse): void {
-    entry.duration = performance.now() - entry.began;
+    if (outcome.error !== "NoResponse") entry.duration = performance.now() - entry.began;
     this.revision++;
     if (response && "call" in entry.state) this.#keep(entry.id, keepAnswer(entry.state.call, response));
     const { request, bytes } = describe(entry);

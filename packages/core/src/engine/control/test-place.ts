@@ -3,7 +3,8 @@ import { isAbsolute, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { SourcePlace } from "../../persistence/saved-failures.js";
 
-const FRAME = /^\s*at (?:.*? \(|async )?(.+):(\d+):(\d+)\)?$/gm;
+// A path may hold brackets too, so only a frame that ends in one has a function's name.
+const FRAME = /^ *at (?:(?=.*\)$).*? \(|async )?(.+):(\d+):(\d+)\)?$/gm;
 const LINES_AROUND = 4;
 const LONGEST_LINE = 240;
 
