@@ -5,7 +5,23 @@ import { describe, expect, test } from "vitest";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const read = (path) => readFileSync(join(root, path), "utf8");
-const topics = readdirSync(join(root, "docs")).filter((name) => name.endsWith(".md"));
+const topics = readdirSync(join(root, "docs"), { recursive: true })
+  .filter((name) => name.endsWith(".md"))
+  .map((name) => `docs/${name.replaceAll("\\", "/")}`);
+const readmesIn = (folder) =>
+  readdirSync(join(root, folder))
+    .map((name) => `${folder}/${name}/README.md`)
+    .filter((path) => existsSync(join(root, path)));
+const pages = [
+  ...readdirSync(root).filter((name) => name.endsWith(".md")),
+  ...topics,
+  "examples/README.md",
+  ...readmesIn("examples"),
+  ...readmesIn("packages"),
+];
+
+/** getting-started.test.ts runs the whole files on these pages, and checks their output. */
+const PASTED = /^(README|docs\/start\/(vitest|jest|playwright|node-test))\.md$/;
 
 /** The first line of `block` that `source` lacks, taking lines in order and ignoring indentation. */
 function missingLine(block, source) {
@@ -27,15 +43,16 @@ function anchorsOf(text) {
   );
 }
 
-describe.each(["README.md", "examples/README.md", ...topics.map((name) => `docs/${name}`)])("%s", (page) => {
+describe.each(pages)("%s", (page) => {
   const text = read(page);
 
   test("quotes its code from files that the tests run", () => {
     const problems = [];
-    for (const [, source, language, block] of text.matchAll(
-      /^(?: *<!-- from: (\S+) -->\n+)? *```(\w*)\n(.*?)^ *```$/gms,
+    for (const [, source, output, language, block] of text.matchAll(
+      /^(?: *<!-- (?:from: (\S+)|(output of the example)) -->\n+)? *```(\w*)\n(.*?)^ *```$/gms,
     )) {
-      if (!source && language === "sh") continue;
+      if (!source && ["sh", "mermaid"].includes(language)) continue;
+      if (!source && PASTED.test(page) && (output || /^\/\/ \S+\n/.test(block))) continue;
       const missing = source ? missingLine(block, read(source)) : block.split("\n")[0];
       if (missing !== undefined) problems.push(`${source ?? "no <!-- from: --> comment"}: ${missing}`);
     }
@@ -55,7 +72,7 @@ describe.each(["README.md", "examples/README.md", ...topics.map((name) => `docs/
 });
 
 test("the README lists every page of the docs", () => {
-  expect(topics.filter((name) => !read("README.md").includes(`(docs/${name})`))).toEqual([]);
+  expect(topics.filter((name) => !read("README.md").includes(`(${name})`))).toEqual([]);
 });
 
 test("the examples' README lists every example", () => {
@@ -63,4 +80,25 @@ test("the examples' README lists every example", () => {
     existsSync(join(root, "examples", name, "package.json")),
   );
   expect(names.filter((name) => !read("examples/README.md").includes(`(${name})`))).toEqual([]);
+});
+
+test("the troubleshooting page quotes messages that Bento has", () => {
+  const source = readdirSync(join(root, "packages"))
+    .flatMap((name) =>
+      readdirSync(join(root, "packages", name, "src"), { recursive: true })
+        .filter((path) => /(?<!\.test)\.ts$/.test(path))
+        .map((path) => join("packages", name, "src", path)),
+    )
+    .concat("scripts/check-peers.cjs")
+    .map(read)
+    .join("\n");
+  const symptoms = read("docs/guides/troubleshooting.md")
+    .match(/^\|[^|]*/gm)
+    .join("");
+  const messages = Array.from(symptoms.matchAll(/`([^`]*)`/g), ([, text]) => text).filter(
+    // Single words are codes and names. "Invalid URL" is Node's.
+    (text) => text.includes(" ") && text !== "Invalid URL",
+  );
+  expect(messages.length).toBeGreaterThan(10);
+  expect(messages.filter((text) => !source.includes(text))).toEqual([]);
 });

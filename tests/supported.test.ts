@@ -14,7 +14,7 @@ const sets = Object.values(runnerSets);
 /** The rows of the page's first table, as `{ what: [supported, tested] }`. */
 const table = Object.fromEntries(
   /(^\|.*\n)+/m
-    .exec(read("docs", "supported.md"))[0]
+    .exec(read("docs/reference/supported.md"))[0]
     .trim()
     .split("\n")
     .slice(2)
@@ -54,5 +54,5 @@ test("the table has the package managers that are run, and no others", () => {
 });
 
 test("the page names the Node that runs under Wine", () => {
-  expect(read("docs", "supported.md")).toContain(`Node ${windowsNodeVersion} under Wine`);
+  expect(read("docs/reference/supported.md")).toContain(`Node ${windowsNodeVersion} under Wine`);
 });

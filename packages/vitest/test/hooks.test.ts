@@ -22,7 +22,7 @@ test.for(["stack", "parallel"])(
 test("a Vitest without the internals that Bento needs is named as the cause", () => {
   expect(() => withAroundHooks({ TestRunner: { getCurrentSuite() {} } })).toThrow(
     "Bento cannot isolate tests on this version of Vitest, which lacks TestRunner.getSuiteHooks.\n" +
-      "Upgrade Bento, or use a version of Vitest that is listed in Bento's docs/supported.md.",
+      "Upgrade Bento, or use a version of Vitest that is listed in Bento's docs/reference/supported.md.",
   );
   expect(() => withWrappedHooks({}, { getCurrentSuite() {}, getHooks() {} })).toThrow(
     "which lacks getFn in vitest/suite and setFn in vitest/suite.",

@@ -10,7 +10,7 @@ const subcommandsIn = (help) =>
 
 test("every command has help and --json, and the manual names each with its flags", async () => {
   const cwd = emptyFolder();
-  const manual = readFileSync(new URL("../../../../docs/cli.md", import.meta.url), "utf8");
+  const manual = readFileSync(new URL("../../../../docs/reference/cli.md", import.meta.url), "utf8");
   const visit = async (path) => {
     const help = await ok(cwd, [...path, "--help"]);
     expect(help).toContain(["Usage: bento", ...path].join(" "));

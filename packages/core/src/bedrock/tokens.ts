@@ -1,5 +1,5 @@
 // An estimate. Titan's tokenizer is not public, and the others' vocabularies take megabytes. The rates
-// follow OpenAI's cl100k_base: docs/embeddings.md gives the error.
+// follow OpenAI's cl100k_base: docs/reference/embeddings.md gives the error.
 
 /** A run of ASCII letters, of digits, of ASCII punctuation or of white space, or one other character. */
 const PIECE = /([A-Za-z]+)|(\d+)|([!-/:-@[-`{-~]+)|(\s+)|./gsu;

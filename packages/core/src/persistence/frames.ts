@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readSync, writeSync } from "node:fs";
 
 // A journal is a row of records, and a record is one or more frames, so that none has to fit in
-// memory. docs/data-folder.md lays out the header.
+// memory. docs/storage-format.md lays out the header.
 export const MAGIC: Buffer = Buffer.from([0xbe, 0x4e, 0x70]);
 export const HEADER_SIZE = 24;
 const [LAST_AT, NUMBER_AT, LENGTH_AT, PAYLOAD_SUM_AT, HEADER_SUM_AT] = [3, 4, 8, 12, 20];

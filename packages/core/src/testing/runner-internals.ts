@@ -9,6 +9,6 @@ export function checkRunnerInternals(runner: string, present: Record<string, boo
   if (missing.length === 0) return;
   throw new BentoError(
     `Bento cannot isolate tests on this version of ${runner}, which lacks ${missing.join(" and ")}.\n` +
-      `Upgrade Bento, or use a version of ${runner} that is listed in Bento's docs/supported.md.`,
+      `Upgrade Bento, or use a version of ${runner} that is listed in Bento's docs/reference/supported.md.`,
   );
 }

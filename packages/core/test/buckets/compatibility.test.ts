@@ -3,7 +3,7 @@ import * as sdk from "@aws-sdk/client-s3";
 import { expect, test } from "vitest";
 import { s3Service } from "../../src/s3/service.js";
 
-const page = readFileSync(new URL("../../../../docs/compatibility.md", import.meta.url), "utf8");
+const page = readFileSync(new URL("../../../../docs/reference/compatibility.md", import.meta.url), "utf8");
 
 function documented(statuses) {
   const rows = page.matchAll(/^\|[^|]*\| *(Works|Stored|Refused) *\|(.*)\|$/gm);

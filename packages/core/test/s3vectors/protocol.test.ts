@@ -10,7 +10,10 @@ import { INDEX_ARN, invalid, line, MEDIA, MOVIES, record, refused, SETTINGS, sta
 const LIMIT = 20 * 1024 * 1024;
 
 test("the compatibility page lists exactly the operations served, which include all of the SDK's", () => {
-  const page = readFileSync(new URL("../../../../docs/compatibility-vectors.md", import.meta.url), "utf8");
+  const page = readFileSync(
+    new URL("../../../../docs/reference/compatibility-vectors.md", import.meta.url),
+    "utf8",
+  );
   const table = page.split("## Operations")[1].split("\n## ")[0];
   const listed = Array.from(table.matchAll(/^\| `(\w+)` +\|/gm), ([, name]) => name);
   expect(listed.sort()).toEqual([...s3vectorsService.operations()].sort());
