@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
-import base from "../../vitest.config.mjs";
+import { common } from "../../vitest.config.mjs";
 import { repository } from "../support/child.js";
 import { runnerSets } from "./matrix.js";
 import { nodeOf, onNode } from "./node.js";
@@ -28,14 +28,14 @@ const FURTHER = {
 const onRunners = ([name, { node }]) => ({
   root: repository,
   test: {
-    ...base.test,
+    ...common,
     name,
     include: [...SHARED, ...FURTHER[name]],
     exclude: [],
     globalSetup: here("runners-install.ts"),
     setupFiles: here("runners-node.ts"),
     env: {
-      ...base.test.env,
+      ...common.env,
       ...onNode(node),
       TEST_OTHER_NODE: nodeOf(node),
       TEST_OTHER_VERSIONS: join(realpathSync(tmpdir()), `compat-${name}-${process.pid}`),
@@ -47,11 +47,13 @@ export default defineConfig({
   root: here("."),
   test: {
     globalSetup: "./global-setup.ts",
-    maxWorkers: base.test.maxWorkers,
+    maxWorkers: common.maxWorkers,
+    // Removing the installs takes a while.
+    teardownTimeout: 5 * 60_000,
     projects: [
       {
         test: {
-          ...base.test,
+          ...common,
           name: "installs",
           include: ["*.test.ts"],
           exclude: [],

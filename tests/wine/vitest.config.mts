@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config";
-import base from "../../vitest.config.mjs";
+import { common } from "../../vitest.config.mjs";
 import { repository } from "../support/child.js";
 import { wineEnvironment } from "./environment.js";
 
@@ -7,11 +7,11 @@ import { wineEnvironment } from "./environment.js";
 export default defineConfig({
   root: repository,
   test: {
-    ...base.test,
+    ...common,
     include: ["tests/wine/*.test.ts", "tests/scenarios/*.test.ts", "tests/playwright/fixture.test.ts"],
     exclude: [],
     globalSetup: "tests/wine/global-setup.ts",
     setupFiles: "tests/compat/runners-node.ts",
-    env: { ...base.test.env, ...wineEnvironment },
+    env: { ...common.env, ...wineEnvironment },
   },
 });
