@@ -18,11 +18,12 @@ export const common = {
 const ALL = ["packages/*/{src,test}/**/*.test.ts", "tests/**/*.test.ts"];
 // Sample projects that tests run as child processes live in folders named "projects".
 const NEVER = ["**/node_modules/**", "**/projects/**", "tests/compat/**", "tests/wine/**"];
-// These patch Node's modules or declare tables, which would last into the next file.
+// These patch Node's modules, declare tables or count loaded modules, so they cannot share a process.
 const OWN_PROCESS = [
   "packages/core/test/{runtime,persistence,steady}/**/*.test.ts",
   "packages/core/test/controls/{baselines,changes}.test.ts",
   "packages/core/src/store/*.test.ts",
+  "packages/core/src/fixtures/load-options.test.ts",
 ];
 
 export default defineConfig({
@@ -37,6 +38,7 @@ export default defineConfig({
           include: ALL,
           exclude: [...NEVER, ...OWN_PROCESS],
           isolate: false,
+          unstubEnvs: true,
         },
       },
       { test: { ...common, name: "isolated", include: OWN_PROCESS, exclude: NEVER } },

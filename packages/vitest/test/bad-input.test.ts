@@ -47,7 +47,7 @@ test("a missing core or an old Vitest gets the command that mends it", async () 
   expect((await runVitest(folder)).output).toMatch(/needs @bento\/core .* not installed.*npm install/s);
 
   const old = project({}, { without: ["vitest"] });
-  writeFiles(old, { "node_modules/vitest/package.json": { name: "vitest", version: "3.2.4" } });
+  writeFiles(old, { "node_modules/vitest/package.json": { name: "vitest", version: "3.1.4" } });
   const { output } = await runNode(["-e", 'import("@bento/vitest")'], { cwd: old });
-  expect(output).toContain("needs vitest 4.1.0 or later, but 3.2.4 is installed");
+  expect(output).toContain("needs vitest 3.2.0 or later, but 3.1.4 is installed");
 });

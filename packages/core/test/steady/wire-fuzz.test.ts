@@ -15,7 +15,7 @@ const { seed: SEED, numRuns: REQUESTS } = fuzzRun(1, 4000);
 const EPISODE = 25;
 
 async function start() {
-  const { engine, endpoint, config } = await startLocal();
+  const { engine, endpoint, config } = await startLocal({ replies: [{ text: "Yes." }] });
   const samples = await collectSamples(config);
   const scope = engine.scopes.resolve();
   const filled = scope.snapshot();
@@ -41,7 +41,8 @@ function faultOf({ method }, { error, status, headers, bytes }, wrote) {
   if (status >= 500 && !isAsOnAws) return `${status}: ${headers["x-bento-hint"]}`;
   if (status >= 400 && wrote) return `A ${status} changed the state.`;
   if ("x-injected" in headers) return "Text from the request became a header.";
-  const isObject = status < 300 && "accept-ranges" in headers;
+  const isObject =
+    status < 300 && ("accept-ranges" in headers || /event-?stream/.test(headers["content-type"]));
   if (isObject || method === "HEAD" || (status < 400 && bytes.length === 0)) return undefined;
   if (!isUtf8(bytes)) return `The body of a ${status} is not UTF-8.`;
   try {
@@ -62,16 +63,26 @@ function describeRequest({ method, path, headers, body }) {
 
 test("every sample is valid as it stands, so that a change to it is what gets refused", async () => {
   const { engine, samples, attempt, restore } = await start();
-  const served = Object.values(engine.parts.services).flatMap((service) => [...service.operations()]);
+  const { bedrock: _, ...others } = engine.parts.services;
+  // Bedrock also lists the operations that it only forwards.
+  const served = [
+    ...Object.entries(others).flatMap(([name, service]) =>
+      service.operations().map((operation) => `${name} ${operation}`),
+    ),
+    ...["InvokeModel", "CreateEmbedding", "Converse", "ConverseStream", "CreateChatCompletion"].map(
+      (name) => `bedrock ${name}`,
+    ),
+  ];
+  const idOf = ({ service, name }) => `${service} ${name}`;
   const refused = [];
   for (const sample of samples) {
     const { status, reply, fault } = await attempt(sample);
-    const expected = served.includes(sample.name) ? status < 400 : status >= 400;
+    const expected = served.includes(idOf(sample)) ? status < 400 : status >= 400;
     if (fault || !expected) refused.push(`${sample.name}: ${status} ${fault ?? reply.bytes}`);
     restore();
   }
   expect(refused).toEqual([]);
-  expect(served.filter((operation) => !samples.some(({ name }) => name === operation))).toEqual([]);
+  expect(served.filter((operation) => !samples.some((sample) => idOf(sample) === operation))).toEqual([]);
 });
 
 test("no change to a request breaks the server or its reply, and a refusal changes nothing", {

@@ -250,5 +250,8 @@ export function bedrockInputs() {
     body: JSON.stringify(body),
   }));
   const names = { modelId: "m", guardrailIdentifier: "g", guardrailVersion: "1", invocationArn: "a" };
-  return { inputs: { InvokeModel }, other: () => names };
+  const chat = [
+    { modelId: "amazon.nova-lite-v1:0", messages: [{ role: "user", content: [{ text: "A shark?" }] }] },
+  ];
+  return { inputs: { InvokeModel, Converse: chat, ConverseStream: chat }, other: () => names };
 }

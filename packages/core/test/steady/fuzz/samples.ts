@@ -95,7 +95,21 @@ function beyondTheSdks() {
     path,
     body: Buffer.from(JSON.stringify(input)),
   });
+  const role = { RoleArn: "arn:aws:iam::123456789012:role/reader", RoleSessionName: "fuzz" };
+  const sts = (name, input) => ({
+    ...blank,
+    service: "sts",
+    name,
+    path: "/",
+    headers: { "content-type": "application/x-www-form-urlencoded" },
+    body: Buffer.from(String(new URLSearchParams({ Action: name, Version: "2011-06-15", ...input }))),
+  });
+  const chat = { model: "m", messages: [{ role: "user", content: "A shark?" }] };
   return [
+    sts("GetCallerIdentity"),
+    sts("AssumeRole", { ...role, DurationSeconds: "900" }),
+    sts("AssumeRoleWithWebIdentity", { ...role, WebIdentityToken: "a-token" }),
+    json("bedrock", "CreateChatCompletion", chat, "/v1/chat/completions"),
     { ...post, form: form() },
     { ...post, form: form(["success_action_redirect", "http://127.0.0.1/done?a=b"]) },
     { ...blank, name: "PreflightRequest", method: "OPTIONS", path: `/${Bucket}/a`, headers: preflight },
