@@ -114,7 +114,12 @@ function beyondTheSdks() {
     { ...post, form: form(["success_action_redirect", "http://127.0.0.1/done?a=b"]) },
     { ...blank, name: "PreflightRequest", method: "OPTIONS", path: `/${Bucket}/a`, headers: preflight },
     json("bedrock", "CreateEmbedding", embedding, "/v1/embeddings"),
-    // The installed SDK lacks these two.
+    // The installed SDK lacks these.
+    json("s3vectors", "UpdateMetadataConfiguration", {
+      vectorBucketName,
+      indexName: "movies",
+      add: { textSearchConfigurations: [{ metadataKey: "summary" }] },
+    }),
     json("s3vectors", "PutVectorBucketDefaultIndexMode", { vectorBucketName, defaultIndexMode: "ENHANCED" }),
     json("s3vectors", "UpdateIndexMode", { vectorBucketName, indexName: "movies", indexMode: "ENHANCED" }),
   ];
