@@ -4,7 +4,7 @@ import { interleave, mapValues } from "../support/measure.mjs";
 import { MARK, project, split } from "../support/project.mjs";
 import { judge, show } from "../support/report.mjs";
 
-const FILES = 12;
+const FILES = 30;
 const movies = readFileSync(new URL("../../fixtures/movies.jsonl", import.meta.url));
 
 const plain = (check) => `import { expect, test } from "vitest";
@@ -47,8 +47,10 @@ const ms = await interleave(
   { rounds: 5 },
 );
 
-judge("added to a Vitest file that uses Bento", ms.used.each - ms.without.each, " ms", { atMost: 100 });
-judge("added to one that never touches it", ms.untouched.each - ms.without.each, " ms", { atMost: 25 });
+judge("added to a Vitest file that uses Bento", ms.used.each - ms.without.each, " ms", { atMost: 60 });
+judge(`${FILES} files that never touch it, over no plugin`, ms.untouched.whole / ms.without.whole, "×", {
+  atMost: 1.08,
+});
 show(
   "ms a file",
   mapValues(ms, ({ each }) => each),

@@ -22,7 +22,7 @@ export async function judgeRunner(runner, { without, bento }) {
     { rounds: 7 },
   );
   judge(`added to a ${runner} test`, ms.bento.each - ms.without.each, " ms", { atMost: 1 });
-  judge(`added to a ${runner} worker`, ms.bento.once - ms.without.once, " ms", { atMost: 150 });
+  judge(`added to a ${runner} worker`, ms.bento.once - ms.without.once, " ms", { atMost: 100 });
   show("ms a test", { without: ms.without.each, bento: ms.bento.each });
   show("ms once a run", { without: ms.without.once, bento: ms.bento.once });
 }

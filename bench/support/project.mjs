@@ -45,5 +45,5 @@ export function project(files, [script, ...args], env = {}) {
 export function split({ whole, marks }, count) {
   if (marks.length !== count) throw new Error(`${marks.length} of ${count} sample tests ran.`);
   const each = (marks.at(-1) - marks[0]) / (count - 1);
-  return { each, once: whole - each * count };
+  return { each, once: whole - each * count, whole };
 }
