@@ -36,6 +36,8 @@ function problemWith({ name, version }, peer, range) {
 module.exports = function checkPeers(manifest) {
   for (const [peer, range] of Object.entries(manifest.peerDependencies)) {
     const problem = problemWith(manifest, peer, range);
-    if (problem) throw Object.assign(new Error(`[bento] ${problem}`), { name: "BentoError" });
+    if (!problem) continue;
+    const code = installedVersion(peer) ? "UnsupportedVersion" : "PackageMissing";
+    throw Object.assign(new Error(`[bento] ${problem}`), { name: "BentoError", code });
   }
 };

@@ -82,16 +82,29 @@ test("the examples' README lists every example", () => {
   expect(names.filter((name) => !read("examples/README.md").includes(`(${name})`))).toEqual([]);
 });
 
+const source = readdirSync(join(root, "packages"))
+  .flatMap((name) =>
+    readdirSync(join(root, "packages", name, "src"), { recursive: true })
+      .filter((path) => /(?<!\.test|error-codes)\.ts$/.test(path))
+      .map((path) => join("packages", name, "src", path)),
+  )
+  .concat("scripts/check-peers.cjs")
+  .map(read)
+  .join("\n");
+
+test("the page of errors lists the codes of BentoErrorCode, and Bento throws each", () => {
+  const codes = read("packages/core/src/api/error-codes.ts").match(/(?<=\| ")\w+/g);
+  expect(read("docs/reference/errors.md").match(/(?<=^\| `)\w+/gm)).toEqual(codes);
+  expect(codes.filter((code) => !source.includes(`"${code}"`))).toEqual([]);
+});
+
+test("no error of Bento's is made without a code", () => {
+  const calls = source.match(/new BentoError\(.*?\);$/gms);
+  // The handle rebuilds the server's errors from their details.
+  expect(calls.filter((call) => !/\bcode\b|, details\)/.test(call))).toEqual([]);
+});
+
 test("the troubleshooting page quotes messages that Bento has", () => {
-  const source = readdirSync(join(root, "packages"))
-    .flatMap((name) =>
-      readdirSync(join(root, "packages", name, "src"), { recursive: true })
-        .filter((path) => /(?<!\.test)\.ts$/.test(path))
-        .map((path) => join("packages", name, "src", path)),
-    )
-    .concat("scripts/check-peers.cjs")
-    .map(read)
-    .join("\n");
   const symptoms = read("docs/guides/troubleshooting.md")
     .match(/^\|[^|]*/gm)
     .join("");

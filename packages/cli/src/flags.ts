@@ -1,7 +1,12 @@
 import { join, resolve } from "node:path";
-import { type BentoOptions, loadOptions, parseDuration, type ResolvedOptions } from "@bento/core/internal";
+import {
+  type BentoOptions,
+  loadOptions,
+  parseDuration,
+  type ResolvedOptions,
+  reasonOf,
+} from "@bento/core/internal";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { reasonOf } from "./terminal/output.js";
 
 export interface ConfigFlags {
   config?: string;

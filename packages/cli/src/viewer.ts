@@ -1,10 +1,12 @@
 // `bento open` as a script of its own. The build puts it in @bento/core as dist/open.js, so it may
 // import only what core depends on.
+
 import { relative } from "node:path";
 import { parseArgs } from "node:util";
+import { reasonOf } from "@bento/core/internal";
 import { openFolder } from "./dashboard/open-folder.js";
 import { EXIT_FAILED, EXIT_USAGE, UsageError } from "./terminal/exit.js";
-import { printError, reasonOf, useJson } from "./terminal/output.js";
+import { printError, useJson } from "./terminal/output.js";
 
 const command = `${process.versions.pnp ? "yarn node" : "node"} ${relative(".", process.argv[1] ?? "")}`;
 const USAGE = `Usage: ${command} [folder] [--port <port>] [--config <file>] [--json]`;

@@ -5,7 +5,7 @@
  * @module
  */
 
-export { BentoError } from "./api/bento-error.js";
+export { BentoError, bentoError, hasCode, reasonOf } from "./api/bento-error.js";
 export { parseDuration } from "./api/checks/duration.js";
 export type { BentoOptions, ResolvedOptions } from "./api/options.js";
 export type { CommandContext, Progress } from "./engine/commands/command.js";
@@ -20,7 +20,7 @@ export { sendResponse } from "./engine/transport/node-response.js";
 export { users } from "./engine/users.js";
 export { loadOptions } from "./fixtures/load-options.js";
 export { isDataFolderPath } from "./persistence/layout.js";
-export { FOLDER_LOCKED, isLockedBy } from "./persistence/lock.js";
+export { isLockedBy } from "./persistence/lock.js";
 export {
   FAILURE_FILE,
   type LoggedAnswer,

@@ -1,3 +1,4 @@
+import { bentoError } from "./bento-error.js";
 import "./boot.js";
 import { readFileSync } from "node:fs";
 import { BentoError, type BentoOptions, pluginExports } from "@bento/core/testing";
@@ -35,7 +36,10 @@ function mix(Base: BaseClass, hasOwnOptions: boolean): BaseClass {
       const { bento, rest } = splitOptions(projectConfig.testEnvironmentOptions, hasOwnOptions);
       super({ ...config, projectConfig: { ...projectConfig, testEnvironmentOptions: rest } }, context);
       if (projectConfig.testRunner.includes("jest-jasmine2")) {
-        throw new BentoError("jest-jasmine2 does not tell Bento when a test starts. Remove `testRunner`.");
+        throw bentoError(
+          "BadSetUp",
+          "jest-jasmine2 does not tell Bento when a test starts. Remove `testRunner`.",
+        );
       }
       this.#config = config;
       this.#options = bento;
@@ -71,7 +75,8 @@ function mix(Base: BaseClass, hasOwnOptions: boolean): BaseClass {
 
 export function withBento<T extends EnvironmentClass>(Base: T): T {
   if (typeof Base !== "function") {
-    throw new BentoError(
+    throw bentoError(
+      "BadArgument",
       'withBento() takes an environment class, such as require("jest-environment-node").TestEnvironment.',
     );
   }
@@ -82,7 +87,8 @@ export function builtIn(name: "jest-environment-node" | "jest-environment-jsdom"
   return new Proxy(mix(findEnvironment(name) as BaseClass, false), {
     // Jest calls a `globalSetup`, which is where Vitest's plugin goes.
     apply() {
-      throw new BentoError(
+      throw bentoError(
+        "BadSetUp",
         'Under Jest, "@bento/jest" does not go in globalSetup. Remove it there; it is a preset or a testEnvironment.',
       );
     },

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { BentoError } from "@bento/core/testing";
+import { bentoError } from "./bento-error.js";
 
 /** Jest brings its Node environment along, but a strict package manager shows it only to these. */
 const THROUGH_JEST = ["jest", "jest-cli", "jest-config"];
@@ -20,7 +20,7 @@ function find(name: string): string {
     const file = locate(name, start, THROUGH_JEST) ?? locate(name, start, []);
     if (file) return file;
   }
-  throw new BentoError(`@bento/jest needs ${name}. Install it: npm install --save-dev ${name}`);
+  throw bentoError("PackageMissing", `@bento/jest needs ${name}. Install it: npm install --save-dev ${name}`);
 }
 
 /** The path of Jest's own test runner. */

@@ -1,4 +1,5 @@
-import { BentoError, type BentoOptions } from "@bento/core/testing";
+import type { BentoOptions } from "@bento/core/testing";
+import { bentoError } from "./bento-error.js";
 
 type Options = Record<string, unknown>;
 
@@ -55,7 +56,8 @@ export function splitOptions(given: Options, hasOwnOptions: boolean): { bento: B
   if (Object.keys(beside).length === 0) return { bento: nested as BentoOptions, rest };
   const twice = Object.keys(beside).find((name) => name in Object(nested));
   if (twice) {
-    throw new BentoError(
+    throw bentoError(
+      "BadOption",
       `testEnvironmentOptions has both "${twice}" and "bento.${twice}".\n` +
         "Keep one. To override the config in a docblock, write the option as the config does.",
     );

@@ -1,12 +1,13 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { isLive } from "@bento/core/internal/plugins";
-import { BentoError, type BentoMatchers, matchers } from "@bento/core/testing";
+import { type BentoError, type BentoMatchers, matchers } from "@bento/core/testing";
 import {
   expect as base,
   type Expect,
   type ExpectMatcherState,
   type MatcherReturnType,
 } from "@playwright/test";
+import { bentoError } from "./bento-error.js";
 import { withSnapshots } from "./snapshots.js";
 import { running } from "./worker.js";
 
@@ -53,7 +54,7 @@ function splitTimeout(name: string, args: unknown[]): { timeout?: number; args: 
   if (typeof last !== "object" || last === null || !Object.hasOwn(last, "timeout")) return { args };
   const { timeout, ...others } = last as RetryOptions;
   if (timeout !== undefined && !(typeof timeout === "number" && timeout >= 0)) {
-    throw new BentoError(`${name}() takes milliseconds as "timeout", or 0 for no limit.`);
+    throw bentoError("BadArgument", `${name}() takes milliseconds as "timeout", or 0 for no limit.`);
   }
   return { timeout, args: [...args.slice(0, -1), ...(Object.keys(others).length > 0 ? [others] : [])] };
 }
@@ -65,7 +66,8 @@ function retrying(name: string, matcher: Matcher): Matcher {
     const ask = (): Result => matcher.call(this, subject, ...args);
     const state = { isNot: this.isNot, timeout };
     // Made here, so that its stack has the test's line.
-    const unawaited = new BentoError(
+    const unawaited = bentoError(
+      "NotAwaited",
       `The test ended while ${name}() was still retrying. Write "await" before its expect().`,
     );
     const pause = async (ms: number): Promise<void> => {

@@ -1,8 +1,9 @@
 import { relative, resolve } from "node:path";
 import { setUpTools } from "@bento/core/internal/plugins";
-import { BentoError, type BentoOptions, pluginExports, type S3Handle } from "@bento/core/testing";
+import { type BentoOptions, pluginExports, type S3Handle } from "@bento/core/testing";
 import type { Fixtures, TestFixture, TestInfo } from "@playwright/test";
 import { OUTSIDE_A_TEST, type S3Seed } from "./baselines.js";
+import { bentoError } from "./bento-error.js";
 import { abandonMatchers } from "./expect.js";
 import { inWorker } from "./in-worker.js";
 import { isForAllHook } from "./playwright-version.js";
@@ -86,7 +87,8 @@ export const s3 = notTheHandle([
   async ({}, use, info) => {
     const settings = info.project.use as Settings & { app?: unknown };
     if (settings.app) {
-      throw new BentoError(
+      throw bentoError(
+        "BadSetUp",
         "`use.app` is set, but the `s3` fixture alone cannot start an app.\n" +
           'Use the `test` of "@bento/playwright", or combine it with yours through mergeTests().',
       );
@@ -103,7 +105,8 @@ function notTheHandle(definition: Definition): Definition {
       if (typeof key === "symbol" || key in target) return Reflect.get(target, key);
       if (!inWorker()) return Reflect.get(installed.s3, key);
       if (!(key in installed.s3)) return undefined;
-      throw new BentoError(
+      throw bentoError(
+        "BadSetUp",
         `s3.${key} was used on the imported \`s3\`, which is the fixture's definition for base.extend({ s3 }).\n` +
           'Take the handle from the test: test("…", async ({ s3 }) => { … }).',
       );
@@ -126,7 +129,7 @@ const installed = pluginExports(fix);
  */
 export const seed: S3Handle["seed"] = (source, options) => {
   if (!running.scope && (inWorker() || !("seed" in installed.s3)))
-    throw new BentoError(`seed() was called outside a test. ${fix}`);
+    throw bentoError("BadSetUp", `seed() was called outside a test. ${fix}`);
   installed.seed(source, options);
 };
 

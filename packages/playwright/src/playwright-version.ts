@@ -1,8 +1,9 @@
 // All that differs between the versions of Playwright, or is not in its public API.
+
 import { createRequire } from "node:module";
 import { checkRunnerInternals } from "@bento/core/internal/plugins";
-import { BentoError } from "@bento/core/testing";
 import type { TestInfo } from "@playwright/test";
+import { bentoError } from "./bento-error.js";
 
 /** Playwright sets a test's fixtures up for `beforeAll` and `afterAll` too, and has no public way to tell. */
 export function isForAllHook(info: TestInfo): boolean {
@@ -18,7 +19,8 @@ export function checkWebServerWait(): void {
   const { version } = createRequire(import.meta.url)("@playwright/test/package.json") as { version: string };
   const [major, minor = 0] = version.split(".").map(Number);
   if (major !== 1 || minor >= 57) return;
-  throw new BentoError(
+  throw bentoError(
+    "UnsupportedVersion",
     `sharedWebServer() needs @playwright/test 1.57 or later, but ${version} is installed.\n` +
       "Upgrade it, or start the app with `use.app`, which works on this version.",
   );

@@ -1,13 +1,7 @@
 import { dirname } from "node:path";
-import {
-  attachSession,
-  BentoError,
-  type BentoOptions,
-  type Run,
-  type Session,
-  startSession,
-} from "@bento/core/testing";
+import { attachSession, type BentoOptions, type Run, type Session, startSession } from "@bento/core/testing";
 import type { WorkerInfo } from "@playwright/test";
+import { bentoError } from "./bento-error.js";
 import { sharedServer } from "./shared/announcement.js";
 
 /** Playwright loads the test files in its main process before it starts workers, which inherit this. */
@@ -49,7 +43,8 @@ export class WorkerServer {
       return isRight && this.#session ? this.#session : this.#start(root, options, true);
     }
     if (Object.keys(options).length > 0) {
-      throw new BentoError(
+      throw bentoError(
+        "BadOption",
         "`use.bento` cannot change a server that all workers share.\n" +
           "Move those options to the second argument of sharedWebServer(), or to bento.config.yaml.",
       );

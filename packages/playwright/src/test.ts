@@ -1,9 +1,10 @@
-import { BentoError, type BentoOptions, type S3Handle } from "@bento/core/testing";
+import type { BentoOptions, S3Handle } from "@bento/core/testing";
 import { test as base, type TestType } from "@playwright/test";
 import type { AppOptions } from "./app/options.js";
 import { type RunningApp, startApp } from "./app/start-app.js";
 import { StorageStates } from "./app/storage-state.js";
 import type { S3Seed, SeedFunction } from "./baselines.js";
+import { bentoError } from "./bento-error.js";
 import { type BrowserProxy, startBrowserProxy } from "./browser/proxy.js";
 import { hasFailed, provideHandle } from "./fixture.js";
 import { takingEverySeed } from "./seed-option.js";
@@ -40,7 +41,10 @@ const extended = base.extend<TestArgs & { _bentoStorageOption: undefined }, Work
     async ({ app, bento }, use, info) => {
       const baselines = await settle(info, bento);
       if (app !== undefined && sharedServer()) {
-        throw new BentoError("`use.app` and sharedWebServer() both start the app. Keep one of them.");
+        throw bentoError(
+          "BadOption",
+          "`use.app` and sharedWebServer() both start the app. Keep one of them.",
+        );
       }
       const started =
         app === undefined
@@ -66,7 +70,8 @@ const extended = base.extend<TestArgs & { _bentoStorageOption: undefined }, Work
   proxy: [
     ({ proxy, _bentoProxy: own }, use) => {
       if (!own || !proxy) return use(own?.settings ?? proxy);
-      throw new BentoError(
+      throw bentoError(
+        "BadOption",
         'Under urls: "aws" the browser reaches Bento through the `proxy` option, so it cannot take yours too.\n' +
           'Remove `use.proxy`, or set urls: "local".',
       );

@@ -58,7 +58,9 @@ async function remove(given: string, flags: FolderFlags & ForceFlags): Promise<v
     } catch (error) {
       const { code } = error as BentoError;
       if (code === "NoSuchBucket")
-        throw new BentoError(`There is no bucket "${name}". "bento bucket list" shows those there are.`);
+        throw new BentoError(`There is no bucket "${name}". "bento bucket list" shows those there are.`, {
+          code,
+        });
       if (code !== "BucketNotEmpty") throw error;
       await confirmDeletion(`s3://${name} with all its objects and versions`, flags);
       await folder.command("bucket.delete", { bucket: name, force: true });

@@ -1,4 +1,4 @@
-import { BentoError } from "@bento/core/internal";
+import { bentoError } from "@bento/core/internal";
 import type { Command } from "commander";
 import { type FolderFlags, withFolderFlags } from "../flags.js";
 import { withFolder } from "../folder/folder.js";
@@ -39,7 +39,7 @@ async function list(s3: S3, at: S3Location, delimiter: string): Promise<void> {
       print(object, line(formatTime(object.lastModified), formatSize(object.size), object.key));
     found += prefixes.length + objects.length;
   }
-  if (found === 0 && at.key !== "") throw new BentoError(`There is nothing under ${urlOf(at)}.`);
+  if (found === 0 && at.key !== "") throw bentoError("NameNotFound", `There is nothing under ${urlOf(at)}.`);
 }
 
 function line(time: string, size: string, key: string): string {

@@ -1,4 +1,4 @@
-import { BentoError } from "@bento/core/internal";
+import { bentoError } from "@bento/core/internal";
 import { type Command, Option } from "commander";
 import { type FolderFlags, folderOptionsFrom, parseDurationFlag, withFolderFlags } from "../flags.js";
 import { withFolder } from "../folder/folder.js";
@@ -39,7 +39,8 @@ async function presign(given: string, flags: PresignFlags): Promise<void> {
   if (expiresIn < 1000 || expiresIn > WEEK)
     throw new UsageError("A URL works for one second to seven days. Give --expires-in a time in that range.");
   if (!findAddress(folderOptionsFrom(flags).dataDir)) {
-    throw new BentoError(
+    throw bentoError(
+      "NoAddress",
       'A presigned URL names its server, and none is running on this data folder. Start "bento serve" first.',
     );
   }

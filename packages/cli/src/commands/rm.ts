@@ -1,4 +1,4 @@
-import { BentoError, counted } from "@bento/core/internal";
+import { bentoError, counted } from "@bento/core/internal";
 import { type Command, Option } from "commander";
 import { type FolderFlags, withFolderFlags } from "../flags.js";
 import { type Folder, withFolder } from "../folder/folder.js";
@@ -66,9 +66,10 @@ async function objectsAt(
   const prefix = at.key === "" || at.key.endsWith("/") ? at.key : `${at.key}/`;
   for await (const { objects } of listPages(s3, { ...at, key: prefix })) {
     if (!recursive && objects.length > 0)
-      throw new BentoError(`${urlOf(at)} is a prefix. To delete all under it, add --recursive.`);
+      throw bentoError("WrongTarget", `${urlOf(at)} is a prefix. To delete all under it, add --recursive.`);
     found.push(...objects.map(({ key }) => ({ ...at, key })));
   }
-  if (found.length === 0) throw new BentoError(`There is nothing at ${urlOf(at)}. Nothing was deleted.`);
+  if (found.length === 0)
+    throw bentoError("NameNotFound", `There is nothing at ${urlOf(at)}. Nothing was deleted.`);
   return found;
 }

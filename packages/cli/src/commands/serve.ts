@@ -1,4 +1,4 @@
-import { type Engine, listen } from "@bento/core/internal";
+import { type Engine, listen, reasonOf } from "@bento/core/internal";
 import type { Command } from "commander";
 import { createDashboard } from "../dashboard/dashboard.js";
 import { signInByPassword } from "../dashboard/sign-in.js";
@@ -16,7 +16,7 @@ import { serveOwner } from "../folder/owner-server.js";
 import { startEngine } from "../start-engine.js";
 import { untilStopped } from "../terminal/exit.js";
 import { exportLine, unsetLine } from "../terminal/format.js";
-import { print, printWarning, reasonOf } from "../terminal/output.js";
+import { print, printWarning } from "../terminal/output.js";
 
 const DEFAULT_PORT = 9000;
 const FIRST_USER = "admin";

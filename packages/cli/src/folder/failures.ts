@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
-import { BentoError, counted, FAILURE_FILE, readSavedFailure } from "@bento/core/internal";
+import { bentoError, counted, FAILURE_FILE, readSavedFailure } from "@bento/core/internal";
 
 // Enough for artifact/packages/app/.bento/failures/test.
 const SEARCH_DEPTH = 6;
@@ -18,14 +18,18 @@ export function folderToOpen(given: string | undefined, command: string): string
   const path = resolve(given);
   if (!existsSync(path)) {
     if (!isFailuresFolder(dirname(path))) return path;
-    throw new BentoError(
+    throw bentoError(
+      "NameNotFound",
       `There is no saved failure at ${path}.\n` +
         `Each test run clears those of the last. Run the test again, or run "${command}" alone to see what is saved.`,
     );
   }
   if (statSync(path).isFile()) {
     if (basename(path) === FAILURE_FILE) return dirname(path);
-    throw new BentoError(`${path} is a file. If it is an archive from CI, unpack it and give the folder.`);
+    throw bentoError(
+      "WrongTarget",
+      `${path} is a file. If it is an archive from CI, unpack it and give the folder.`,
+    );
   }
   if (existsSync(join(path, "journal"))) return path;
   const saved = failuresIn(path, SEARCH_DEPTH);
@@ -57,14 +61,18 @@ function failuresIn(folder: string, depth: number): string[] {
 function only(saved: string[], searched: string, command: string): string {
   if (saved.length === 1) return saved[0] as string;
   if (saved.length === 0)
-    throw new BentoError(
+    throw bentoError(
+      "NameNotFound",
       `No failed test is saved in ${searched}. To open a data folder or a download from CI, name it: ${command} FOLDER`,
     );
   const lines = saved.map((folder) => {
     const path = relative(".", folder);
     return `  ${command} ${/\s/.test(path) ? `"${path}"` : path}  # ${titleOf(folder)}`;
   });
-  throw new BentoError(`${counted(saved.length, "failed test")} are saved. Choose one:\n${lines.join("\n")}`);
+  throw bentoError(
+    "NameAmbiguous",
+    `${counted(saved.length, "failed test")} are saved. Choose one:\n${lines.join("\n")}`,
+  );
 }
 
 function titleOf(folder: string): string {

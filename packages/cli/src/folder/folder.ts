@@ -1,11 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import {
-  type BentoError,
   type CommandInput,
   type CommandName,
   type CommandOutput,
   commandWithProgress,
-  FOLDER_LOCKED,
+  hasCode,
   openEngine,
   type Progress,
 } from "@bento/core/internal";
@@ -56,7 +55,7 @@ async function reach(options: FolderOptions, access: Access): Promise<Folder> {
     try {
       return await opened(options, access);
     } catch (error) {
-      if ((error as BentoError).code !== FOLDER_LOCKED || Date.now() > until) throw error;
+      if (!hasCode(error, "DataFolderLocked") || Date.now() > until) throw error;
       if (retries === RETRIES_BEFORE_NOTICE)
         printWarning(`Waiting for another process to finish with ${options.dataDir}.`);
       await sleep(100);

@@ -14,7 +14,7 @@ export interface OwnerAddress {
 }
 
 /** One line of the answer to a command. */
-export type Reply = { progress: Progress } | { output: unknown } | { error: string };
+export type Reply = { progress: Progress } | { output: unknown } | { error: string; code?: string };
 
 /** Leaves the address in the data folder, for its owner's eyes only. Returns how to withdraw it. */
 export function publishAddress(dataDir: string, address: OwnerAddress): () => void {

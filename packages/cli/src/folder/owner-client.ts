@@ -1,10 +1,7 @@
 import { Agent, type IncomingMessage, request } from "node:http";
 import { createInterface } from "node:readline";
-import { BentoError, messageOf, type Progress } from "@bento/core/internal";
+import { BentoError, bentoError, messageOf, type Progress } from "@bento/core/internal";
 import { COMMAND_PATH, type OwnerAddress, type Reply, TOKEN_HEADER } from "./owner-address.js";
-
-/** The `code` of the error for a server that has gone away. */
-export const SERVER_LOST = "ServerLost";
 
 export interface OwnerRequest {
   method: string;
@@ -37,7 +34,7 @@ export class OwnerClient {
     });
     for await (const line of createInterface(response)) {
       const reply: Reply = JSON.parse(line);
-      if ("error" in reply) throw new BentoError(reply.error);
+      if ("error" in reply) throw new BentoError(reply.error, { code: reply.code ?? "Unexpected" });
       if (!("progress" in reply)) return reply.output;
       onProgress?.(reply.progress);
     }
@@ -50,8 +47,9 @@ export class OwnerClient {
 }
 
 function lostServer(cause: unknown): BentoError {
-  return new BentoError(`Lost the connection to the server: ${messageOf(cause)}. Run the command again.`, {
-    cause,
-    code: SERVER_LOST,
-  });
+  return bentoError(
+    "ServerLost",
+    `Lost the connection to the server: ${messageOf(cause)}. Run the command again.`,
+    { cause },
+  );
 }

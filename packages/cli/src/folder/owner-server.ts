@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { json } from "node:stream/consumers";
+import type { BentoError } from "@bento/core/internal";
 import {
   type CommandName,
   commandWithProgress,
@@ -59,7 +60,7 @@ async function answer(engine: Engine, request: IncomingMessage, response: Server
   };
   const reply: Reply = await commandWithProgress(engine, name, input, tell).then(
     (output) => ({ output }),
-    (error) => ({ error: messageOf(error) }),
+    (error) => ({ error: messageOf(error), code: (error as BentoError).code }),
   );
   response.end(`${JSON.stringify(reply)}\n`);
 }

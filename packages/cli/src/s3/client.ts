@@ -56,7 +56,10 @@ async function refusalOf(response: IncomingMessage, at: S3Location): Promise<Ben
   const code = document?.child("Code")?.text;
   const reason = code ? `${code}: ${document?.child("Message")?.text}` : statusMessage;
   const hint = hintFor(code, headers["x-bento-hint"] as string | undefined, at);
-  return new BentoError(`${urlOf(at)}: ${reason}${hint ? `\n${hint}` : ""}`, { code, status });
+  return new BentoError(`${urlOf(at)}: ${reason}${hint ? `\n${hint}` : ""}`, {
+    code: code ?? statusMessage?.replaceAll(" ", ""),
+    status,
+  });
 }
 
 /** The server's hints speak of the SDK. Where a command does the same, name that. */

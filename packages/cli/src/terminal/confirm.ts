@@ -1,6 +1,6 @@
 import { createInterface } from "node:readline/promises";
 import { isatty } from "node:tty";
-import { BentoError } from "@bento/core/internal";
+import { bentoError } from "@bento/core/internal";
 import type { Command } from "commander";
 import { UsageError } from "./exit.js";
 import { printable } from "./output.js";
@@ -24,5 +24,5 @@ export async function confirmDeletion(what: string, { force }: ForceFlags): Prom
   const asked = terminal.question(`Delete ${printable(what)}? [y/N] `).catch(() => "");
   const answer = await Promise.race([asked, closed]);
   terminal.close();
-  if (!/^y(?:es)?$/i.test(answer.trim())) throw new BentoError("Nothing was deleted.");
+  if (!/^y(?:es)?$/i.test(answer.trim())) throw bentoError("Cancelled", "Nothing was deleted.");
 }

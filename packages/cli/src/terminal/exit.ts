@@ -1,11 +1,16 @@
 import { constants } from "node:os";
+import type { BentoErrorCode } from "@bento/core";
 import { BentoError } from "@bento/core/internal";
 
 export const EXIT_FAILED = 1;
 export const EXIT_USAGE = 2;
 
 /** The command line itself is wrong, so nothing was tried. */
-export class UsageError extends BentoError {}
+export class UsageError extends BentoError {
+  constructor(message: string) {
+    super(message, { code: "BadCommandLine" satisfies BentoErrorCode });
+  }
+}
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"] as const;
 

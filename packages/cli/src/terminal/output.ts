@@ -1,4 +1,4 @@
-import { messageOf } from "@bento/core/internal";
+import { reasonOf } from "@bento/core/internal";
 
 let json = false;
 
@@ -53,11 +53,6 @@ export function jsonOf(value: object, indent?: number): string {
   return JSON.stringify(value, null, indent).replace(UNSAFE, (character) =>
     character === "\n" ? character : `\\u${hexOf(character, 4)}`,
   );
-}
-
-/** An error's message without the "[bento]" that tells it apart in a test's output. */
-export function reasonOf(error: unknown): string {
-  return messageOf(error).replace(/^\[bento\] /, "");
 }
 
 function printAside(kind: "warning" | "error", text: string): void {

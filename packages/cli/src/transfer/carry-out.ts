@@ -1,9 +1,8 @@
 import type { BentoError } from "@bento/core/internal";
-import { counted } from "@bento/core/internal";
-import { SERVER_LOST } from "../folder/owner-client.js";
+import { counted, hasCode, reasonOf } from "@bento/core/internal";
 import { EXIT_FAILED } from "../terminal/exit.js";
 import { formatSize } from "../terminal/format.js";
-import { isJson, print, printable, printError, printWarning, reasonOf } from "../terminal/output.js";
+import { isJson, print, printable, printError, printWarning } from "../terminal/output.js";
 import { withProgress } from "../terminal/progress.js";
 import { type Job, nameOf, type Source } from "./job.js";
 import type { Plan } from "./plan.js";
@@ -46,7 +45,7 @@ export function carryOut({ steps, unsafe }: Plan, job: Omit<Job, "reached">): Pr
       } catch (error) {
         if (job.interrupted.aborted) break;
         // Every later step would fail in the same way.
-        if ([SERVER_LOST, "InvalidStorageClass"].includes((error as BentoError).code ?? "")) throw error;
+        if (hasCode(error, "ServerLost") || (error as BentoError).code === "InvalidStorageClass") throw error;
         fail(source, error);
       }
       before += source.size;

@@ -1,6 +1,6 @@
 import { existsSync, lstatSync, mkdirSync, realpathSync, rmdirSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { BentoError } from "@bento/core/internal";
+import { bentoError } from "@bento/core/internal";
 
 // Windows reads these as separators, drives, streams or devices, and drops a last dot or space.
 const NOT_ON_WINDOWS = /[\\:*?"<>|]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
@@ -34,15 +34,22 @@ export function isInside(folder: string, path: string): boolean {
 /** Makes `folder`, unless a link would lead it out of `root`. */
 export function makeFolderInside(root: string | undefined, folder: string): void {
   if (root !== undefined && !isInside(realPath(root), realPath(folder))) {
-    throw new BentoError(`${folder} is a link that leads out of ${root}, so nothing is written there.`);
+    throw bentoError(
+      "TransferFailed",
+      `${folder} is a link that leads out of ${root}, so nothing is written there.`,
+    );
   }
   try {
     mkdirSync(folder, { recursive: true });
   } catch (cause) {
     if (!["EEXIST", "ENOTDIR"].includes((cause as NodeJS.ErrnoException).code ?? "")) throw cause;
-    throw new BentoError(`It needs the folder ${folder}, and a file is in the way. Choose another target.`, {
-      cause,
-    });
+    throw bentoError(
+      "TransferFailed",
+      `It needs the folder ${folder}, and a file is in the way. Choose another target.`,
+      {
+        cause,
+      },
+    );
   }
 }
 

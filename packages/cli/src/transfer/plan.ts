@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { BentoError, isDataFolderPath } from "@bento/core/internal";
+import { bentoError, isDataFolderPath } from "@bento/core/internal";
 import { isLocal, type Location, nameOf, type Source, type TransferFlags, type TransferStep } from "./job.js";
 import { isLink, pathBelow, realPath } from "./local-paths.js";
 import type { Listing } from "./sources.js";
@@ -68,7 +68,7 @@ export function checkSteps(steps: TransferStep[], isMove: boolean, dataDir: stri
 }
 
 function refuse(problem: string): never {
-  throw new BentoError(`${problem}\nNothing was changed. Choose another target.`);
+  throw bentoError("TransferFailed", `${problem}\nNothing was changed. Choose another target.`);
 }
 
 /** Equal for two names of one place. A file that is a link is replaced, not written through. */

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { addAbortSignal, type Readable } from "node:stream";
-import { BentoError } from "@bento/core/internal";
+import { bentoError } from "@bento/core/internal";
 import type { Headers } from "../s3/client.js";
 import type { S3Location } from "../s3/url.js";
 import { isLocal, type Job, type Source } from "./job.js";
@@ -37,7 +37,8 @@ export async function checksumOf(job: Job, source: Pick<Source, "at" | "stamp">)
 
 export function requireEqual(expected: string, found: string | undefined): void {
   if (found === expected) return;
-  throw new BentoError(
+  throw bentoError(
+    "TransferFailed",
     `The copy's SHA-256 is ${found}, not the source's ${expected}. The source was kept; run the command again.`,
   );
 }

@@ -1,6 +1,6 @@
 import { readdirSync, type Stats, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { BentoError, isDataFolderPath } from "@bento/core/internal";
+import { bentoError, isDataFolderPath } from "@bento/core/internal";
 import type { S3 } from "../s3/client.js";
 import { listPages } from "../s3/list.js";
 import { type S3Location, urlOf } from "../s3/url.js";
@@ -25,7 +25,7 @@ interface Search {
 export async function listSources(at: Location, search: Search): Promise<Listing | undefined> {
   const listing = isLocal(at) ? listFiles(at.path, search) : await listObjects(at, search);
   if (listing?.isFolder && !search.recursive) {
-    throw new BentoError(`${nameOf(at)} is a folder. Add --recursive to take what is in it.`);
+    throw bentoError("WrongTarget", `${nameOf(at)} is a folder. Add --recursive to take what is in it.`);
   }
   return listing;
 }
@@ -37,9 +37,10 @@ export function stampOf({ size, mtimeMs }: Stats): string {
 function listFiles(path: string, { recursive, dataDir }: Search): Listing | undefined {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) return undefined;
-  if (isDataFolderPath(dataDir, realPath(path))) throw new BentoError(`${path} is one of Bento's own files.`);
+  if (isDataFolderPath(dataDir, realPath(path)))
+    throw bentoError("WrongTarget", `${path} is one of Bento's own files.`);
   if (stats.isFile()) return { sources: [fileSource(path, basename(path), stats)], isFolder: false };
-  if (!stats.isDirectory()) throw new BentoError(`${path} is neither a file nor a folder.`);
+  if (!stats.isDirectory()) throw bentoError("WrongTarget", `${path} is neither a file nor a folder.`);
   const prefix = /(^|[\\/])\.{0,2}$/.test(path) ? "" : `${basename(resolve(path))}/`;
   const found = recursive ? [...walk(path, prefix, dataDir)] : [];
   // Links go first, while a move has not yet taken away the files that they point to.

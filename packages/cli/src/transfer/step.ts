@@ -1,6 +1,6 @@
 import { existsSync, lstatSync, statSync } from "node:fs";
 import { dirname } from "node:path";
-import { BentoError, removeWithRetry } from "@bento/core/internal";
+import { bentoError, removeWithRetry } from "@bento/core/internal";
 import { unlessMissing } from "../s3/client.js";
 import { isLocal, type Job, type Location, type Source, type TransferStep } from "./job.js";
 import { makeFolderInside, removeEmptyFolders } from "./local-paths.js";
@@ -34,7 +34,8 @@ export class Stepper {
   async #writeFile(source: Source, path: string, root: string | undefined): Promise<void> {
     makeFolderInside(root, dirname(path));
     if (existsSync(path) && this.#written.has(inodeOf(path))) {
-      throw new BentoError(
+      throw bentoError(
+        "TransferFailed",
         `${path} is the same file as one just written: this disk does not tell the names apart.`,
       );
     }
@@ -56,7 +57,10 @@ export class Stepper {
     const folders = name.split("/").length - 1;
     if (isEmptyFolder(source)) return removeEmptyFolders(at.path, folders);
     if (stampOf(statSync(at.path)) !== stamp) {
-      throw new BentoError("It changed while it was being copied, so it was kept. Run the command again.");
+      throw bentoError(
+        "TransferFailed",
+        "It changed while it was being copied, so it was kept. Run the command again.",
+      );
     }
     removeWithRetry(at.path);
     removeEmptyFolders(dirname(at.path), folders);

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { statSync } from "node:fs";
 import { open } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
-import { BentoError, removeWithRetry, renameWithRetry } from "@bento/core/internal";
+import { bentoError, removeWithRetry, renameWithRetry } from "@bento/core/internal";
 import { applyAttributes, attributesOf } from "./attributes.js";
 import { isLocal, type Job, type Source } from "./job.js";
 import { checksumOf, head, read, requireEqual } from "./read.js";
@@ -10,7 +10,7 @@ import { checksumOf, head, read, requireEqual } from "./read.js";
 /** Writes beside the target and then renames, so that the target is never half-written. */
 export async function copyToFile(job: Job, source: Source, path: string): Promise<void> {
   if (statSync(path, { throwIfNoEntry: false })?.isFile() === false) {
-    throw new BentoError(`${path} exists and is not a plain file. Choose another target.`);
+    throw bentoError("TransferFailed", `${path} exists and is not a plain file. Choose another target.`);
   }
   const partial = join(
     dirname(path),

@@ -1,4 +1,5 @@
-import { BentoError } from "@bento/core/internal";
+import type { BentoError } from "@bento/core/internal";
+import { bentoError } from "@bento/core/internal";
 import { folderOptionsFrom } from "../flags.js";
 import { type Folder, withFolder } from "../folder/folder.js";
 import type { S3 } from "../s3/client.js";
@@ -85,7 +86,7 @@ function nothingAt(name: string): BentoError {
   const hint = /[*?]/.test(name)
     ? "\nWildcards are not expanded. Use --recursive on a folder or prefix."
     : "";
-  return new BentoError(`There is nothing at ${name}.${hint}`);
+  return bentoError("NameNotFound", `There is nothing at ${name}.${hint}`);
 }
 
 function refuseObjectFlags({ attr, storageClass, encrypt }: TransferFlags): void {

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { BentoError } from "../api/bento-error.js";
+import { bentoError } from "../api/bento-error.js";
 import type { BentoEngine, MountOptions } from "../api/engine.js";
 import { Mounted } from "./mounted.js";
 
@@ -20,7 +20,8 @@ export function mount(
     const { originalUrl, baseUrl, route } = request;
     // A route's path, unlike a mount point, is not in `baseUrl`, so it would be read as a bucket's name.
     if (mounted.basePath === "" && route && !/^\/?(\{?\/?\*.*)?$/.test(String(route.path))) {
-      throw new BentoError(
+      throw bentoError(
+        "BadSetUp",
         `Bento is the handler of the route "${route.path}", and cannot tell where its base path ends.\n` +
           'Mount it with app.use("/s3", mount(engine)), or give mount() a basePath.',
       );

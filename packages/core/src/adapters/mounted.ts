@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { BentoError } from "../api/bento-error.js";
+import { bentoError } from "../api/bento-error.js";
 import { checkFields } from "../api/checks/known-fields.js";
 import type { BentoEngine, MountOptions } from "../api/engine.js";
 import { MOUNTABLE, type Mountable } from "../engine/transport/mountable.js";
@@ -11,11 +11,13 @@ export class Mounted {
 
   constructor(engine: BentoEngine, options: MountOptions | undefined) {
     const mountable = (engine as { [MOUNTABLE]?: Mountable } | undefined)?.[MOUNTABLE];
-    if (!mountable) throw new BentoError("mount() takes an engine, as in mount(await createEngine()).");
+    if (!mountable)
+      throw bentoError("BadArgument", "mount() takes an engine, as in mount(await createEngine()).");
     checkFields("mount()", options, ["basePath"]);
     const basePath = options?.basePath ?? "/";
     if (!/^\/[^?#\s]*$/.test(basePath)) {
-      throw new BentoError(
+      throw bentoError(
+        "BadArgument",
         `mount() takes a basePath that starts with a slash, such as "/s3", not "${basePath}".`,
       );
     }

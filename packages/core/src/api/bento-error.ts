@@ -1,10 +1,9 @@
 import { messageOf } from "../support/message-of.js";
+import type { BentoErrorCode } from "./error-codes.js";
 
-/** Details of a refusal that AWS would also make. */
-export interface RefusalDetails {
-  /** AWS's name for the error, such as `NoSuchBucket`. */
-  code?: string;
-  /** The HTTP status that AWS answers with. */
+/** What identifies an error, apart from its message. */
+export interface ErrorDetails {
+  code?: BentoErrorCode | (string & {});
   status?: number;
 }
 
@@ -18,10 +17,12 @@ const PREFIX = "[bento] ";
  */
 export class BentoError extends Error {
   override name = "BentoError";
-  declare readonly code?: string;
+  /** One of Bento's own codes, or AWS's or Node's for the same error, such as `NoSuchBucket` or `EADDRINUSE`. */
+  declare readonly code?: BentoErrorCode | (string & {});
+  /** The HTTP status that AWS answers with, if AWS has the same error. */
   declare readonly status?: number;
 
-  constructor(message: string, { cause, ...details }: RefusalDetails & { cause?: unknown } = {}) {
+  constructor(message: string, { cause, ...details }: ErrorDetails & { cause?: unknown } = {}) {
     super(
       message.startsWith(PREFIX) ? message : PREFIX + message,
       cause === undefined ? undefined : { cause },
@@ -37,3 +38,24 @@ Object.defineProperty(BentoError, Symbol.hasInstance, {
     return this === BentoError && error?.name === "BentoError" && messageOf(error).startsWith(PREFIX);
   },
 });
+
+/** Makes an error with one of Bento's own codes. */
+export function bentoError(
+  code: BentoErrorCode,
+  message: string,
+  details: { cause?: unknown; status?: number } = {},
+): BentoError {
+  const error = new BentoError(message, { ...details, code });
+  Error.captureStackTrace(error, bentoError);
+  return error;
+}
+
+export function hasCode(error: unknown, ...codes: BentoErrorCode[]): boolean {
+  return codes.includes((error as BentoError | undefined)?.code as BentoErrorCode);
+}
+
+/** The message without its prefix, for use inside another message. */
+export function reasonOf(error: unknown): string {
+  const message = messageOf(error);
+  return message.startsWith(PREFIX) ? message.slice(PREFIX.length) : message;
+}

@@ -2,7 +2,8 @@ import { type ChildProcess, fork } from "node:child_process";
 import { once } from "node:events";
 import { clearTimeout, setTimeout } from "node:timers";
 import { fileURLToPath } from "node:url";
-import { BentoError } from "../api/bento-error.js";
+import type { BentoError } from "../api/bento-error.js";
+import { bentoError } from "../api/bento-error.js";
 import { timeLimitIn } from "../api/checks/duration.js";
 import { messageOf } from "../support/message-of.js";
 import { pnpImportFlags } from "../support/yarn-pnp.js";
@@ -100,6 +101,6 @@ export class EmbedderProcess {
   }
 
   #error(problem: string): BentoError {
-    return new BentoError(`The embedder ${this.modulePath} ${problem}`);
+    return bentoError("EmbedderFailed", `The embedder ${this.modulePath} ${problem}`);
   }
 }

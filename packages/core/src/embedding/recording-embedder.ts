@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { BentoError } from "../api/bento-error.js";
+import type { BentoError } from "../api/bento-error.js";
+import { bentoError } from "../api/bento-error.js";
 import type { Embedder, EmbedTarget } from "./embedder.js";
 import { EmbedderProcess } from "./embedder-process.js";
 import { Recordings, stampOf } from "./recordings.js";
@@ -41,7 +42,8 @@ export class RecordingEmbedder implements Embedder {
     return texts.map((text) => {
       const vector = recordings.get(text, target);
       if (vector) return vector;
-      throw new BentoError(
+      throw bentoError(
+        "BadRecording",
         `${recordings.path} was replaced while embeddings were being recorded. Run again.`,
       );
     });
@@ -60,7 +62,8 @@ export class RecordingEmbedder implements Embedder {
       return `  ${JSON.stringify(text.slice(0, SHOWN_CHARACTERS))}${text.length > SHOWN_CHARACTERS ? "..." : ""}`;
     });
     if (texts.length > SHOWN_TEXTS) shown.push(`  and ${texts.length - SHOWN_TEXTS} more`);
-    return new BentoError(
+    return bentoError(
+      "EmbeddingNotRecorded",
       [
         `CI is set, and ${this.#recordings.path} has no embedding by ${model} in ${dimension} dimensions for:`,
         ...shown,

@@ -1,4 +1,4 @@
-import { BentoError } from "../api/bento-error.js";
+import { bentoError } from "../api/bento-error.js";
 import type { EmbedTarget } from "./embedder.js";
 
 // Every line carries the version, so that the file needs no header and merges line by line.
@@ -25,7 +25,8 @@ export function parseLine(raw: string, where: string): Recording | undefined {
   } catch {
     if (isCutShort) return undefined;
     if (/^([<=>|])\1{6}/.test(line)) {
-      throw new BentoError(
+      throw bentoError(
+        "BadRecording",
         `${where} has a merge conflict. Keep the lines of both sides, and delete the markers.`,
       );
     }
@@ -33,7 +34,8 @@ export function parseLine(raw: string, where: string): Recording | undefined {
   }
   const { version, model, dimension, text, vector } = parsed ?? {};
   if (typeof version === "number" && version > VERSION) {
-    throw new BentoError(
+    throw bentoError(
+      "NewerFormat",
       `${where} is in format ${version}, and this Bento reads format ${VERSION}. Upgrade Bento.`,
     );
   }
@@ -47,7 +49,8 @@ export function parseLine(raw: string, where: string): Recording | undefined {
   ) {
     return { model, dimension, text, vector };
   }
-  throw new BentoError(
+  throw bentoError(
+    "BadRecording",
     `${where} is not a recorded embedding. Delete the line, and it will be recorded again.`,
   );
 }

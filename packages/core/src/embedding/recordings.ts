@@ -1,5 +1,5 @@
 import { appendFileSync, closeSync, openSync, readSync, statSync } from "node:fs";
-import { BentoError } from "../api/bento-error.js";
+import { bentoError } from "../api/bento-error.js";
 import { messageOf } from "../support/message-of.js";
 import { stillWorking } from "../support/still-working.js";
 import type { EmbedTarget } from "./embedder.js";
@@ -40,7 +40,9 @@ export class Recordings {
     try {
       appendFileSync(this.path, this.#endsMidLine ? `\n${lines}` : lines);
     } catch (cause) {
-      throw new BentoError(`Cannot record embeddings in ${this.path}: ${messageOf(cause)}`, { cause });
+      throw bentoError("BadRecording", `Cannot record embeddings in ${this.path}: ${messageOf(cause)}`, {
+        cause,
+      });
     }
     this.refresh();
   }

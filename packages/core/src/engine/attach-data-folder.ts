@@ -1,9 +1,8 @@
-import { BentoError } from "../api/bento-error.js";
+import { bentoError, hasCode } from "../api/bento-error.js";
 import { changesBetween, undo } from "../persistence/changes.js";
 import { openDataFolder } from "../persistence/data-folder.js";
 import { hasSavedState, type Layout } from "../persistence/layout.js";
 import { loadJournal } from "../persistence/load.js";
-import { FOLDER_LOST } from "../persistence/ownership.js";
 import { Saver } from "../persistence/saver.js";
 import { ServiceError } from "../service/service-error.js";
 import { BlobStore } from "../store/blob-store.js";
@@ -26,7 +25,7 @@ export async function attachDataFolder(
       saver.save();
       return undefined;
     } catch (error) {
-      if ((error as BentoError).code === FOLDER_LOST) throw error;
+      if (hasCode(error, "DataFolderLost")) throw error;
       throw new ServiceError(
         "InsufficientStorage",
         507,
@@ -49,7 +48,8 @@ export function viewDataFolder(
 ): void {
   store.blobs.close();
   if (!hasSavedState(layout)) {
-    throw new BentoError(
+    throw bentoError(
+      "DataFolderMissing",
       `There is no data folder at ${layout.directory}.\nCheck the path. "bento serve" and "bento seed" make one.`,
     );
   }

@@ -1,6 +1,6 @@
 // Lookups for the handle. A miss there is a mistake in a test, so they spend time on saying what exists.
 
-import { BentoError } from "../api/bento-error.js";
+import { BentoError, bentoError } from "../api/bento-error.js";
 import type { FoundObject } from "../s3/object/find.js";
 import { type BucketRecord, buckets, objectPath, objects, versionsOf } from "../s3/state.js";
 import type { Context } from "../service/context.js";
@@ -15,7 +15,7 @@ export interface ObjectName {
 
 export function checkText(what: string, value: unknown): string {
   if (typeof value === "string") return value;
-  throw new BentoError(`${what} must be a string, not ${value === null ? "null" : typeof value}.`);
+  throw bentoError("BadArgument", `${what} must be a string, not ${value === null ? "null" : typeof value}.`);
 }
 
 export function bucketNames({ store }: Context): string[] {

@@ -1,4 +1,4 @@
-import { BentoError } from "../api/bento-error.js";
+import { bentoError } from "../api/bento-error.js";
 import { Store } from "../store/store.js";
 
 /** A fork that can be read and forked again, but refuses every write with its message. */
@@ -9,7 +9,7 @@ export class ReadOnlyStore extends Store {
     super(source.blobs);
     super.restore(source);
     this.#refuse = () => {
-      throw new BentoError(message);
+      throw bentoError("ReadOnly", message);
     };
   }
 

@@ -1,4 +1,4 @@
-import { BentoError } from "../api/bento-error.js";
+import { BentoError, bentoError } from "../api/bento-error.js";
 import { ServiceError } from "../service/service-error.js";
 import { StoreReleasedError } from "../store/store.js";
 import { escapeUnit } from "../support/escape-unit.js";
@@ -11,7 +11,7 @@ const NO_ROOM = ["ENOSPC", "EDQUOT", "EFBIG"];
 export function asBentoError(error: unknown, scope: Scope): BentoError {
   if (error instanceof BentoError) return error;
   if (error instanceof StoreReleasedError) return finishedError(scope.description);
-  if (!(error instanceof ServiceError)) return new BentoError(messageOf(error), { cause: error });
+  if (!(error instanceof ServiceError)) return bentoError("Unexpected", messageOf(error), { cause: error });
   const { code, status, message, extras } = error;
   return new BentoError(`${code}: ${message}${extras.hint ? `\n${extras.hint}` : ""}`, { code, status });
 }

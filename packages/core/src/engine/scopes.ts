@@ -1,4 +1,5 @@
-import { BentoError } from "../api/bento-error.js";
+import type { BentoError } from "../api/bento-error.js";
+import { bentoError } from "../api/bento-error.js";
 import type { Snapshot } from "../api/handle.js";
 import { idOf } from "../service/scope-header.js";
 import type { Store } from "../store/store.js";
@@ -94,7 +95,8 @@ export class Scope {
       this.store.restore(saved);
       return;
     }
-    throw new BentoError(
+    throw bentoError(
+      "TestFinished",
       "s3.restore() was given no live snapshot. A snapshot ends with the test or block that took it.\n" +
         "Pass the result of s3.snapshot(), taken in this test or in a beforeAll around it.",
     );
@@ -192,14 +194,15 @@ export class Scopes {
       if (!only) break;
       scope = only;
     }
-    if (scope.description.unavailable) throw new BentoError(scope.description.unavailable);
+    if (scope.description.unavailable) throw bentoError("BadSetUp", scope.description.unavailable);
     return scope;
   }
 }
 
 export function finishedError(description: ScopeDescription | undefined): BentoError {
   const owner = description ? `the ${description.kind} "${description.label}", which` : "a test that";
-  return new BentoError(
+  return bentoError(
+    "TestFinished",
     `This call belongs to ${owner} has finished.\n` +
       "Await every S3 call before the test ends, and stop the timers and retries that it started.",
   );
@@ -216,7 +219,8 @@ function leavesOf(scope: Scope): Scope[] {
 
 function ambiguousError(scope: Scope): BentoError {
   const running = leavesOf(scope).map(({ description }) => `"${description.label}"`);
-  return new BentoError(
+  return bentoError(
+    "NoCurrentTest",
     `This call belongs to no test, and ${running.length} are running at once: ${running.join(", ")}.\n` +
       "Make the call from the test's own code, or do not run these tests concurrently.",
   );

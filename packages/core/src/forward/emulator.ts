@@ -1,5 +1,5 @@
 import { text } from "node:stream/consumers";
-import { BentoError } from "../api/bento-error.js";
+import { bentoError } from "../api/bento-error.js";
 import { connectionProblem, sendRequest } from "./request.js";
 
 const TIMEOUT_SECONDS = 30;
@@ -74,7 +74,8 @@ export class Emulator {
     } catch (error) {
       const timeLimit = this.stop?.aborted ? "before Bento stopped" : `in ${TIMEOUT_SECONDS} s`;
       const problem = call.signal.aborted || this.stop?.aborted ? timeLimit : `(${connectionProblem(error)})`;
-      throw new BentoError(
+      throw bentoError(
+        "ForwardFailed",
         `${this.name} did not answer ${problem}.\nStart the emulator first, or correct the URL.`,
       );
     } finally {

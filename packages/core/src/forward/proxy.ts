@@ -1,4 +1,4 @@
-import { BentoError } from "../api/bento-error.js";
+import { bentoError } from "../api/bento-error.js";
 import type { WireRequest, WireResponse } from "../service/wire.js";
 import { connectionProblem, sendRequest } from "./request.js";
 
@@ -17,7 +17,8 @@ export async function proxy(
 ): Promise<WireResponse> {
   const name = `forward.${option} (${server})`;
   if (request.headers[FORWARDED] !== undefined) {
-    throw new BentoError(
+    throw bentoError(
+      "ForwardFailed",
       `This call was already forwarded once, so it is not sent on to ${name}.\n` +
         "Point the option at a mock server, not at Bento itself.",
     );
@@ -36,7 +37,8 @@ export async function proxy(
     });
     return { status: response.statusCode as number, headers: endToEnd(response.headers), body: response };
   } catch (error) {
-    throw new BentoError(
+    throw bentoError(
+      "ForwardFailed",
       `${name} did not answer (${connectionProblem(error)}).\nStart the mock server first, or correct the URL.`,
     );
   }

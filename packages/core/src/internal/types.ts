@@ -1,5 +1,6 @@
 // The types that `@bento/core` and every plugin export. Each is named, so that none goes public by accident.
 // The names last, but this entry is NOT a public API: import them from a package's main entry.
+
 export type {
   AclGrant,
   CannedAcl,
@@ -35,6 +36,7 @@ export type {
   VectorEventFilter,
   VectorEventName,
 } from "../api/controls.js";
+export type { BentoErrorCode } from "../api/error-codes.js";
 export type {
   ChunkOptions,
   Manifest,

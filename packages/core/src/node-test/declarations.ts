@@ -1,5 +1,6 @@
 import * as nodeTest from "node:test";
-import { BentoError } from "@bento/core/testing";
+import type { BentoError } from "@bento/core/testing";
+import { bentoError } from "../api/bento-error.js";
 import { checkRunnerInternals } from "../testing/runner-internals.js";
 import { callFromCallerOf } from "./call-site.js";
 import { currentTask, Task, UNTIMED } from "./task.js";
@@ -139,7 +140,8 @@ function isConcurrent(args: unknown[]): boolean | undefined {
 }
 
 function misplaced(title: string): BentoError {
-  return new BentoError(
+  return bentoError(
+    "BadSetUp",
     `Bento cannot tell which block the test "${title}" is in.\n` +
       'Import `describe` from "@bento/core/node-test" throughout, and give blocks that run at once different names.',
   );

@@ -1,13 +1,15 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import { BentoError, type Run, type S3Handle, startSession } from "@bento/core/testing";
+import { type Run, type S3Handle, startSession } from "@bento/core/testing";
+import { bentoError } from "../api/bento-error.js";
 import { failuresFolder } from "../persistence/saved-failures.js";
 import { blocksBeingDescribed, Task } from "./task.js";
 
 /** Starts the server of this process, which runs one test file. */
 export function startFile(): { s3: S3Handle; root: Task } {
   if (/test-isolation[= ]none/.test([...process.execArgv, process.env.NODE_OPTIONS].join(" "))) {
-    throw new BentoError(
+    throw bentoError(
+      "BadSetUp",
       "--test-isolation=none is not supported: Node then runs all files as one, so they would share their baselines.\n" +
         "Remove the flag.",
     );

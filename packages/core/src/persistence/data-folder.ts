@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { BentoError } from "../api/bento-error.js";
+import { BentoError, bentoError } from "../api/bento-error.js";
 import type { Store } from "../store/store.js";
 import { once } from "../support/lazy.js";
 import { messageOf } from "../support/message-of.js";
@@ -47,7 +47,8 @@ export async function openDataFolder(
     store.blobs.close();
     lock?.release();
     if (cause instanceof BentoError) throw cause;
-    throw new BentoError(
+    throw bentoError(
+      "DataFolderUnusable",
       `Cannot open the data folder ${layout.directory}: ${messageOf(cause)}\n` +
         "Check that it is a folder that you can write to, on a disk with room.",
       { cause },
@@ -76,7 +77,8 @@ function opened(layout: Layout, journal: Journal, lock: Lock, warn: (message: st
 function create(layout: Layout): void {
   // With the journal gone, every body would be set aside.
   if (existsSync(layout.bodies) && bodyFiles(layout).length > 0) {
-    throw new BentoError(
+    throw bentoError(
+      "DataFolderUnusable",
       `The data folder ${layout.directory} has bodies but no journal.\n` +
         "Nothing was changed. Restore the journal from a backup, or delete the folder to start empty.",
     );

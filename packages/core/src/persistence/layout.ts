@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, isAbsolute, join, relative, sep } from "node:path";
-import { BentoError } from "../api/bento-error.js";
+import { bentoError } from "../api/bento-error.js";
 import { renameWithRetry } from "../support/busy-files.js";
 
 /** Raise this when an older release could misread what this one writes, and keep reading the old. */
@@ -45,14 +45,16 @@ export function isDataFolderPath(directory: string, path: string): boolean {
 export function hasSavedState({ directory, format, journal }: Layout): boolean {
   if (!existsSync(format)) {
     if (!existsSync(journal)) return false;
-    throw new BentoError(
+    throw bentoError(
+      "DataFolderUnusable",
       `${directory} has a file named "journal" but no bento-format.json, so it is not a Bento data folder.\n` +
         "Nothing was changed. Choose another folder.",
     );
   }
   const version = readVersion(format);
   if (version > FORMAT_VERSION) {
-    throw new BentoError(
+    throw bentoError(
+      "NewerFormat",
       `The data folder ${directory} has format ${version}, and this release of Bento reads up to format ${FORMAT_VERSION}.\n` +
         "Nothing was changed. Upgrade Bento, or choose another folder.",
     );
@@ -84,7 +86,8 @@ function readVersion(path: string): number {
   } catch {
     // Refused below, as any other content is.
   }
-  throw new BentoError(
+  throw bentoError(
+    "DataFolderUnusable",
     `${path} does not name a format version.\nNothing was changed. Restore it from a backup, or choose another folder.`,
   );
 }

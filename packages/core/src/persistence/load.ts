@@ -1,5 +1,5 @@
 import { closeSync, openSync } from "node:fs";
-import { BentoError } from "../api/bento-error.js";
+import { bentoError } from "../api/bento-error.js";
 import type { Store } from "../store/store.js";
 import { messageOf } from "../support/message-of.js";
 import { type Position, START } from "./frames.js";
@@ -18,7 +18,8 @@ export function loadJournal(
     try {
       replay.apply(readPayloads(file, from, to));
     } catch (cause) {
-      throw new BentoError(
+      throw bentoError(
+        "DataFolderUnusable",
         `This release of Bento cannot read the journal ${path}: ${messageOf(cause)}.\n` +
           "Nothing was changed. Open the folder with the release that wrote it, or a later one.",
         { cause },

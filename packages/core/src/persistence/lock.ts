@@ -2,7 +2,8 @@ import { randomBytes, randomInt } from "node:crypto";
 import { closeSync, openSync, readdirSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { BentoError } from "../api/bento-error.js";
+import type { BentoError } from "../api/bento-error.js";
+import { bentoError } from "../api/bento-error.js";
 import { removeWithRetry } from "../support/busy-files.js";
 import { once } from "../support/lazy.js";
 import { isSameFile } from "../support/same-file.js";
@@ -20,9 +21,6 @@ import {
 const CLAIM = /^lock-([1-9]\d*)-(\d+)-([0-9a-f]{12})-[0-9a-f]+$/;
 const HEARTBEAT = 1000;
 const MOST_TRIES = 4;
-
-/** The `code` of the error for a folder that is in use. */
-export const FOLDER_LOCKED = "DataFolderLocked";
 
 export interface Lock {
   /** False once the claim is gone: its folder was deleted or replaced, or another server took this one for dead. */
@@ -109,9 +107,9 @@ async function isBeating({ path }: Claim): Promise<boolean> {
 
 function lockedError(directory: string, { pid, machine }: Claim): BentoError {
   const where = machine === thisMachine() ? "" : " of another container or host";
-  return new BentoError(
+  return bentoError(
+    "DataFolderLocked",
     `The data folder ${directory} is in use by process ${pid}${where}.\n` +
       "Nothing was changed. Stop that server, or give this one another folder.",
-    { code: FOLDER_LOCKED },
   );
 }

@@ -1,7 +1,5 @@
-import { BentoError } from "../api/bento-error.js";
-
-/** The `code` of the error for a folder that this server no longer has. */
-export const FOLDER_LOST = "DataFolderLost";
+import type { BentoError } from "../api/bento-error.js";
+import { bentoError, reasonOf } from "../api/bento-error.js";
 
 const CHECK_EVERY = 1000;
 
@@ -21,12 +19,12 @@ export class Ownership {
 
   isOwner(): boolean {
     if (this.#lost || this.isHeld()) return !this.#lost;
-    this.#lost = new BentoError(
+    this.#lost = bentoError(
+      "DataFolderLost",
       `The data folder ${this.directory} was deleted, replaced or taken over while this server had it, so this server writes no more.\n` +
         "Restart the server to use the folder as it is now.",
-      { code: FOLDER_LOST },
     );
-    this.warn(this.#lost.message.replace("[bento] ", ""));
+    this.warn(reasonOf(this.#lost));
     return false;
   }
 

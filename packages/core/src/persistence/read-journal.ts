@@ -1,5 +1,6 @@
 import { fstatSync } from "node:fs";
-import { BentoError } from "../api/bento-error.js";
+import type { BentoError } from "../api/bento-error.js";
+import { bentoError } from "../api/bento-error.js";
 import { HEADER_SIZE, type Header, MAGIC, type Position, readAt, readHeader, START } from "./frames.js";
 
 const SEARCH_WINDOW = 1024 * 1024;
@@ -61,7 +62,8 @@ function damaged(path: string, at: Position, lastGood: Position | undefined): Be
   const salvage = lastGood
     ? `, or, to give up every write from there on, copy the folder and cut the copy's journal to ${lastGood.offset} bytes`
     : ", or move it aside to start empty";
-  return new BentoError(
+  return bentoError(
+    "DataFolderUnusable",
     `The journal ${path} is damaged at byte ${at.offset}.\n` +
       `Nothing was changed. Restore the folder from a backup${salvage}.`,
   );

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { BentoError } from "../api/bento-error.js";
+import { bentoError } from "../api/bento-error.js";
 import type { LoggedRequest } from "../api/controls.js";
 import { messageOf } from "../support/message-of.js";
 import { isRunning } from "../support/processes.js";
@@ -90,9 +90,13 @@ export function readSavedFailure(directory: string): SavedFailure {
     if (failure.version <= FAILURE_FORMAT) return upgraded(failure);
     if (!Number.isInteger(failure.version)) throw new Error("It has no format version.");
   } catch (error) {
-    throw new BentoError(`${path} cannot be read: ${messageOf(error)}\nRun the test again to save it anew.`);
+    throw bentoError(
+      "DataFolderUnusable",
+      `${path} cannot be read: ${messageOf(error)}\nRun the test again to save it anew.`,
+    );
   }
-  throw new BentoError(
+  throw bentoError(
+    "NewerFormat",
     `${path} has format version ${failure.version}, and this Bento reads up to ${FAILURE_FORMAT}. Upgrade Bento.`,
   );
 }

@@ -1,6 +1,6 @@
 import { copyFileSync, linkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { BentoError } from "../api/bento-error.js";
+import { bentoError } from "../api/bento-error.js";
 import type { Block } from "../search/row.js";
 import type { BlobStore } from "../store/blob-store.js";
 import type { Blob } from "../store/body.js";
@@ -33,7 +33,8 @@ export function writeDataFolder(
   { state, baseline = state, maxBytes = Number.POSITIVE_INFINITY }: FolderContents,
 ): WrittenFolder {
   const layout = layoutOf(directory);
-  if (hasSavedState(layout)) throw new BentoError(`${directory} is already a data folder. Choose a new one.`);
+  if (hasSavedState(layout))
+    throw bentoError("DataFolderUnusable", `${directory} is already a data folder. Choose a new one.`);
   prepareFolder(layout);
   const names = new Map<Blob, string>();
   const nameOf = (blob: Blob): string => {

@@ -1,4 +1,4 @@
-import { BentoError } from "../api/bento-error.js";
+import { BentoError, bentoError } from "../api/bento-error.js";
 import { messageOf } from "../support/message-of.js";
 import type { Reply } from "./thread/thread-port.js";
 
@@ -10,7 +10,7 @@ export function outputOf(reply: Reply): unknown {
 }
 
 export function notPlainData(error: unknown): BentoError {
-  return new BentoError(`Only plain data can be given to Bento, but ${messageOf(error)}`);
+  return bentoError("BadArgument", `Only plain data can be given to Bento, but ${messageOf(error)}`);
 }
 
 interface Waiter {

@@ -1,4 +1,4 @@
-import { BentoError } from "../api/bento-error.js";
+import { bentoError } from "../api/bento-error.js";
 import type { WriteOptions } from "../api/buckets.js";
 import { checkFields } from "../api/checks/known-fields.js";
 import type { Context } from "../service/context.js";
@@ -37,7 +37,7 @@ export function writeObject(
     return putObject(context, { Bucket: bucket, Key: key, Body: body, ...membersOf(options) }).version;
   } catch (error) {
     throw error instanceof ShapeError
-      ? new BentoError(`Cannot write "${bucket}/${key}": ${error.message}`)
+      ? bentoError("BadArgument", `Cannot write "${bucket}/${key}": ${error.message}`)
       : error;
   }
 }

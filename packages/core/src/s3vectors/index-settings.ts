@@ -1,4 +1,4 @@
-import { BentoError } from "../api/bento-error.js";
+import { bentoError } from "../api/bento-error.js";
 import type { IndexOptions } from "../api/indexes.js";
 import type { Context } from "../service/context.js";
 import { findIndex } from "./access.js";
@@ -28,7 +28,8 @@ export function applySettings(context: Context, index: IndexRecord, settings: Se
   const added = new Map(Object.entries(settings.textSearch ?? {}));
   for (const { metadataKey, analyzer } of index.textFields ?? []) {
     if ((added.get(metadataKey) ?? analyzer) === analyzer) continue;
-    throw new BentoError(
+    throw bentoError(
+      "BadArgument",
       `${vectorBucket}/${name} searches "${metadataKey}" with the analyzer ${analyzer}, and textSearch asks for ${added.get(metadataKey)}. Make the two agree.`,
     );
   }

@@ -1,4 +1,4 @@
-import { BentoError } from "../api/bento-error.js";
+import { bentoError } from "../api/bento-error.js";
 import type { IndexOptions } from "../api/indexes.js";
 import { DEFAULT_DIMENSION } from "../embedding/dimensions.js";
 import type { VectorSet } from "../search/vector-set.js";
@@ -30,14 +30,17 @@ export function resolveIndex(context: Context, reference: string): IndexRecord {
   if (!found) throw noSuchIndex(context, reference);
   if (others.length === 0) return found;
   const names = [found, ...others].map((index) => `"${indexId(index as IndexRecord)}"`);
-  throw new BentoError(`${names.length} indexes are named "${reference}". Say which: ${names.join(" or ")}.`);
+  throw bentoError(
+    "NameAmbiguous",
+    `${names.length} indexes are named "${reference}". Say which: ${names.join(" or ")}.`,
+  );
 }
 
 /** Creates `movies` or `media/movies` through CreateIndex, and its vector bucket if there is none. */
 export function addIndex(context: Context, name: string, options: IndexOptions = {}): IndexRecord {
   const { dimension = DEFAULT_DIMENSION, metric = "cosine", nonFilterable = [], search = "exact" } = options;
   if (search !== "exact" && search !== "hnsw") {
-    throw new BentoError(`The option "search" is ${quote(search)}, and takes "exact" or "hnsw".`);
+    throw bentoError("BadArgument", `The option "search" is ${quote(search)}, and takes "exact" or "hnsw".`);
   }
   const slash = name.indexOf("/");
   const vectorBucketName = slash < 0 ? DEFAULT_VECTOR_BUCKET : name.slice(0, slash);

@@ -1,4 +1,5 @@
-import { BentoError } from "../api/bento-error.js";
+import type { BentoError } from "../api/bento-error.js";
+import { bentoError } from "../api/bento-error.js";
 import { checkFields } from "../api/checks/known-fields.js";
 import type { SparseVector } from "../api/indexes.js";
 import { compareKeys } from "../support/key-order.js";
@@ -15,7 +16,10 @@ export interface Scored {
 export function readSparse(sparse: SparseVector): SparseVector {
   checkFields("A sparse vector", sparse, ["indices", "values"]);
   const refuse = (problem: string): BentoError =>
-    new BentoError(`A sparse vector ${problem}.\nWrite it as { indices: [3, 17], values: [0.5, 1.2] }.`);
+    bentoError(
+      "BadArgument",
+      `A sparse vector ${problem}.\nWrite it as { indices: [3, 17], values: [0.5, 1.2] }.`,
+    );
   const [indices, values] = [sparse.indices, sparse.values].map((list) => {
     if (!Array.isArray(list) && !ArrayBuffer.isView(list)) throw refuse("needs two arrays");
     return Array.from<number>(list);

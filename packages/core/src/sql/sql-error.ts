@@ -1,4 +1,5 @@
-import { BentoError } from "../api/bento-error.js";
+import type { BentoError } from "../api/bento-error.js";
+import { bentoError } from "../api/bento-error.js";
 
 const MARGIN = 60;
 
@@ -20,7 +21,8 @@ export class SqlError extends Error {
     const left = before.length > MARGIN ? `...${before.slice(-MARGIN)}` : before;
     const right = after.length > MARGIN ? `${after.slice(0, MARGIN)}...` : after;
     const line = statement.trim().includes("\n") ? `line ${lines.length}, ` : "";
-    return new BentoError(
+    return bentoError(
+      "BadSql",
       [
         `SQL error at ${line}column ${before.length + 1}: ${this.message}`,
         `  ${(left + right).replaceAll("\t", " ")}`,

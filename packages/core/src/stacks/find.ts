@@ -1,4 +1,4 @@
-import { BentoError } from "../api/bento-error.js";
+import { bentoError } from "../api/bento-error.js";
 import type { Store } from "../store/store.js";
 import { didYouMean } from "../support/suggest.js";
 import { type NamedResource, type StackRecord, stacks } from "./state.js";
@@ -18,7 +18,7 @@ export function withNested(store: Store, stack: StackRecord): StackRecord[] {
 
 export function findStack(store: Store, name: string | undefined): StackRecord {
   const all = allStacks(store);
-  if (all.length === 0) throw new BentoError(`No stack is seeded.\n${SEED_A_STACK}`);
+  if (all.length === 0) throw bentoError("NameNotFound", `No stack is seeded.\n${SEED_A_STACK}`);
   const exact = all.filter((stack) =>
     name === undefined ? !stack.isNested : stack.path === name || stack.name === name,
   );
@@ -26,12 +26,14 @@ export function findStack(store: Store, name: string | undefined): StackRecord {
   if (found.length === 1) return found[0] as StackRecord;
   if (found.length > 1) {
     const paths = found.map(({ path }) => path);
-    throw new BentoError(
+    throw bentoError(
+      "NameAmbiguous",
       `There are several stacks: ${shown(paths)}.\nName one, as in s3.stack("${paths[0]}").`,
     );
   }
   const paths = all.map(({ path }) => path);
-  throw new BentoError(
+  throw bentoError(
+    "NameNotFound",
     `There is no stack "${name}".${didYouMean(name ?? "", paths)}\nThe stacks are: ${shown(paths)}.`,
   );
 }
@@ -64,7 +66,10 @@ export function findResource<T extends NamedResource>(
     if (!first) continue;
     if (!second) return first;
     const paths = found.map(({ resource }) => resource.path);
-    throw new BentoError(`More than one ${kind} is named "${id}": ${shown(paths)}.\nGive its whole path.`);
+    throw bentoError(
+      "NameAmbiguous",
+      `More than one ${kind} is named "${id}": ${shown(paths)}.\nGive its whole path.`,
+    );
   }
   const roots = among.filter((stack) => stack === among[0] || !stack.isNested);
   const prefix = roots.length === 1 ? `${roots[0]?.path}/` : "";
@@ -73,7 +78,7 @@ export function findResource<T extends NamedResource>(
   const guess = didYouMean(id, [...names, ...names.map((name) => name.split("/").at(-1) as string)]);
   const known =
     names.length > 0 ? `Use one of: ${shown(names)}.` : "Check that the right template is seeded.";
-  throw new BentoError(`${where} no ${kind} "${id}".${guess}\n${known}`);
+  throw bentoError("NameNotFound", `${where} no ${kind} "${id}".${guess}\n${known}`);
 }
 
 function shown(names: readonly string[]): string {

@@ -1,4 +1,4 @@
-import { BentoError } from "../api/bento-error.js";
+import { bentoError } from "../api/bento-error.js";
 import { awsManagedPolicy } from "../iam/managed-policies.js";
 import type { NamedPolicy, RoleSession, UnreadGrant } from "../service/role.js";
 import type { Store } from "../store/store.js";
@@ -14,7 +14,8 @@ export function findRoleByArn(store: Store, arn: string): StackRole | undefined 
 /** What `actAs` names: a role, or a function and its role. */
 export function findActor(store: Store, id: string): { role: StackRole; fn?: StackFunction } {
   const all = allStacks(store);
-  if (all.length === 0) throw new BentoError(`Cannot act as "${id}": no stack is seeded.\n${SEED_A_STACK}`);
+  if (all.length === 0)
+    throw bentoError("NameNotFound", `Cannot act as "${id}": no stack is seeded.\n${SEED_A_STACK}`);
   const found = findResource<StackFunction | StackRole>(
     all,
     "function or role",
@@ -23,10 +24,12 @@ export function findActor(store: Store, id: string): { role: StackRole; fn?: Sta
   );
   if (!("roleArn" in found)) return { role: found };
   const { roleArn } = found;
-  if (isUnresolved(roleArn)) throw new BentoError(`Cannot act as "${id}". ${roleArn.unresolved}`);
+  if (isUnresolved(roleArn))
+    throw bentoError("ValueUnresolved", `Cannot act as "${id}". ${roleArn.unresolved}`);
   const role = findRoleByArn(store, roleArn);
   if (role) return { role, fn: found };
-  throw new BentoError(
+  throw bentoError(
+    "NameNotFound",
     `Cannot act as "${id}": no seeded stack defines its role, ${roleArn}.\n` +
       "Seed the stack that has the role, or give actAs the role's policy document.",
   );
@@ -51,7 +54,7 @@ export function unknownPolicy(arn: string): UnreadGrant {
 
 export function namedPolicy({ label, document }: StackPolicy): NamedPolicy {
   if (!isUnresolved(document)) return { label, document };
-  throw new BentoError(`Cannot apply ${label}. ${document.unresolved}`);
+  throw bentoError("ValueUnresolved", `Cannot apply ${label}. ${document.unresolved}`);
 }
 
 /** Gathers a role's policies from all stacks. The warnings are about limits that Bento cannot apply. */

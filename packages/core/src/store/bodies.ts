@@ -11,14 +11,10 @@ import {
 } from "node:fs";
 import { open } from "node:fs/promises";
 import { Readable } from "node:stream";
-import { BentoError } from "../api/bento-error.js";
+import { bentoError } from "../api/bento-error.js";
 import { type BlobStore, SMALL_BODY } from "./blob-store.js";
 import { Blob, Body } from "./body.js";
 import { BodyWriter, type OnWritten } from "./body-writer.js";
-
-/** The `code` of the error for a body whose file is gone. */
-export const BODY_MISSING = "BodyMissing";
-export const BODY_DAMAGED = "BodyDamaged";
 
 const READ_SIZE = 1024 * 1024;
 
@@ -110,10 +106,10 @@ export class Bodies {
       return openSync(path, "r");
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== "ENOENT") throw error;
-      throw new BentoError(
+      throw bentoError(
+        "BodyMissing",
         `This object's bytes are gone: something other than Bento removed ${path}.\n` +
           "Restore that file, or write the object again.",
-        { code: BODY_MISSING },
       );
     }
   }
@@ -151,8 +147,6 @@ export class Bodies {
 
 function whole(read: number, chunk: Buffer, blob: Blob): number {
   if (read < chunk.length)
-    throw new BentoError(`The body file ${blob.id} is shorter than its ${blob.size} bytes.`, {
-      code: BODY_DAMAGED,
-    });
+    throw bentoError("BodyDamaged", `The body file ${blob.id} is shorter than its ${blob.size} bytes.`);
   return read;
 }

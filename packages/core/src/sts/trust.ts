@@ -1,4 +1,4 @@
-import { BentoError } from "../api/bento-error.js";
+import { bentoError } from "../api/bento-error.js";
 import type { PolicyStatement } from "../api/options.js";
 import { type ConditionValues, lookupFor } from "../iam/condition-keys.js";
 import { evaluate } from "../iam/evaluate.js";
@@ -17,7 +17,10 @@ export interface TrustRequest {
 /** The statements of a role's trust policy. Undefined for a role that has none, which trusts anyone. */
 export function trustOf(role: StackRole | undefined): readonly PolicyStatement[] | undefined {
   if (!isUnresolved(role?.trust)) return role?.trust && statementsOf(role.trust);
-  throw new BentoError(`Cannot check the trust policy of the role "${role.path}". ${role.trust.unresolved}`);
+  throw bentoError(
+    "ValueUnresolved",
+    `Cannot check the trust policy of the role "${role.path}". ${role.trust.unresolved}`,
+  );
 }
 
 /** The first action that the role's trust policy does not allow, with a hint. */

@@ -1,5 +1,5 @@
 import { URL } from "node:url";
-import { BentoError } from "../api/bento-error.js";
+import { bentoError } from "../api/bento-error.js";
 import { withPortableSeed } from "../api/checks/seed-source.js";
 import type { BentoOptions } from "../api/options.js";
 import type { HostOwnerRequest, HostStarted } from "../rpc/host/messages.js";
@@ -49,7 +49,10 @@ export interface Host {
 export async function startHost(settings: HostOptions): Promise<Host> {
   const { root, options: overrides, shared = false, environment = process.env } = settings;
   if (!shared && overrides?.port) {
-    throw new BentoError('Each worker has a server of its own, so they cannot share a "port". Remove it.');
+    throw bentoError(
+      "BadOption",
+      'Each worker has a server of its own, so they cannot share a "port". Remove it.',
+    );
   }
   const run = { id: runId(), leader: true };
   let restarts = 0;

@@ -1,5 +1,5 @@
 import { checkFields } from "@bento/core/internal/plugins";
-import { BentoError } from "@bento/core/testing";
+import { bentoError } from "../bento-error.js";
 
 /**
  * The app under test, of which each worker starts its own copy.
@@ -38,6 +38,6 @@ export function checkAppOptions(options: AppOptions): void {
   for (const [name, [isValid, wanted]] of Object.entries(rules)) {
     const value = options[name as keyof AppOptions];
     if (value === undefined ? name !== "command" : isValid(value)) continue;
-    throw new BentoError(`use.app.${name} must be ${wanted}, but it is ${JSON.stringify(value)}.`);
+    throw bentoError("BadOption", `use.app.${name} must be ${wanted}, but it is ${JSON.stringify(value)}.`);
   }
 }

@@ -2,7 +2,8 @@ import { existsSync } from "node:fs";
 import { get } from "node:http";
 import { delimiter, dirname, join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { BentoError } from "@bento/core/testing";
+import type { BentoError } from "@bento/core/testing";
+import { bentoError } from "../bento-error.js";
 import { AppProcess } from "./app-process.js";
 import { type AppOptions, checkAppOptions } from "./options.js";
 
@@ -32,7 +33,7 @@ export interface RunningApp {
 export async function startApp(options: AppOptions, root: string, workers = 1): Promise<RunningApp> {
   checkAppOptions(options);
   const cwd = resolve(root, options.cwd ?? ".");
-  if (!existsSync(cwd)) throw new BentoError(`use.app.cwd names ${cwd}, which does not exist.`);
+  if (!existsSync(cwd)) throw bentoError("BadOption", `use.app.cwd names ${cwd}, which does not exist.`);
   const hint = workers > 1 ? manyCopies(workers) : "";
   const { default: getPort } = await import("get-port");
 
@@ -73,7 +74,7 @@ function runningApp(app: AppProcess, url: string, options: AppOptions, hint: str
 
 function appError({ output }: AppProcess, { command }: AppOptions, problem: string): BentoError {
   const printed = output.trim() ? `Its output:\n${output.trimEnd()}` : "It printed nothing.";
-  return new BentoError(`The app (${command}) ${problem}\n${printed}`);
+  return bentoError("AppFailed", `The app (${command}) ${problem}\n${printed}`);
 }
 
 function withPort(text: string, port: number): string {

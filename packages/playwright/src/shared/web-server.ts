@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
-import { BentoError, type BentoOptions } from "@bento/core/testing";
+import type { BentoOptions } from "@bento/core/testing";
 import type { PlaywrightTestConfig } from "@playwright/test";
+import { bentoError } from "../bento-error.js";
 import { checkWebServerWait } from "../playwright-version.js";
 import { ANNOUNCEMENT, OPTIONS_VARIABLE } from "./announcement.js";
 
@@ -32,12 +33,14 @@ export function sharedWebServer(apps: WebServer | WebServer[], options: BentoOpt
 
 function withPreload(app: WebServer): WebServer {
   if (typeof app?.command !== "string") {
-    throw new BentoError(
+    throw bentoError(
+      "BadArgument",
       'sharedWebServer() takes a `webServer` entry, such as { command: "npm start", port: 3000 }.',
     );
   }
   if (app.reuseExistingServer) {
-    throw new BentoError(
+    throw bentoError(
+      "BadOption",
       "An app that is running already knows nothing of Bento, and may write to real storage.\n" +
         "Remove `reuseExistingServer` from the entry given to sharedWebServer().",
     );

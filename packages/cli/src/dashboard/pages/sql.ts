@@ -1,4 +1,4 @@
-import { messageOf } from "@bento/core/internal";
+import { reasonOf } from "@bento/core/internal";
 import { type Content, exact, href, html } from "../html.js";
 import { paged } from "../paging.js";
 import type { Page, Visit } from "../visit.js";
@@ -33,6 +33,6 @@ async function results(visit: Visit, statement: string): Promise<Content> {
     return [notices, table(columns, cells, "No rows."), pager];
   } catch (error) {
     // In fixed width, since the message points at a column of the statement.
-    return html`<pre class="notice bad" role="alert">${messageOf(error).replace(/^\[bento] /, "")}</pre>`;
+    return html`<pre class="notice bad" role="alert">${reasonOf(error)}</pre>`;
   }
 }

@@ -1,4 +1,4 @@
-import { BentoError } from "../bento-error.js";
+import { bentoError } from "../bento-error.js";
 
 /** The longest that a timer can run, in milliseconds. */
 export const LONGEST_TIMER: number = 2 ** 31 - 1;
@@ -11,7 +11,8 @@ export function parseDuration(duration: number | string): number {
   if (typeof duration === "number" && Number.isFinite(duration) && duration >= 0) return duration;
   const ms = typeof duration === "string" ? millisecondsIn(duration) : undefined;
   if (ms !== undefined) return ms;
-  throw new BentoError(
+  throw bentoError(
+    "BadArgument",
     `"${String(duration)}" is not a duration. Give a number and a unit (ms, s, m, h, d or w), such as "31d" or "1h30m".`,
   );
 }
@@ -21,7 +22,8 @@ export function timeLimitIn(environment: NodeJS.ProcessEnv, name: string, fallba
   const given = environment[name]?.trim() || fallback;
   const ms = /^\d+$/.test(given) ? Number(given) : millisecondsIn(given);
   if (ms) return Math.min(ms, LONGEST_TIMER);
-  throw new BentoError(
+  throw bentoError(
+    "BadOption",
     `${name} is "${given}", which is no time limit. Give one such as 90s or 5m, or unset it.`,
   );
 }

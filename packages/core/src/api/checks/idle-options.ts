@@ -1,4 +1,4 @@
-import { BentoError } from "../bento-error.js";
+import { bentoError } from "../bento-error.js";
 
 /** The options that only a runner's plugin acts on. */
 export const RUNNER_OPTIONS = ["reset", "guard", "urls", "saveFailures"] as const;
@@ -13,5 +13,5 @@ export function refuseIdleOptions<T extends object>(
   why: string,
 ): void {
   const idle = names.find((name) => given?.[name] !== undefined && given[name] !== false);
-  if (idle) throw new BentoError(`The option "${idle}" ${why}`);
+  if (idle) throw bentoError("BadOption", `The option "${idle}" ${why}`);
 }

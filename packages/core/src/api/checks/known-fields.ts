@@ -1,15 +1,16 @@
 import { didYouMean } from "../../support/suggest.js";
-import { BentoError } from "../bento-error.js";
+import { bentoError } from "../bento-error.js";
 
 /** Refuses a misspelt or unsupported option by name. `where` names the call, such as `bucket.write()`. */
 export function checkFields(where: string, given: unknown, known: readonly string[]): void {
   if (given === undefined) return;
   if (typeof given !== "object" || given === null || Symbol.iterator in given) {
-    throw new BentoError(`${where} takes an object with any of: ${known.join(", ")}.`);
+    throw bentoError("BadArgument", `${where} takes an object with any of: ${known.join(", ")}.`);
   }
   for (const field of Object.keys(given)) {
     if (known.includes(field)) continue;
-    throw new BentoError(
+    throw bentoError(
+      "BadArgument",
       `${where} has no option "${field}".${didYouMean(field, known)}\nIts options are: ${known.join(", ")}.`,
     );
   }
@@ -18,5 +19,5 @@ export function checkFields(where: string, given: unknown, known: readonly strin
 /** Refuses an argument that a call would ignore. Those that `map` and `forEach` add are let through. */
 export function checkNoExtras(where: string, extra: unknown[], fix: string): void {
   if (extra[0] === undefined || (extra.length > 1 && Array.isArray(extra.at(-1)))) return;
-  throw new BentoError(`${where} was given an argument too many. ${fix}`);
+  throw bentoError("BadArgument", `${where} was given an argument too many. ${fix}`);
 }

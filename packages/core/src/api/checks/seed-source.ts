@@ -1,4 +1,5 @@
-import { BentoError } from "../bento-error.js";
+import type { BentoError } from "../bento-error.js";
+import { bentoError } from "../bento-error.js";
 import type { BentoOptions } from "../options.js";
 
 /**
@@ -39,5 +40,5 @@ function unsupported(type: string): BentoError {
     type === "Promise"
       ? "Await it first."
       : "Give a path, a file: URL, or a manifest of plain objects and lists.";
-  return new BentoError(`seed() cannot read a value of the type ${type}. ${fix}`);
+  return bentoError("BadArgument", `seed() cannot read a value of the type ${type}. ${fix}`);
 }

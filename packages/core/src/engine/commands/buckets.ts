@@ -1,4 +1,4 @@
-import { BentoError } from "../../api/bento-error.js";
+import { BentoError, bentoError } from "../../api/bento-error.js";
 import type { BucketOptions, ObjectStat, PresignOptions, WriteOptions } from "../../api/buckets.js";
 import { checkFields } from "../../api/checks/known-fields.js";
 import { bodyOf } from "../../fixtures/seed/object-bodies.js";
@@ -115,12 +115,14 @@ function presign(
   checkFields("bucket.presign()", options, ["method", "expiresIn"]);
   const { method = "GET", expiresIn = 900 } = options ?? {};
   if (!PRESIGN_METHODS.includes(method)) {
-    throw new BentoError(
+    throw bentoError(
+      "BadArgument",
       `bucket.presign() cannot sign the method "${method}". Give one of ${PRESIGN_METHODS.join(", ")}.`,
     );
   }
   if (!Number.isInteger(expiresIn) || expiresIn < 1 || expiresIn > MAX_EXPIRY) {
-    throw new BentoError(
+    throw bentoError(
+      "BadArgument",
       `bucket.presign() takes expiresIn in whole seconds, from 1 to ${MAX_EXPIRY} (a week), not ${expiresIn}.`,
     );
   }

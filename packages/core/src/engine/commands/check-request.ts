@@ -1,4 +1,4 @@
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import type { RequestFilter } from "../../api/controls.js";
 import { HEADERS, PARAMETERS } from "../../s3/wire/members.js";
 import { resolveIndex } from "../../s3vectors/load.js";
@@ -43,7 +43,7 @@ export function checkRequest(
   ];
   // The services can raise a few errors besides those, so only a near miss is taken for a slip.
   const slip = error === undefined || errors.includes(error) ? "" : didYouMean(error, errors);
-  if (slip) throw new BentoError(`${WHERE} knows no error "${error}".${slip}`);
+  if (slip) throw bentoError("BadArgument", `${WHERE} knows no error "${error}".${slip}`);
 
   const { operation, bucket, index } = filter;
   const operations = Object.values(engine.parts.services).flatMap((service) => service.operations());
@@ -51,7 +51,8 @@ export function checkRequest(
     pattern &&
     ![...operations, ...sent.map((request) => request.operation)].some((name) => matchesText(pattern, name))
   ) {
-    throw new BentoError(
+    throw bentoError(
+      "BadArgument",
       `${WHERE} knows no operation that matches ${pattern}.\nOperations have the SDK's names without "Command", such as PutObject or QueryVectors.`,
     );
   }
@@ -74,7 +75,9 @@ export function checkRequest(
 function checkMember(member: string, known: string[]): void {
   if (known.includes(member)) return;
   const meant = known.find((name) => isTypoOf(member, name));
-  if (meant) throw new BentoError(`${WHERE} knows no input member "${member}". Did you mean "${meant}"?`);
+  if (meant)
+    throw bentoError("BadArgument", `${WHERE} knows no input member "${member}". Did you mean "${meant}"?`);
   const fix = NOT_LOGGED.get(member);
-  if (fix) throw new BentoError(`${WHERE} cannot check "${member}", which the log does not keep. ${fix}`);
+  if (fix)
+    throw bentoError("BadArgument", `${WHERE} cannot check "${member}", which the log does not keep. ${fix}`);
 }

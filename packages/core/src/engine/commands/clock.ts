@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import { parseDuration } from "../../api/checks/duration.js";
 import { applyLifecycle } from "../../s3/lifecycle/apply.js";
 import { moveClock, wholeSecond } from "../control/clock.js";
@@ -23,7 +23,8 @@ export const clockCommands = {
   "clock.set"(context, { date, ...move }: Move & { date: Date | string | number }): Promise<void> {
     const time = new Date(date).getTime();
     if (date === null || Number.isNaN(time)) {
-      throw new BentoError(
+      throw bentoError(
+        "BadArgument",
         `s3.clock.set() cannot read "${date}" as a date. Give a Date, or text such as "2030-01-31T12:00:00Z".`,
       );
     }
@@ -40,7 +41,10 @@ async function moveTo(
 ): Promise<void> {
   const wanted = target(context.now());
   if (wanted < 0 || wanted > LATEST)
-    throw new BentoError("The clock runs from 1970 to 9999, and this move would leave that range.");
+    throw bentoError(
+      "BadArgument",
+      "The clock runs from 1970 to 9999, and this move would leave that range.",
+    );
   const nextSecond = wholeSecond(Date.now()) + 1000;
   // A loop, since a timer may fire a millisecond early.
   while (wait && Date.now() < nextSecond) await sleep(nextSecond - Date.now());

@@ -1,4 +1,4 @@
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import { defaultKey } from "../access-keys.js";
 import { actAsOption } from "../control/act-as-option.js";
 import type { Engine } from "../engine.js";
@@ -19,7 +19,10 @@ export const endpoints: WeakMap<Engine, string> = new WeakMap();
 export function connectionOf({ engine, options, store, region }: CommandContext): Connection {
   const endpoint = endpoints.get(engine);
   if (endpoint === undefined) {
-    throw new BentoError("This engine has no address, as it is on no socket. Use startServer() for one.");
+    throw bentoError(
+      "NoAddress",
+      "This engine has no address, as it is on no socket. Use startServer() for one.",
+    );
   }
   const { accessKeyId, secretAccessKey } = defaultKey(options, store);
   return { endpoint, region, credentials: { accessKeyId, secretAccessKey } };

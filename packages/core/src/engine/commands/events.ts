@@ -1,4 +1,4 @@
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import { checkFields } from "../../api/checks/known-fields.js";
 import { parseEventName, VECTOR_EVENTS } from "../control/event-names.js";
 import type { Events } from "../control/events.js";
@@ -17,9 +17,10 @@ export const eventCommands = {
     ]);
     for (const [field, value] of Object.entries(subscription.filter)) {
       if (value !== undefined && typeof value !== "string")
-        throw new BentoError(`${where} takes text as "${field}".`);
+        throw bentoError("BadArgument", `${where} takes text as "${field}".`);
       if (value?.includes("*"))
-        throw new BentoError(
+        throw bentoError(
+          "BadArgument",
           `${where} takes no wildcard in "${field}", as on AWS. Leave the * out of "${value}".`,
         );
     }

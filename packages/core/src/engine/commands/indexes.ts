@@ -1,4 +1,4 @@
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import type {
   ClusterOptions,
   DenseVector,
@@ -118,7 +118,7 @@ export const indexCommands = {
       key,
       Array.from(index.vectors.heads(), (head) => head.key),
     );
-    throw new BentoError(`The index "${indexId(index)}" has no vector "${key}".${suggestion}`, {
+    throw bentoError("NameNotFound", `The index "${indexId(index)}" has no vector "${key}".${suggestion}`, {
       status: 404,
     });
   },

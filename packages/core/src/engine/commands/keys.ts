@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import type { Credential, PolicyDocument } from "../../api/options.js";
 import { findPolicyProblem } from "../../iam/validate.js";
 import { didYouMean } from "../../support/suggest.js";
@@ -18,12 +18,13 @@ export const keyCommands = {
   ): AccessKeyRecord => {
     if (user !== undefined && !users.get(store, user)) {
       const names = Array.from(users.entries(store), ([name]) => name);
-      throw new BentoError(
+      throw bentoError(
+        "NameNotFound",
         `There is no user "${user}".${didYouMean(user, names)}\nMake one with "bento user create".`,
       );
     }
     const problem = policy === undefined ? undefined : findPolicyProblem(policy, "identity");
-    if (problem) throw new BentoError(`The key's policy is not valid: ${problem.message}`);
+    if (problem) throw bentoError("BadArgument", `The key's policy is not valid: ${problem.message}`);
     const key = { ...newCredential(), user, createdAt: Date.now(), readOnly: readOnly === true, policy };
     accessKeys.set(store, key.accessKeyId, key);
     return key;
@@ -38,7 +39,8 @@ export const keyCommands = {
   "key.revoke": ({ store, options }, { accessKeyId }: { accessKeyId: string }): KeySummary => {
     const key = accessKeys.get(store, accessKeyId);
     if (!key) {
-      throw new BentoError(
+      throw bentoError(
+        "NameNotFound",
         options.credentials?.some((configured) => configured.accessKeyId === accessKeyId)
           ? `The key ${accessKeyId} comes from the "credentials" option. Remove it there and restart the server.`
           : `There is no access key "${accessKeyId}". "bento key list" shows those that exist.`,

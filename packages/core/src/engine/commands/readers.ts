@@ -1,4 +1,4 @@
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import { Bodies } from "../../store/bodies.js";
 import type { Body } from "../../store/body.js";
 import { namedObject, type ObjectName } from "../find-named.js";
@@ -37,7 +37,8 @@ export const readerCommands = {
   "reader.read"({ scope, bodies }, { id, start }: { id: string; start: number }): Uint8Array {
     const reader = readersWith(id, scope)?.get(id);
     if (reader) return new Uint8Array(bodies.bytes(reader.body.slice(start, start + PIECE)));
-    throw new BentoError(
+    throw bentoError(
+      "TestFinished",
       "This stream ended with the test that opened it. Read it before that test finishes.",
     );
   },

@@ -1,4 +1,4 @@
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import type { ReplyOptions, ToolUse } from "../../api/chat.js";
 import { checkFields } from "../../api/checks/known-fields.js";
 import { addReply, removeReply } from "../../bedrock/chat/replies.js";
@@ -22,18 +22,23 @@ function checkReply(options: ReplyOptions): void {
   for (const field of ["prompt", "model"] as const) {
     const pattern = options[field];
     if (pattern === undefined || typeof pattern === "string" || pattern instanceof RegExp) continue;
-    throw new BentoError(`${WHERE} takes text or a RegExp as "${field}".`);
+    throw bentoError("BadArgument", `${WHERE} takes text or a RegExp as "${field}".`);
   }
   if (text !== undefined && typeof text !== "string")
-    throw new BentoError(`${WHERE} takes a string as "text". For JSON, pass JSON.stringify(value).`);
+    throw bentoError(
+      "BadArgument",
+      `${WHERE} takes a string as "text". For JSON, pass JSON.stringify(value).`,
+    );
   const toolUses = [toolUse].flat();
   if (text === undefined && toolUses.length === 0)
-    throw new BentoError(
+    throw bentoError(
+      "BadArgument",
       `${WHERE} needs "text" or "toolUse", as in { prompt: /refund/, text: "Five days." }.`,
     );
   for (const each of toolUses) checkToolUse(each);
   if (!(times >= 1 && Math.floor(times) === times)) {
-    throw new BentoError(
+    throw bentoError(
+      "BadArgument",
       `${WHERE} takes a whole number from 1 as "times", not ${times}. Leave it out for every request.`,
     );
   }
@@ -44,12 +49,13 @@ function checkToolUse(toolUse: ToolUse): void {
   checkFields(where, toolUse ?? null, ["name", "input"]);
   const { name, input = {} } = toolUse;
   if (typeof name !== "string" || name === "" || !isJsonObject(input))
-    throw new BentoError(
+    throw bentoError(
+      "BadArgument",
       `${where} takes a name and an object, as in { name: "search", input: { query: "a" } }.`,
     );
   try {
     JSON.stringify(input);
   } catch (error) {
-    throw new BentoError(`${where} has an input that cannot be sent as JSON: ${messageOf(error)}`);
+    throw bentoError("BadArgument", `${where} has an input that cannot be sent as JSON: ${messageOf(error)}`);
   }
 }

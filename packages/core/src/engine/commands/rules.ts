@@ -1,4 +1,4 @@
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import { parseDuration } from "../../api/checks/duration.js";
 import { checkFields } from "../../api/checks/known-fields.js";
 import type { DelayOptions, FailOptions, RuleOptions } from "../../api/controls.js";
@@ -42,16 +42,20 @@ function parseRule(
   ]);
   if (!(effect in options)) {
     const example = effect === "ms" ? "ms: 200" : 'error: "SlowDown"';
-    throw new BentoError(`${where} needs "${effect}", as in { operation: "PutObject", ${example} }.`);
+    throw bentoError(
+      "BadArgument",
+      `${where} needs "${effect}", as in { operation: "PutObject", ${example} }.`,
+    );
   }
   const { operation, bucket, key, index, times = Number.POSITIVE_INFINITY, after = 0 } = options;
   if (!(times >= 1 && Math.floor(times) === times)) {
-    throw new BentoError(
+    throw bentoError(
+      "BadArgument",
       `${where} takes a whole number from 1 as "times", not ${times}. Leave it out for every request.`,
     );
   }
   if (!(after >= 0 && Number.isInteger(after))) {
-    throw new BentoError(`${where} takes a whole number from 0 as "after", not ${after}.`);
+    throw bentoError("BadArgument", `${where} takes a whole number from 0 as "after", not ${after}.`);
   }
   const filter = { operation, bucket, key, index };
   const services = checkFilter(where, filter, Object.values(engine.parts.services));
@@ -63,7 +67,8 @@ function checkStatus({ status, operation = [], error }: FailOptions): void {
   const named = [operation].flat();
   const canFailLate = named.length > 0 && named.every((name) => FAIL_INSIDE_200.includes(name));
   if (status === 200 && canFailLate && !NETWORK_FAULTS.some((fault) => fault === error)) return;
-  throw new BentoError(
+  throw bentoError(
+    "BadArgument",
     `s3.fail() takes "status" only as 200, with one of S3's errors and an operation that AWS can fail inside a 200: ${FAIL_INSIDE_200.join(", ")}.\n` +
       "Leave it out for the error's own status.",
   );
@@ -80,7 +85,8 @@ function checkError(error: string, services: Service[], named: boolean): void {
     names.length <= 30
       ? `It takes: ${names.join(", ")}.`
       : `It takes AWS's error names, such as SlowDown or InternalError, and ${NETWORK_FAULTS.join(", ")}.`;
-  throw new BentoError(
+  throw bentoError(
+    "BadArgument",
     `s3.fail() knows no error "${error}"${searched.length === 1 ? ` of ${searched[0]?.name}` : ""}.${didYouMean(String(error), names)}\n${known}`,
   );
 }

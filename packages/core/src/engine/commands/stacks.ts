@@ -1,4 +1,4 @@
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import type { PolicyDocument } from "../../api/options.js";
 import { findResource, findStack, withNested } from "../../stacks/find.js";
 import { isUnresolved, type NamedResource, type StackRecord, type TextValues } from "../../stacks/state.js";
@@ -22,7 +22,7 @@ export const stackCommands = {
     resourceIn(context, name, "index", ({ indexes }) => indexes).name,
   "stack.env"(context, name: ResourceName): TextValues {
     const { env } = resourceIn(context, name, "function", ({ functions }) => functions);
-    if (isUnresolved(env)) throw new BentoError(env.unresolved);
+    if (isUnresolved(env)) throw bentoError("ValueUnresolved", env.unresolved);
     return env;
   },
   actAs(context, { id, who }: { id: string; who: string | PolicyDocument }): { warnings: string[] } {

@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import type { Store } from "../../store/store.js";
 import { didYouMean } from "../../support/suggest.js";
 import { accessKeys } from "../access-keys.js";
@@ -25,14 +25,15 @@ function newPassword(): string {
 
 function checkedHash(password: string): Promise<PasswordHash> {
   if (password.length >= SHORTEST_PASSWORD) return hashPassword(password);
-  throw new BentoError(`The password is too short. Use at least ${SHORTEST_PASSWORD} characters.`);
+  throw bentoError("BadArgument", `The password is too short. Use at least ${SHORTEST_PASSWORD} characters.`);
 }
 
 function namedUser(store: Store, name: string): UserRecord {
   const record = users.get(store, name);
   if (record) return record;
   const names = Array.from(users.entries(store), ([known]) => known);
-  throw new BentoError(
+  throw bentoError(
+    "NameNotFound",
     `There is no user "${name}".${didYouMean(name, names) || ' "bento user list" shows those there are.'}`,
   );
 }
@@ -44,11 +45,14 @@ export const userCommands = {
     { name, password = newPassword() }: UserInput,
   ): Promise<UserSummary & { password: string }> => {
     if (!USER_NAME.test(name)) {
-      throw new BentoError(`"${name}" cannot name a user. Use 1 to 64 letters, digits and any of _+=,.@-`);
+      throw bentoError(
+        "BadArgument",
+        `"${name}" cannot name a user. Use 1 to 64 letters, digits and any of _+=,.@-`,
+      );
     }
     const record = { createdAt: Date.now(), scrypt: await checkedHash(password) };
     if (users.get(store, name))
-      throw new BentoError(`The user "${name}" already exists. Choose another name.`);
+      throw bentoError("NameTaken", `The user "${name}" already exists. Choose another name.`);
     users.set(store, name, record);
     return { name, createdAt: record.createdAt, password };
   },

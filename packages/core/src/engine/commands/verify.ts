@@ -1,11 +1,11 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { BentoError } from "../../api/bento-error.js";
+import { hasCode } from "../../api/bento-error.js";
 import { pacer } from "../../fixtures/pace.js";
 import { layoutOf } from "../../persistence/layout.js";
 import { checkedChunks, type Fingerprint, fingerprintOf } from "../../s3/checksums/check-stored.js";
 import { objects, parts, uploads } from "../../s3/state.js";
-import { BODY_DAMAGED, BODY_MISSING } from "../../store/bodies.js";
 import type { Body } from "../../store/body.js";
 import type { Store } from "../../store/store.js";
 import { namedObject, type ObjectName } from "../find-named.js";
@@ -76,8 +76,8 @@ export const verifyCommands = {
       const pause = pacer();
       for (const [done, [subject, body, fingerprint]] of all.entries()) {
         await check(context, body, fingerprint, pause).catch((error: BentoError) => {
-          if (error.code !== BODY_MISSING && error.code !== BODY_DAMAGED) throw error;
-          problems.push({ ...subject, problem: error.code === BODY_MISSING ? "missing" : "damaged" });
+          if (!hasCode(error, "BodyMissing", "BodyDamaged")) throw error;
+          problems.push({ ...subject, problem: hasCode(error, "BodyMissing") ? "missing" : "damaged" });
         });
         context.progress?.({ label: "bodies", done: done + 1, total: all.length });
       }

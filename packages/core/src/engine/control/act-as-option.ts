@@ -1,8 +1,7 @@
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError, reasonOf } from "../../api/bento-error.js";
 import type { Context } from "../../service/context.js";
 import { findActor } from "../../stacks/roles.js";
 import { isUnresolved, stacks } from "../../stacks/state.js";
-import { messageOf } from "../../support/message-of.js";
 import { roleFor } from "./act-as.js";
 
 /** These describe Lambda's machine. In a test process they would break the runner or its children. */
@@ -15,7 +14,7 @@ export function actAsOption(context: Context): { functionEnv?: Record<string, st
   try {
     const { warnings } = roleFor(context, actAs);
     const env = typeof actAs === "string" ? findActor(context.store, actAs).fn?.env : undefined;
-    if (isUnresolved(env)) throw new BentoError(env.unresolved);
+    if (isUnresolved(env)) throw bentoError("ValueUnresolved", env.unresolved);
     const functionEnv: Record<string, string> = {};
     for (const [name, value] of Object.entries(env ?? {})) {
       const isOverridden = typeof context.options.env === "object" && name in context.options.env;
@@ -25,9 +24,9 @@ export function actAsOption(context: Context): { functionEnv?: Record<string, st
     }
     return { functionEnv, warnings };
   } catch (error) {
-    const cause = messageOf(error).replace("[bento] ", "");
+    const cause = reasonOf(error);
     const isEarly = typeof actAs === "string" && stacks.size(context.store) === 0;
     const early = `It is looked up as the server starts, and no stack is seeded by then.\nAdd the stack of "${actAs}" to the option "seed", or call s3.actAs() in the tests.`;
-    throw new BentoError(`Cannot use the option "actAs". ${isEarly ? early : cause}`);
+    throw bentoError("BadOption", `Cannot use the option "actAs". ${isEarly ? early : cause}`);
   }
 }

@@ -1,4 +1,4 @@
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import type { PolicyDocument } from "../../api/options.js";
 import { findPolicyProblem } from "../../iam/validate.js";
 import type { Caller, Context } from "../../service/context.js";
@@ -41,7 +41,10 @@ export function roleFor(
   who: string | PolicyDocument,
 ): { session: RoleSession; warnings: string[] } {
   if (!options.auth) {
-    throw new BentoError('actAs has no effect with auth: false, which checks no permission.\nRemove "auth".');
+    throw bentoError(
+      "BadOption",
+      'actAs has no effect with auth: false, which checks no permission.\nRemove "auth".',
+    );
   }
   if (typeof who === "string") {
     const { role, fn } = findActor(store, who);
@@ -51,7 +54,8 @@ export function roleFor(
   }
   const problem = findPolicyProblem(who, "identity");
   if (problem) {
-    throw new BentoError(
+    throw bentoError(
+      "BadArgument",
       `actAs cannot use this policy. At ${["policy", ...problem.path].join(".")}: ${problem.message}\n` +
         "Give it an IAM policy document, or the name of a function or a role in a seeded stack.",
     );

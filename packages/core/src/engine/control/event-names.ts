@@ -1,4 +1,4 @@
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import { didYouMean } from "../../support/suggest.js";
 
 const OBJECT_EVENTS: Record<string, string[]> = {
@@ -26,7 +26,8 @@ export function parseEventName(given: string): string {
     kinds.map((kind) => `${family}:${kind}`),
   );
   if (families.includes(name) || members.includes(name)) return name;
-  throw new BentoError(
+  throw bentoError(
+    "BadArgument",
     `s3.on() knows no event "${given}".${didYouMean(name.replace("ObjectDeleted", "ObjectRemoved"), [...families, ...members])}\nThe events are: ${families.join(", ")}.`,
   );
 }

@@ -1,4 +1,4 @@
-import { BentoError } from "../../api/bento-error.js";
+import { BentoError, reasonOf } from "../../api/bento-error.js";
 import type { Destination } from "../../forward/notify.js";
 import {
   distinctDestinations,
@@ -9,7 +9,6 @@ import {
 } from "../../s3/notifications/destinations.js";
 import { buckets } from "../../s3/state.js";
 import type { Change, Context } from "../../service/context.js";
-import { messageOf } from "../../support/message-of.js";
 import type { Scope } from "../scopes.js";
 import { printable } from "./describe-request.js";
 import type { Events, Origin } from "./events.js";
@@ -83,7 +82,7 @@ export class Notifications {
       } catch (error) {
         // An emulator that does not answer would make each of those that waited time out in turn.
         const failed = [message, ...(error instanceof BentoError ? messages.splice(0, behind) : [])];
-        for (const { done } of failed) done(messageOf(error).replace(/^\[bento\] /, ""));
+        for (const { done } of failed) done(reasonOf(error));
       }
     }
     this.#outboxes.delete(destination.arn);

@@ -1,4 +1,4 @@
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import type { RequestFilter } from "../../api/controls.js";
 import type { Call, Service } from "../../service/service.js";
 import { didYouMean } from "../../support/suggest.js";
@@ -14,7 +14,7 @@ export function checkFilter(where: string, filter: RequestFilter, services: read
   for (const field of TARGETS) {
     const pattern = filter[field];
     if (pattern === undefined || typeof pattern === "string" || pattern instanceof RegExp) continue;
-    throw new BentoError(`${where} takes text or a RegExp as "${field}".`);
+    throw bentoError("BadArgument", `${where} takes text or a RegExp as "${field}".`);
   }
   const lacking = (service: Service, operation: string): string | undefined =>
     TARGETS.find((field) => filter[field] !== undefined && !service.targets(operation)[field]);
@@ -22,12 +22,16 @@ export function checkFilter(where: string, filter: RequestFilter, services: read
     return services.filter((service) => service.operations().some((name) => !lacking(service, name)));
   const names = [filter.operation].flat();
   if (names.length === 0)
-    throw new BentoError(`${where} was given no operations. Name some, or leave "operation" out for all.`);
+    throw bentoError(
+      "BadArgument",
+      `${where} was given no operations. Name some, or leave "operation" out for all.`,
+    );
   return names.map((name) => {
     const service = services.find((each) => each.operations().includes(name));
     const field = service && lacking(service, name);
     if (field)
-      throw new BentoError(
+      throw bentoError(
+        "BadArgument",
         `${where} could never match, since ${name} names no ${field}. Leave "${field}" out.`,
       );
     if (service) return service;
@@ -35,7 +39,8 @@ export function checkFilter(where: string, filter: RequestFilter, services: read
       String(name).replace(/Command$/, ""),
       services.flatMap((each) => each.operations()),
     );
-    throw new BentoError(
+    throw bentoError(
+      "BadArgument",
       `${where} knows no operation "${name}".${suggestion}\nOperations have the SDK's names without "Command", such as PutObject or QueryVectors.`,
     );
   });

@@ -1,7 +1,8 @@
 // What a run's global set-up wrote, on a server of its own, reaches the workers' servers as overlays.
+
 import { existsSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import { applyOverlay, writeOverlay } from "../../persistence/overlay.js";
 import { messageOf } from "../../support/message-of.js";
 import type { Scope, ScopeLocal } from "../scopes.js";
@@ -30,7 +31,8 @@ export function catchUp(scope: Scope, folders: string): void {
       try {
         applyOverlay(overlay, scope.store);
       } catch (error) {
-        throw new BentoError(
+        throw bentoError(
+          "BadSetUp",
           `What the global set-up wrote does not fit this project's seed: ${messageOf((error as Error).cause ?? error)}.\n` +
             "Seed that index in bento.config.yaml for all projects, or create it in the set-up.",
         );

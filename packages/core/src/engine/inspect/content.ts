@@ -1,4 +1,4 @@
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import type { ObjectVersion } from "../../s3/state.js";
 import type { Context } from "../../service/context.js";
 import { compressionsOf, decompress, MAX_TEXT_BYTES } from "../../support/decode-body.js";
@@ -19,7 +19,8 @@ export function contentOf({ bodies }: Context, object: KeyedVersion): Buffer {
   try {
     return decompress(bytes, compressions(object));
   } catch (error) {
-    throw new BentoError(
+    throw bentoError(
+      "BodyUnreadable",
       `Cannot decompress "${object.key}": ${messageOf(error)}.\nRead it as stored, with bytes() or stream().`,
     );
   }

@@ -1,5 +1,5 @@
 import type { Readable } from "node:stream";
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import { s3Error } from "../../s3/errors.js";
 import type { RequestBody, WireRequest } from "../../service/wire.js";
 import { incompleteBody } from "../../signature/aws-chunked.js";
@@ -17,7 +17,8 @@ export function splitTarget(target: string): Pick<WireRequest, "path" | "query">
 
 /** Stands for a body that the app's own middleware has read. */
 export function consumedBody(): RequestBody {
-  const error = new BentoError(
+  const error = bentoError(
+    "BadSetUp",
     "The request's body was read before it reached Bento, most likely by a body parser.\n" +
       "Check the middleware order: mount Bento before any parser, or keep the parser off Bento's base path.",
   );

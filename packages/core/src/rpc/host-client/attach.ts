@@ -1,5 +1,5 @@
 import { URL } from "node:url";
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import type { Attached, HostRequest } from "../host/messages.js";
 import type { ServerClient } from "../server-client.js";
 import { Thread } from "../thread/thread.js";
@@ -26,7 +26,7 @@ export async function attachToHost(address: string): Promise<ServerClient> {
     options,
     connection,
     call(request) {
-      if (!isAttached) throw new BentoError(DETACHED);
+      if (!isAttached) throw bentoError("ServerStopped", DETACHED);
       if (direct.isUsable) return direct.call({ ...request, server });
       bridge ??= new Thread(new URL("bridge.js", import.meta.url), {});
       return bridge.call({ ...request, server, address });

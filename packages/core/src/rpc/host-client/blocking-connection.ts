@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import type { Socket } from "node:net";
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import { frameOf, readFrame } from "../frames.js";
 import type { HostRequest } from "../host/messages.js";
 import { notPlainData, outputOf } from "../replies.js";
@@ -66,7 +66,7 @@ export class BlockingConnection {
       } catch (error) {
         if ((error as NodeJS.ErrnoException).code === "EINTR") continue;
       }
-      if (count === 0) throw new BentoError(HOST_GONE);
+      if (count === 0) throw bentoError("ServerStopped", HOST_GONE);
       done += count;
     }
     return bytes;

@@ -1,5 +1,6 @@
 import { createConnection, type Socket } from "node:net";
-import { BentoError } from "../../api/bento-error.js";
+import type { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import { frameOf, readFrames } from "../frames.js";
 import type { HostRequest } from "../host/messages.js";
 import { notPlainData, Replies } from "../replies.js";
@@ -10,7 +11,8 @@ export const HOST_GONE = "The process that hosts Bento's servers has stopped, or
 /** `onSent` is called once the secret has gone, or could not. */
 export function connectToHost(address: string, onSent?: () => void): Socket {
   const [, port, secret] = /^(\d{1,5})\/(\w+)$/.exec(address) ?? [];
-  if (!secret) throw new BentoError("That is not a host's address. Pass the `address` of startHost().");
+  if (!secret)
+    throw bentoError("BadArgument", "That is not a host's address. Pass the `address` of startHost().");
   const socket = createConnection({ host: "127.0.0.1", port: Number(port), noDelay: true }).unref();
   socket.on("error", () => socket.destroy()).write(secret, onSent);
   return socket;
@@ -42,7 +44,7 @@ export class HostConnection {
   }
 
   close(reason: string): void {
-    this.#ended ??= new BentoError(reason);
+    this.#ended ??= bentoError("ServerStopped", reason);
     this.#replies.refuseAll(this.#ended);
     this.#socket.destroy();
   }

@@ -1,4 +1,4 @@
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import { OwnServer } from "../thread/own-server.js";
 import type { HostSettings } from "./messages.js";
 
@@ -24,7 +24,9 @@ export class ServerPool {
   }
 
   get(number: number): Promise<OwnServer> {
-    return this.#servers.get(number) ?? Promise.reject(new BentoError("This server was stopped."));
+    return (
+      this.#servers.get(number) ?? Promise.reject(bentoError("ServerStopped", "This server was stopped."))
+    );
   }
 
   async takeBack(number: number): Promise<void> {

@@ -1,5 +1,5 @@
 import type { MessagePort } from "node:worker_threads";
-import type { RefusalDetails } from "../../api/bento-error.js";
+import type { ErrorDetails } from "../../api/bento-error.js";
 import { messageOf } from "../../support/message-of.js";
 import { Heartbeat, startBeating } from "./heartbeat.js";
 
@@ -9,7 +9,7 @@ export const EXIT_CAUSE = -1;
 /** The id of what a thread tells its owner unasked. */
 export const NOTICE = -2;
 
-export interface Refusal extends RefusalDetails {
+export interface Refusal extends ErrorDetails {
   message: string;
 }
 
@@ -28,8 +28,8 @@ export async function replyOf(id: number, work: () => unknown): Promise<Reply> {
   try {
     return { id, output: await work() };
   } catch (error) {
-    const { code, status } = error as RefusalDetails;
-    return { id, refusal: { message: messageOf(error), ...(code && { code }), ...(status && { status }) } };
+    const { code = "Unexpected", status } = error as ErrorDetails;
+    return { id, refusal: { message: messageOf(error), code, ...(status && { status }) } };
   }
 }
 

@@ -1,5 +1,5 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
-import { BentoError } from "../../api/bento-error.js";
+import { BentoError, bentoError } from "../../api/bento-error.js";
 import { timeLimitIn } from "../../api/checks/duration.js";
 import { messageOf } from "../../support/message-of.js";
 import { realClearInterval, realSetInterval } from "../../support/real-time.js";
@@ -13,15 +13,12 @@ import { EXIT_CAUSE, NOTICE, type Reply, type ThreadData } from "./thread-port.j
 const CHECK_EVERY = 250;
 const DEFAULT_HANG_TIMEOUT = "60s";
 
-/** The `code` of the error that a dead or hung server causes. */
-export const SERVER_LOST = "ServerLost";
-
 function serverLost(cause: string): BentoError {
-  return new BentoError(`Bento's server was lost: ${cause}`, { code: SERVER_LOST });
+  return bentoError("ServerLost", `Bento's server was lost: ${cause}`);
 }
 
 function cannotStart(cause: string): BentoError {
-  return new BentoError(`Bento's server could not start: ${cause}`, { code: SERVER_LOST });
+  return bentoError("ServerLost", `Bento's server could not start: ${cause}`);
 }
 
 /** A Worker that answers requests, with or without blocking the caller, and whose death is noticed. */
@@ -102,7 +99,7 @@ export class Thread<T extends object, Notice = never> {
   }
 
   async stop(): Promise<void> {
-    this.#end(new BentoError("This server was stopped, so it answers no more calls."));
+    this.#end(bentoError("ServerStopped", "This server was stopped, so it answers no more calls."));
     await this.#worker.terminate();
   }
 

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { BentoError } from "../../api/bento-error.js";
-import { BODY_DAMAGED, type Bodies } from "../../store/bodies.js";
+import { bentoError } from "../../api/bento-error.js";
+import type { Bodies } from "../../store/bodies.js";
 import type { Body } from "../../store/body.js";
 import type { ObjectVersion } from "../state.js";
 import { ALGORITHMS, type Algorithm } from "./algorithms.js";
@@ -58,8 +58,8 @@ export function* checkedChunks(
     start += size;
   }
   if (fingerprint.matches(digests)) return;
-  throw new BentoError(
+  throw bentoError(
+    "BodyDamaged",
     `This object's bytes are damaged: they no longer match its ${fingerprint.algorithm}.\nRestore the data folder from a backup, or write the object again.`,
-    { code: BODY_DAMAGED },
   );
 }

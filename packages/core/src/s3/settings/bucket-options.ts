@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import type { BucketOptions } from "../../api/buckets.js";
 import { checkFields } from "../../api/checks/known-fields.js";
 import type { Context } from "../../service/context.js";
@@ -28,7 +28,9 @@ export function createBucketWith(context: Context, name: string, options: Bucket
       return bucket;
     });
   } catch (error) {
-    throw error instanceof ShapeError ? new BentoError(`In the bucket "${name}", ${error.message}`) : error;
+    throw error instanceof ShapeError
+      ? bentoError("BadArgument", `In the bucket "${name}", ${error.message}`)
+      : error;
   }
 }
 

@@ -1,4 +1,4 @@
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import { MAX_DIMENSION } from "../../embedding/dimensions.js";
 import { VectorSet } from "../../search/vector-set.js";
 import type { Context } from "../../service/context.js";
@@ -48,7 +48,8 @@ export function createIndex(
 ): { indexArn: string } {
   const input = readInput<Input>(SHAPE, given);
   if (hnsw && search !== "hnsw") {
-    throw new BentoError(
+    throw bentoError(
+      "BadArgument",
       'The option "hnsw" has no effect on an exact search.\nAdd search: "hnsw", or leave it out.',
     );
   }

@@ -1,4 +1,4 @@
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import type { KScore } from "../../api/indexes.js";
 import { Random } from "../../support/random.js";
 import type { IndexMetric } from "../pairs/close-pairs.js";
@@ -22,7 +22,8 @@ export function chooseK(
   { k: by, maxK = DEFAULT_MAX_K, seed = 0 }: Choice,
 ): { k: number; scores: KScore[] } {
   if (all.length < 3) {
-    throw new BentoError(
+    throw bentoError(
+      "TooFewVectors",
       `Choosing k takes 3 or more vectors, but there are ${all.length}. Give "k" a number.`,
     );
   }

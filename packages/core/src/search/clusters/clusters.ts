@@ -1,4 +1,4 @@
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import type { Clustering, ClusterOptions } from "../../api/indexes.js";
 import { didYouMean } from "../../support/suggest.js";
 import type { IndexMetric } from "../pairs/close-pairs.js";
@@ -73,7 +73,10 @@ function assign(rows: Row[], metric: IndexMetric, options: ClusterOptions): Assi
     return { groupOf: kmeans(vectors, metric, choice.k, seed).clusterOf, ...choice };
   }
   if (k > rows.length) {
-    throw new BentoError(`Cannot make ${k} clusters of ${rows.length} vectors. Lower "k", or add vectors.`);
+    throw bentoError(
+      "TooFewVectors",
+      `Cannot make ${k} clusters of ${rows.length} vectors. Lower "k", or add vectors.`,
+    );
   }
   return { groupOf: kmeans(vectors, metric, k, seed).clusterOf };
 }
@@ -91,5 +94,8 @@ export function checkSomeHave(heads: Iterable<RowHead>, field: string): void {
     if (Object.hasOwn(metadata, field)) return;
     for (const name of Object.keys(metadata)) fields.add(name);
   }
-  throw new BentoError(`No vector has the metadata field "${field}".${didYouMean(field, fields)}`);
+  throw bentoError(
+    "NameNotFound",
+    `No vector has the metadata field "${field}".${didYouMean(field, fields)}`,
+  );
 }

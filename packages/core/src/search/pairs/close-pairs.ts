@@ -1,4 +1,4 @@
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import type { NearDuplicate } from "../../api/indexes.js";
 import { grouped } from "../../support/counted.js";
 import { stillWorking } from "../../support/still-working.js";
@@ -64,7 +64,8 @@ export function nearDuplicates(
   const vectors = rows.map(({ vector }) => vector);
   const pairs = closePairs(vectors, metric, maxDistance, Math.min(limit ?? Infinity, MAX_PAIRS + 1));
   if (pairs.length > MAX_PAIRS) {
-    throw new BentoError(
+    throw bentoError(
+      "TooManyPairs",
       `index.nearDuplicates() found over ${grouped(MAX_PAIRS)} pairs within ${maxDistance}. Lower "maxDistance", or stop sooner with { limit: 100 }.`,
     );
   }

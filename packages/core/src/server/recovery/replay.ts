@@ -1,4 +1,5 @@
-import { BentoError } from "../../api/bento-error.js";
+import type { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import type { Engine } from "../../engine/engine.js";
 import type { ScopeRecord } from "../../rpc/messages.js";
 import { SCOPE_HEADER } from "../../service/scope-header.js";
@@ -64,7 +65,10 @@ export async function replayScopes(engine: Engine, records: ScopeRecord[]): Prom
       const message = `The server was replaced, and the baseline of "${label}" could not be rebuilt. ${messageOf(error)}`;
       broken.set(
         id,
-        new BentoError(`${message}\nMend what the earlier failure names, and run the tests again.`),
+        bentoError(
+          "BaselineLost",
+          `${message}\nMend what the earlier failure names, and run the tests again.`,
+        ),
       );
     }
   }

@@ -1,6 +1,6 @@
 import { Readable } from "node:stream";
 import { types } from "node:util";
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import type { Bucket, ObjectStat } from "../../api/buckets.js";
 import { checkFields, checkNoExtras } from "../../api/checks/known-fields.js";
 import type { BucketMembers } from "../../api/handle.js";
@@ -77,7 +77,7 @@ function sourceOf(body: unknown): { body: string | Uint8Array } | { file: string
   }
   const fix =
     typeof then === "function" ? "Await the promise first." : "For JSON, pass JSON.stringify(value).";
-  throw new BentoError(`bucket.write() takes a string, bytes or { file } as the body. ${fix}`);
+  throw bentoError("BadArgument", `bucket.write() takes a string, bytes or { file } as the body. ${fix}`);
 }
 
 function asBuffer({ buffer, byteOffset, byteLength }: Uint8Array): Buffer {
@@ -97,7 +97,10 @@ function parseJson<T>(text: string, path: string): T {
   try {
     return JSON.parse(text.replace(/^\uFEFF/, ""));
   } catch (error) {
-    throw new BentoError(`"${path}" is not JSON: ${messageOf(error)}\nRead it with text() or bytes().`);
+    throw bentoError(
+      "BodyUnreadable",
+      `"${path}" is not JSON: ${messageOf(error)}\nRead it with text() or bytes().`,
+    );
   }
 }
 

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import type { ClientConfig, ConnectionMembers } from "../../api/handle.js";
 import type { Started } from "../../rpc/messages.js";
 import { once } from "../../support/lazy.js";
@@ -34,9 +34,13 @@ export function connectionMembers(
         return new Client(clientConfig());
       } catch (error) {
         if ((error as NodeJS.ErrnoException).code !== "MODULE_NOT_FOUND") throw error;
-        throw new BentoError(`s3.${member} needs ${name}. Install it: npm install --save-dev ${name}`, {
-          cause: error,
-        });
+        throw bentoError(
+          "PackageMissing",
+          `s3.${member} needs ${name}. Install it: npm install --save-dev ${name}`,
+          {
+            cause: error,
+          },
+        );
       }
     });
   const members = {

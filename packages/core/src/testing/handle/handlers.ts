@@ -1,9 +1,9 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { randomUUID } from "node:crypto";
-import { BentoError } from "../../api/bento-error.js";
+import type { BentoError } from "../../api/bento-error.js";
+import { bentoError, hasCode } from "../../api/bento-error.js";
 import type { ObjectEventHandler, Removable, VectorEventFilter } from "../../api/controls.js";
 import type { CommandOutput } from "../../rpc/messages.js";
-import { SERVER_LOST } from "../../rpc/thread/thread.js";
 import { counted } from "../../support/counted.js";
 import { messageOf } from "../../support/message-of.js";
 import { uniqueId } from "../unique-id.js";
@@ -46,7 +46,10 @@ export class Handlers {
 
   add(name: string, filter: VectorEventFilter, handler: ObjectEventHandler): Removable {
     if (typeof handler !== "function")
-      throw new BentoError('s3.on() takes a function last, as in s3.on("ObjectCreated", handler).');
+      throw bentoError(
+        "BadArgument",
+        's3.on() takes a function last, as in s3.on("ObjectCreated", handler).',
+      );
     const id = uniqueId();
     this.link.call["events.on"]({ listener: this.#listener, id, name, filter });
     this.#handlers.set(id, handler);
@@ -56,7 +59,8 @@ export class Handlers {
 
   async settled(): Promise<void> {
     if (handlerCall.getStore()?.of === this)
-      throw new BentoError(
+      throw bentoError(
+        "BadArgument",
         "s3.settled() was called in a handler, which would wait for itself. Call it in the test.",
       );
     const { failures } = await this.link.request["events.settle"]({});
@@ -85,10 +89,10 @@ export class Handlers {
   }
 
   #errorOf({ about, delivery, message }: Failure): Error {
-    if (delivery === undefined) return new BentoError(message);
+    if (delivery === undefined) return bentoError("DeliveryFailed", message);
     const cause = this.#thrown.get(delivery);
     this.#thrown.delete(delivery);
-    return new BentoError(`The handler for ${about} threw: ${message}`, { cause });
+    return bentoError("CallbackFailed", `The handler for ${about} threw: ${message}`, { cause });
   }
 
   async #listen(): Promise<void> {
@@ -104,7 +108,7 @@ export class Handlers {
         for (const id of ended) this.#handlers.delete(id);
       } catch (error) {
         // A lost server is replaced, with its baseline's handlers. A stopped one is not.
-        if ((error as BentoError).code !== SERVER_LOST) this.#handlers.clear();
+        if (!hasCode(error, "ServerLost")) this.#handlers.clear();
       }
     }
     this.#listening = false;
@@ -132,7 +136,8 @@ function stuckError({ about, depth }: Unfinished, since: string, where: string):
     depth === undefined
       ? [`The notification of ${about} was still not delivered`, "the emulator answers"]
       : [`The handler for ${about} was still running`, "the handler returns"];
-  return new BentoError(
+  return bentoError(
+    "HandlerTimedOut",
     `${state} ${END_OF_TEST_MS / 1000} s after ${since}.\nAwait s3.settled() in ${where}, and see that ${fix}.`,
   );
 }

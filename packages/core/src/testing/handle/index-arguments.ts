@@ -1,5 +1,6 @@
 import { inspect } from "node:util";
-import { BentoError } from "../../api/bento-error.js";
+import type { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import { HNSW_RANGES } from "../../api/checks/hnsw-ranges.js";
 import { checkFields } from "../../api/checks/known-fields.js";
 import type {
@@ -22,7 +23,7 @@ const CLUSTER_FIELDS = {
 
 export function wrongArgument(where: string, expected: string, given: unknown, advice = ""): BentoError {
   const shown = inspect(given, { depth: 1, maxArrayLength: 5, maxStringLength: 80, breakLength: Infinity });
-  return new BentoError(`${where} takes ${expected}, and was given ${shown}.${advice}`);
+  return bentoError("BadArgument", `${where} takes ${expected}, and was given ${shown}.${advice}`);
 }
 
 export function checkText(where: string, what: string, given: unknown): void {
@@ -69,14 +70,17 @@ export function checkQueryOptions(where: string, options: QueryOptions, without?
   ]);
   const { maxDistance, metric, fusionK, sparse, fullText } = options;
   if (sparse && fullText)
-    throw new BentoError(`${where} has both "sparse" and "fullText". Give one of them.`);
+    throw bentoError("BadArgument", `${where} has both "sparse" and "fullText". Give one of them.`);
   if (maxDistance !== undefined) checkNumber(where, "maxDistance", maxDistance);
   checkPaging(where, options);
   if (metric !== undefined) checkChoice(where, "metric", metric, METRICS);
   if (fusionK === undefined) return;
   checkNumber(where, "fusionK", fusionK, 0);
   if (sparse === undefined && fullText === undefined)
-    throw new BentoError(`${where} has "fusionK" but no ranking to fuse. Add "sparse" or "fullText".`);
+    throw bentoError(
+      "BadArgument",
+      `${where} has "fusionK" but no ranking to fuse. Add "sparse" or "fullText".`,
+    );
 }
 
 function checkPaging(where: string, { offset, groupBy, groupSize }: QueryOptions): void {
@@ -84,7 +88,8 @@ function checkPaging(where: string, { offset, groupBy, groupSize }: QueryOptions
   if (groupBy !== undefined) checkText(where, '"groupBy"', groupBy);
   if (groupSize === undefined) return;
   checkWhole(where, "groupSize", groupSize, 1);
-  if (groupBy === undefined) throw new BentoError(`${where} has "groupSize" but no groups. Add "groupBy".`);
+  if (groupBy === undefined)
+    throw bentoError("BadArgument", `${where} has "groupSize" but no groups. Add "groupBy".`);
 }
 
 export function checkHnswOptions(options: HnswOptions | undefined): void {
@@ -121,7 +126,10 @@ function checkK(where: string, { k, maxK }: { k: unknown; maxK?: number }): void
   }
   checkWhole(where, "k", k, 1);
   if (maxK !== undefined)
-    throw new BentoError(`${where} has "maxK", but "k" is given. Set "k" to "silhouette" or "elbow".`);
+    throw bentoError(
+      "BadArgument",
+      `${where} has "maxK", but "k" is given. Set "k" to "silhouette" or "elbow".`,
+    );
 }
 
 export function isDense(value: unknown): value is DenseVector {
@@ -137,7 +145,8 @@ export function readRecord(record: VectorInput): VectorInput {
   checkText(where, '"key"', key);
   if ((vector === undefined) === (text === undefined)) {
     const has = vector === undefined ? 'neither "vector" nor "text"' : 'both "vector" and "text"';
-    throw new BentoError(
+    throw bentoError(
+      "BadArgument",
       `The record "${key}" has ${has}. Give it one; text that should be stored goes in its metadata.`,
     );
   }

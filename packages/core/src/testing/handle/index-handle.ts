@@ -1,4 +1,4 @@
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import { checkFields, checkNoExtras } from "../../api/checks/known-fields.js";
 import type {
   Clustering,
@@ -139,7 +139,8 @@ export class IndexHandle implements Index {
     const passing = this.#link.call["index.metadata"]({ index }).filter(([key, metadata]) => {
       const verdict = filter(metadata, key);
       if (typeof (verdict as Promise<unknown> | undefined)?.then !== "function") return verdict;
-      throw new BentoError(
+      throw bentoError(
+        "BadArgument",
         "A filter function returned a promise, which would let everything through. Make it synchronous.",
       );
     });

@@ -1,4 +1,4 @@
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import type { Stack, StackMembers } from "../../api/stacks.js";
 import { uniqueId } from "../unique-id.js";
 import { bucketMembers } from "./buckets.js";
@@ -49,7 +49,7 @@ function withThrowingGetters(values: Values): Record<string, string> {
     if (typeof value === "string") continue;
     Reflect.deleteProperty(values, name);
     const get = (): never => {
-      throw new BentoError(value.unresolved);
+      throw bentoError("ValueUnresolved", value.unresolved);
     };
     Object.setPrototypeOf(values, Object.create(Object.getPrototypeOf(values), { [name]: { get } }));
   }

@@ -1,5 +1,5 @@
 import { types } from "node:util";
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import { checkFields } from "../../api/checks/known-fields.js";
 import { pathOf } from "../handle/path-of.js";
 import { isAsymmetric, isBytes, isPattern, isPromise, isRecord, sampleOf } from "./compare/kinds.js";
@@ -80,13 +80,17 @@ export const VECTOR: Sort = orAsymmetric(
 export function checkNoMore(matcher: string, extra: unknown[]): void {
   const ignored = extra.find((value) => value !== undefined);
   if (ignored !== undefined)
-    throw new BentoError(`${matcher}() was given an argument too many, ${show(ignored)}. Remove it.`);
+    throw bentoError(
+      "BadArgument",
+      `${matcher}() was given an argument too many, ${show(ignored)}. Remove it.`,
+    );
 }
 
 /** Playwright's plugin takes this option off before it calls a matcher. */
 export function checkNoTimeout(matcher: string, last: unknown): void {
   if (!isRecord(last) || !Object.hasOwn(last, "timeout")) return;
-  throw new BentoError(
+  throw bentoError(
+    "BadArgument",
     `${matcher}() takes "timeout" only where it retries: on s3, a bucket or an index, under Playwright.\n` +
       "Await the work first, or retry with Vitest's expect.poll() or vi.waitFor().",
   );
@@ -95,11 +99,15 @@ export function checkNoTimeout(matcher: string, last: unknown): void {
 export function checkArgument(matcher: string, name: string, value: unknown, sort: Sort): void {
   if (sort.accepts(value)) {
     const problem = unmatchable(value, false);
-    if (problem) throw new BentoError(`${matcher}() could never match, since ${name} holds ${problem}`);
+    if (problem)
+      throw bentoError("BadArgument", `${matcher}() could never match, since ${name} holds ${problem}`);
     return;
   }
   const next = isPromise(value) ? " Await it first." : "";
-  throw new BentoError(`${matcher}() takes ${sort.name} as ${name}, but was given ${show(value)}.${next}`);
+  throw bentoError(
+    "BadArgument",
+    `${matcher}() takes ${sort.name} as ${name}, but was given ${show(value)}.${next}`,
+  );
 }
 
 /** What stands inside an expected value that no stored value could equal. */

@@ -1,4 +1,4 @@
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import { watchAwait } from "../handle/watch-await.js";
 import { installedLink } from "../session/plugin-handle.js";
 
@@ -9,7 +9,10 @@ export function mustBeAwaited<T>(
   run: (testHasEnded: () => boolean) => Promise<T>,
 ): Promise<T> {
   // Made here, so that its stack has the test's line.
-  const notAwaited = new BentoError(`${matcher}() was not awaited. Write "await" before its expect().`);
+  const notAwaited = bentoError(
+    "NotAwaited",
+    `${matcher}() was not awaited. Write "await" before its expect().`,
+  );
   let [isRunning, testHasEnded] = [true, false];
   const result = run(() => testHasEnded)
     .finally(() => {

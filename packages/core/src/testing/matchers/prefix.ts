@@ -1,4 +1,4 @@
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import type { PrefixOptions } from "../../api/matchers.js";
 import { checkedFields, optional, type Sort } from "./arguments.js";
 import { show } from "./print/values.js";
@@ -14,7 +14,7 @@ export function prefixOf(matcher: string, subject: unknown, options: PrefixOptio
   const meant = withoutStart(withoutStart(prefix.replace(/^s3:\/\//, ""), path), "/").replace(/\*.*/, "");
   if (meant === prefix || countUnder(subject, prefix) > 0 || countUnder(subject, meant) === 0) return prefix;
   const problem = `${matcher}() takes "prefix" as the plain start of a key, and no key starts with ${show(prefix)}. Did you mean ${show(meant)}?`;
-  if (prefix.startsWith("s3://")) throw new BentoError(problem);
+  if (prefix.startsWith("s3://")) throw bentoError("BadArgument", problem);
   warnOfSlip(problem);
   return prefix;
 }

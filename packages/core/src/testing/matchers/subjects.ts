@@ -1,4 +1,5 @@
-import { BentoError } from "../../api/bento-error.js";
+import type { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import type { Bucket } from "../../api/buckets.js";
 import type { S3Handle } from "../../api/handle.js";
 import type { Index } from "../../api/indexes.js";
@@ -48,11 +49,15 @@ export function requireSubject<K extends keyof Subjects>(
 /** Thrown, never reported as a mismatch, so that `.not` cannot pass on it. */
 export function wrongSubject(matcher: string, wanted: string, value: unknown): BentoError {
   if (isPromise(value)) {
-    return new BentoError(
+    return bentoError(
+      "BadArgument",
       `${matcher}() was given a promise. Await it first: expect(await ...).${matcher}(...).`,
     );
   }
-  return new BentoError(`${matcher}() works on ${wanted}, but expect() was given ${describeSubject(value)}.`);
+  return bentoError(
+    "BadArgument",
+    `${matcher}() works on ${wanted}, but expect() was given ${describeSubject(value)}.`,
+  );
 }
 
 export function describeSubject(value: unknown): string {

@@ -1,4 +1,4 @@
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import { counted } from "../../support/counted.js";
 import { between, checkArgument, checkedFields, NAME, optional } from "./arguments.js";
 import { table } from "./print/layout.js";
@@ -18,7 +18,8 @@ export function toClusterBy(subject: unknown, field: string, options?: { silhoue
     withCentroids: false,
   });
   if (clusters.length < 2) {
-    throw new BentoError(
+    throw bentoError(
+      "TooFewVectors",
       `toClusterBy() needs two or more groups, but ${show(field)} has ${counted(clusters.length, "value")} in ${describeSubject(index)}. Name a metadata field that differs between vectors.`,
     );
   }

@@ -1,4 +1,4 @@
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import { withoutScheme } from "../../engine/control/request-keys.js";
 import { checkArgument, KEY } from "./arguments.js";
 import { checkPresence } from "./presence.js";
@@ -12,7 +12,8 @@ export function toHaveBucket(this: MatcherState | undefined, subject: unknown, g
   checkArgument("toHaveBucket", "the name", given, KEY);
   const name = typeof given === "string" ? withoutScheme(given).replace(/\/$/, "") : given;
   if (typeof name === "string" && name.includes("/"))
-    throw new BentoError(
+    throw bentoError(
+      "BadArgument",
       `toHaveBucket() takes a bucket's name, which has no slash. For ${show(name)}, use toHaveObject().`,
     );
   return checkPresence({

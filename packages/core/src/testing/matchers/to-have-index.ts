@@ -1,4 +1,4 @@
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import type { IndexStat } from "../../api/indexes.js";
 import type { ExpectedIndex, ExpectedKeys } from "../../api/matchers.js";
 import { namesIndex } from "../../engine/control/request-keys.js";
@@ -49,7 +49,8 @@ export function toHaveIndex(subject: unknown, name: unknown, fields?: ExpectedIn
 function indexesCalled(name: string, all: string[]): string[] {
   const found = all.filter((index) => namesIndex(name, index));
   if (found.length <= 1) return found;
-  throw new BentoError(
+  throw bentoError(
+    "NameAmbiguous",
     `toHaveIndex() cannot tell which index ${show(name)} is. Name one of: ${showList(found)}.`,
   );
 }

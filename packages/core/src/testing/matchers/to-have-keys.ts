@@ -1,4 +1,4 @@
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import type { ExpectedKeys, PrefixOptions } from "../../api/matchers.js";
 import { checkArgument, KEYS } from "./arguments.js";
 import { compareKeySets } from "./compare/key-sets.js";
@@ -25,7 +25,8 @@ export function toHaveKeys(
   const prefix = prefixOf(MATCHER, subject, options);
   const outside = [expected].flat().find((key) => typeof key === "string" && !key.startsWith(prefix));
   if (outside !== undefined) {
-    throw new BentoError(
+    throw bentoError(
+      "BadArgument",
       `${MATCHER}() takes whole keys, and ${show(outside)} does not start with the prefix. Did you mean ${show(prefix + outside)}?`,
     );
   }

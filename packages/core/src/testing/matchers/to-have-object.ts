@@ -1,4 +1,4 @@
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import type { Bucket } from "../../api/buckets.js";
 import type { S3Handle } from "../../api/handle.js";
 import type { ExpectedObject } from "../../api/matchers.js";
@@ -72,7 +72,8 @@ export function toHaveObject(
   if (key !== undefined) return inBucket(subject.bucket(bucket), key, second, isNot);
   if (typeof second === "string" || isPattern(second))
     return inBucket(subject.bucket(bucket), second, third, isNot);
-  throw new BentoError(
+  throw bentoError(
+    "BadArgument",
     `${MATCHER}() on s3 needs a bucket and a key, but was given only ${show(first)}. Write "bucket/key", or ("bucket", "key").`,
   );
 }
@@ -82,7 +83,8 @@ function refusePath(bucket: Bucket, path: unknown): void {
   if (typeof path !== "string" || !path.startsWith(`${bucket.name}/`)) return;
   const key = path.slice(bucket.name.length + 1);
   if (!key || bucket.exists(path) || !bucket.exists(key)) return;
-  throw new BentoError(
+  throw bentoError(
+    "BadArgument",
     `${MATCHER}() on a bucket takes a key, so write ${show(key)}. If the key does begin with the bucket's name, ask s3 for ${show(`${bucket.name}/${path}`)}.`,
   );
 }
@@ -99,7 +101,8 @@ function keyIn(bucket: Bucket, given: unknown): unknown {
   if (typeof given !== "string" || withoutScheme(given) === given || bucket.exists(given)) return given;
   const [name, key = ""] = splitPath(withoutScheme(given));
   if (name === bucket.name) return key;
-  throw new BentoError(
+  throw bentoError(
+    "BadArgument",
     `${MATCHER}() was asked about bucket ${show(bucket.name)}, but ${show(given)} is in ${show(name)}. Ask s3 for it.`,
   );
 }

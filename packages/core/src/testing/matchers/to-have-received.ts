@@ -1,5 +1,5 @@
 import { types } from "node:util";
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import type { LoggedRequest } from "../../api/controls.js";
 import type { ExpectedRequest } from "../../api/matchers.js";
 import { describeRequest } from "../../engine/control/describe-request.js";
@@ -48,7 +48,8 @@ export function toHaveReceived(
   const isSettled =
     times === undefined ? found.length > 0 : typeof times === "number" && found.length > times;
   if (log.dropped > 0 && !isSettled) {
-    throw new BentoError(
+    throw bentoError(
+      "LogIncomplete",
       `${MATCHER}() cannot tell, since the log has dropped this test's first ${counted(log.dropped, "request")}. Assert on the state instead, or send fewer.`,
     );
   }
@@ -90,7 +91,8 @@ function refuseShortened(others: LoggedRequest[], { input, ...rest }: ExpectedRe
     (request) => mayMatchWhole(request, input) && compareRequest(request, rest).length === 0,
   );
   if (!doubtful) return;
-  throw new BentoError(
+  throw bentoError(
+    "LogIncomplete",
     `${MATCHER}() cannot tell, since the log shortened the long text and vectors of ${describeRequest(doubtful)}. Leave those out of "input", or assert on the state.`,
   );
 }

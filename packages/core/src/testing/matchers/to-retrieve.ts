@@ -1,4 +1,4 @@
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import type { Index } from "../../api/indexes.js";
 import type { RetrievalTargets } from "../../api/matchers.js";
 import { messageOf } from "../../support/message-of.js";
@@ -51,7 +51,8 @@ function rowsOf(goldenSet: string | unknown[], subject: unknown): GoldenRow[] {
   if (typeof goldenSet !== "string") return goldenSet.map((value, i) => ({ where: `query ${i + 1}`, value }));
   const link = subjectOf(subject)?.link ?? installedLink();
   if (link) return link.call.readRows({ path: goldenSet });
-  throw new BentoError(
+  throw bentoError(
+    "BadSetUp",
     `${MATCHER}() reads files through Bento's plugin, and none is set up. Give the golden set as a list.`,
   );
 }
@@ -75,7 +76,8 @@ async function askFunction(
     if (testHasEnded()) break;
     const query = show(judged.query);
     if (judged.filter) {
-      throw new BentoError(
+      throw bentoError(
+        "BadArgument",
         `${MATCHER}() cannot pass the filter of ${query} to a function. Filter inside the function.`,
       );
     }
@@ -83,11 +85,14 @@ async function askFunction(
     try {
       returned = await search(judged.query);
     } catch (cause) {
-      throw new BentoError(`${MATCHER}(): the search threw on ${query}: ${messageOf(cause)}`, { cause });
+      throw bentoError("CallbackFailed", `${MATCHER}(): the search threw on ${query}: ${messageOf(cause)}`, {
+        cause,
+      });
     }
     const results = resultsIn(returned);
     if (!results) {
-      throw new BentoError(
+      throw bentoError(
+        "BadArgument",
         `${MATCHER}(): the search returned ${show(returned)} for ${query}. Return its results, as an array or a QueryVectors reply.`,
       );
     }

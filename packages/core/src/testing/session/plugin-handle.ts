@@ -1,4 +1,4 @@
-import { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import type { S3Handle } from "../../api/handle.js";
 import { processState } from "../../support/process-state.js";
 import { type Link, subjectOf } from "../handle/link.js";
@@ -42,7 +42,8 @@ export function installedLink(): Link | undefined {
 export function pluginExports(fix: string): { s3: S3Handle; seed: S3Handle["seed"] } {
   const handle = (used: string): S3Handle => {
     const installed = installedHandle();
-    if (!installed) throw new BentoError(`${used} was used, but Bento is not set up for this test.\n${fix}`);
+    if (!installed)
+      throw bentoError("BadSetUp", `${used} was used, but Bento is not set up for this test.\n${fix}`);
     return installed;
   };
   const s3 = new Proxy({} as S3Handle, {

@@ -1,8 +1,7 @@
 import { URL } from "node:url";
-import type { BentoError } from "../../api/bento-error.js";
+import { hasCode } from "../../api/bento-error.js";
 import type { Request, ScopeDescription } from "../../rpc/messages.js";
 import type { ServerClient } from "../../rpc/server-client.js";
-import { SERVER_LOST } from "../../rpc/thread/thread.js";
 import { SCOPE_HEADER } from "../../service/scope-header.js";
 import { endOfTest, type Outcome } from "../end-of-test.js";
 import { Handlers } from "../handle/handlers.js";
@@ -26,7 +25,7 @@ const MAX_NOTES = 10;
 type Opening = ScopeOptions & Pick<ScopeDescription, "draft" | "unavailable">;
 
 function isServerLost(error: unknown): boolean {
-  return (error as BentoError).code === SERVER_LOST;
+  return hasCode(error, "ServerLost");
 }
 
 /** The test process's side of a scope. */

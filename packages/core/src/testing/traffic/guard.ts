@@ -1,5 +1,6 @@
 import { networkInterfaces, hostname as ownName } from "node:os";
-import { BentoError } from "../../api/bento-error.js";
+import type { BentoError } from "../../api/bento-error.js";
+import { bentoError } from "../../api/bento-error.js";
 import type { ServiceName } from "../../api/options.js";
 import { awsHostOf } from "../../service/aws-hosts.js";
 import { isLoopback, type Outgoing } from "./outgoing.js";
@@ -37,7 +38,7 @@ export function isThisMachine(hostname: string): boolean {
 }
 
 export function stopped(message: string): BentoError {
-  return new BentoError(message, { code: "Guarded" });
+  return bentoError("Guarded", message);
 }
 
 export function stoppedElsewhere(service: ServiceName, hostname: string): BentoError {

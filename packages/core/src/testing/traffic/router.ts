@@ -1,10 +1,10 @@
 import { URL, URLSearchParams } from "node:url";
+import { reasonOf } from "../../api/bento-error.js";
 import type { ServiceName } from "../../api/options.js";
 import { awsHostOf, isAwsName } from "../../service/aws-hosts.js";
 import { CLOCK_HEADER, DEBUGGER_HEADER, SCHEME_HEADER, SCOPE_HEADER } from "../../service/scope-header.js";
 import { debug } from "../../support/debug.js";
 import { isDebugging } from "../../support/debugging.js";
-import { messageOf } from "../../support/message-of.js";
 import { currentScope, currentScopes, type ScopesByPort } from "./current-scope.js";
 import {
   isThisMachine,
@@ -82,7 +82,7 @@ export class BentoRouter implements Router {
       ? stoppedElsewhere(service, hostname)
       : stoppedForSharedEndpoint(other ?? "", hostname, setAside ?? "");
     // The app may swallow the error.
-    const [summary = ""] = messageOf(error).replace("[bento] ", "").split("\n");
+    const [summary = ""] = reasonOf(error).split("\n");
     this.#leftAlone(request, summary);
     throw error;
   }

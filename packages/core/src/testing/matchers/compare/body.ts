@@ -1,5 +1,5 @@
 import { types } from "node:util";
-import { BentoError } from "../../../api/bento-error.js";
+import { bentoError } from "../../../api/bento-error.js";
 import { counted } from "../../../support/counted.js";
 import { isText, textOf } from "../../../support/decode-body.js";
 import { messageOf } from "../../../support/message-of.js";
@@ -56,7 +56,7 @@ export function compareJsonBody(body: StoredBody, expected: unknown): Mismatch |
     parsed = JSON.parse(textOf(content, body.type).replace(/^\uFEFF/, ""));
   } catch (error) {
     if (!types.isNativeError(error) || error.name !== "SyntaxError") {
-      throw new BentoError(`Cannot read ${show(body.key)} as JSON: ${messageOf(error)}`);
+      throw bentoError("BodyUnreadable", `Cannot read ${show(body.key)} as JSON: ${messageOf(error)}`);
     }
     return () => `json: the body is not JSON: ${showBody(content, body.type)}${body.hint()}`;
   }

@@ -1,4 +1,4 @@
-import { BentoError } from "../../../api/bento-error.js";
+import { bentoError } from "../../../api/bento-error.js";
 import { printable } from "../../../engine/control/describe-request.js";
 import { counted } from "../../../support/counted.js";
 import { indent } from "../print/layout.js";
@@ -12,7 +12,8 @@ const SHOWN_AT_EACH_END = 1000;
 /** Throws for an operation that has no prompt, on which `.not` would always pass. */
 export function requireChatOperation(operation: unknown): void {
   if (CHAT_OPERATIONS.some((name) => matches(name, operation))) return;
-  throw new BentoError(
+  throw bentoError(
+    "BadArgument",
     `toHaveReceived() could never match, since ${show(operation)} has no prompt. Only these do: ${CHAT_OPERATIONS.join(", ")}.\n` +
       'Use "input" for any other.',
   );

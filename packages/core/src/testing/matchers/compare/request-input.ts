@@ -1,6 +1,7 @@
 // The log holds an input as the server read it. A test writes it as the app gave it to the SDK.
+
 import { types } from "node:util";
-import { BentoError } from "../../../api/bento-error.js";
+import { bentoError } from "../../../api/bento-error.js";
 import type { LoggedRequest } from "../../../api/controls.js";
 import { compareFields, compareValue, type Mismatch, speltAs } from "./fields.js";
 import { asBuffer, isAsymmetric, isBytes, isRecord, own, sampleOf } from "./kinds.js";
@@ -28,7 +29,8 @@ export function compareInput(request: LoggedRequest, input: unknown): Mismatch[]
 
 function asSent(member: string, logged: unknown, expected: unknown): [actual: unknown, expected: unknown] {
   if (logged === "[secret]" && typeof expected === "string") {
-    throw new BentoError(
+    throw bentoError(
+      "BadArgument",
       `toHaveReceived() cannot check "${member}", a secret that the log does not keep. Write expect.anything().`,
     );
   }

@@ -1,4 +1,4 @@
-import { BentoError } from "../../../api/bento-error.js";
+import { bentoError } from "../../../api/bento-error.js";
 import { counted } from "../../../support/counted.js";
 import {
   type BodyLabels,
@@ -40,7 +40,8 @@ export class StoredBody {
   /** Decompressed. Throws where that cannot be done, since `.not` would pass on what nobody has seen. */
   content(): Buffer {
     if (this.isHuge) {
-      throw new BentoError(
+      throw bentoError(
+        "BodyUnreadable",
         `${show(this.key)} has ${counted(this.size, "byte")}, too many to match as text. Compare it with { file }, or read bucket.stream().`,
       );
     }
@@ -48,7 +49,8 @@ export class StoredBody {
       this.#content ??= this.#decompressed();
       return this.#content;
     } catch (error) {
-      throw new BentoError(
+      throw bentoError(
+        "BodyUnreadable",
         `Cannot decompress ${show(this.key)} as ${this.#declared.join(", ")}: ${messageOf(error)}. Compare its bytes instead.`,
       );
     }

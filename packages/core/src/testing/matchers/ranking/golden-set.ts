@@ -1,5 +1,5 @@
 import { types } from "node:util";
-import { BentoError } from "../../../api/bento-error.js";
+import { bentoError } from "../../../api/bento-error.js";
 import type { GoldenQuery } from "../../../api/matchers.js";
 import { counted } from "../../../support/counted.js";
 import { didYouMean } from "../../../support/suggest.js";
@@ -29,7 +29,8 @@ export function judgedQueries(rows: readonly GoldenRow[]): Judged[] {
     return [];
   });
   if (problems.length === 0 && queries.length > 0) return queries;
-  throw new BentoError(
+  throw bentoError(
+    "BadArgument",
     [
       rows.length === 0
         ? "toRetrieve() was given an empty golden set."

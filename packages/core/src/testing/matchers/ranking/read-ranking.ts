@@ -1,4 +1,4 @@
-import { BentoError } from "../../../api/bento-error.js";
+import { bentoError } from "../../../api/bento-error.js";
 import { isPromise } from "../compare/kinds.js";
 import { matches } from "../compare/matches.js";
 import { show } from "../print/values.js";
@@ -59,7 +59,7 @@ function readResults(matcher: string, results: unknown[]): Ranked[] {
     const next = isPromise(item)
       ? "Await it first."
       : "Give each result a key or an id, or map the results to their keys.";
-    throw new BentoError(`${matcher}() found no key in result ${i + 1}: ${show(item)}. ${next}`);
+    throw bentoError("BadArgument", `${matcher}() found no key in result ${i + 1}: ${show(item)}. ${next}`);
   });
 }
 
