@@ -1,7 +1,7 @@
 export const MiB = 2 ** 20;
 
 /** Three significant digits, but every digit before the point. */
-export function round(value) {
+function round(value) {
   return Math.abs(value) >= 100 ? Math.round(value).toLocaleString("en-US") : value.toPrecision(3);
 }
 

@@ -1,2 +1,2 @@
 // The gallery example has to work when it is copied out of the checkout, so it keeps the code.
-export { findChromium, launchOptions } from "../../examples/gallery/chromium.mjs";
+export { launchOptions } from "../../examples/gallery/chromium.mjs";

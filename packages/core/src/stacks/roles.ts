@@ -5,7 +5,7 @@ import type { Store } from "../store/store.js";
 import { allStacks, findResource, SEED_A_STACK } from "./find.js";
 import { isUnresolved, type StackFunction, type StackPolicy, type StackRole } from "./state.js";
 
-export function findRoleByArn(store: Store, arn: string): StackRole | undefined {
+function findRoleByArn(store: Store, arn: string): StackRole | undefined {
   return allStacks(store)
     .flatMap(({ roles }) => roles)
     .find((role) => role.arn === arn);

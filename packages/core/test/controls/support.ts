@@ -4,7 +4,7 @@ import { S3Vectors } from "@aws-sdk/client-s3vectors";
 import { startServer } from "@bento/core";
 import { onTestFinished } from "vitest";
 
-export const seed = {
+const seed = {
   buckets: { files: { objects: { "a.txt": "Hello, world" } } },
   indexes: { "media/colours": { vectors: [{ key: "red", vector: [1, 0, 0], metadata: { warm: true } }] } },
 };
