@@ -1,6 +1,6 @@
 // Usage: node scripts/make-sample-data-folder.mjs FOLDER (after a build)
 // Writes the data folder that packages/core/test/persistence/released-formats.test.ts opens. Once a
-// format has been released, its sample is never made again: it stands for what users have on disk.
+// format has been released, its sample is never made again: it represents what users have on disk.
 import { existsSync, rmSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";

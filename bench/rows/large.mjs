@@ -1,4 +1,5 @@
-// A put and a get of 64 MiB through the AWS SDK. fauxqs is left out: it refuses a body over 11 MiB.
+// A put and a get of 64 MiB through the AWS SDK. fauxqs is left out: it returns an error for a body over 11
+// MiB.
 import { randomBytes } from "node:crypto";
 import { can, launch } from "../servers/launch.mjs";
 import { interleave, mapValues, time } from "../support/measure.mjs";

@@ -22,6 +22,6 @@ test("the CDK example fails without one of its grants, and says which", async ()
   const { code, output } = await runRunner("vitest", cwd);
   expect(code).toBe(1);
   expect(output).toMatch(
-    /s3:PutObject on arn:aws:s3:::library-receipts\S+\/moby dick.txt.json was refused for the role "Library\/Indexer\/ServiceRole" of the function "Library\/Indexer"/,
+    /s3:PutObject on arn:aws:s3:::library-receipts\S+\/moby dick.txt.json was denied for the role "Library\/Indexer\/ServiceRole" of the function "Library\/Indexer"/,
   );
 });

@@ -6,10 +6,10 @@ import type { EnvironmentContext, JestEnvironment, JestEnvironmentConfig } from 
 import type { Circus } from "@jest/types";
 import type { Expect } from "expect";
 import { fitForSdk } from "./dom.js";
-import type { Exports } from "./door.js";
 import { findEnvironment } from "./find-environment.js";
 import type { EnvironmentClass } from "./index.js";
 import { splitOptions } from "./options.js";
+import type { Exports } from "./sandbox-bridge.js";
 import { TestFile } from "./test-file.js";
 
 export { servedByBento } from "./global-hooks.js";

@@ -10,7 +10,7 @@ export function servedByBento<A extends unknown[]>(
   let folder: string | undefined;
   return async (...args) => {
     const project = args[1] as JestEnvironmentConfig["projectConfig"] | undefined;
-    // In watch mode each run starts afresh.
+    // In watch mode each run starts from scratch.
     const others = (process.env.BENTO_OVERLAYS ?? "")
       .split(delimiter)
       .filter((each) => each && each !== folder);

@@ -3,7 +3,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import type { BentoMatchers, BentoError as ErrorClass, S3Handle } from "@bento/core/testing";
-import { DOOR, type Door } from "./door.js";
+import { SANDBOX_BRIDGE, type SandboxBridge } from "./sandbox-bridge.js";
 
 export type * from "@bento/core/internal/types";
 
@@ -14,7 +14,9 @@ export type EnvironmentClass = new (...args: any[]) => object;
 const outside = (): typeof import("./environment.js") => require("./environment.js");
 // Node's own modules come from the outer realm.
 const inSandbox = !(path instanceof Object);
-const given = (globalThis as { [DOOR]?: Door })[DOOR]?.(createRequire) ?? outside().withoutSession(inSandbox);
+const given =
+  (globalThis as { [SANDBOX_BRIDGE]?: SandboxBridge })[SANDBOX_BRIDGE]?.(createRequire) ??
+  outside().withoutSession(inSandbox);
 
 /**
  * The test's own view of Bento. What a file's top level or a `beforeAll` writes is the baseline of
@@ -58,7 +60,8 @@ export function withBento<T extends EnvironmentClass>(Base: T): T {
 }
 
 /**
- * Has Bento serve a `globalSetup` or `globalTeardown`. What a set-up writes is there for every test.
+ * Wraps a `globalSetup` or `globalTeardown` so that its requests go to Bento. What a set-up writes is there
+ * for every test.
  *
  * @example
  * module.exports = defineGlobalSetup(async () => {

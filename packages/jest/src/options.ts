@@ -45,7 +45,7 @@ const BENTOS = new Set<string>([
 
 /**
  * Divides `testEnvironmentOptions`. Without a `bento` key, a name that Jest does not know is Bento's, so
- * that a misspelling is refused, unless the environment has options of its own.
+ * that a misspelling is an error, unless the environment has options of its own.
  */
 export function splitOptions(given: Options, hasOwnOptions: boolean): { bento: BentoOptions; rest: Options } {
   if (!("bento" in given))

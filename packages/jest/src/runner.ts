@@ -3,9 +3,9 @@
 import { createRequire } from "node:module";
 import type { JestEnvironment, JestEnvironmentConfig } from "@jest/environment";
 import type { Circus } from "@jest/types";
-import { DOOR } from "./door.js";
 import { findCircus } from "./find-environment.js";
 import { splitOptions } from "./options.js";
+import { SANDBOX_BRIDGE } from "./sandbox-bridge.js";
 import { TestFile } from "./test-file.js";
 
 type Handler = (event: Circus.Event, state: Circus.State) => void | Promise<void>;
@@ -24,7 +24,7 @@ export default async function runWithBento(
 ): Promise<unknown> {
   const run = (): Promise<unknown> =>
     circus(globalConfig, projectConfig, environment, runtime, path, ...rest);
-  if (DOOR in environment.global) return run();
+  if (SANDBOX_BRIDGE in environment.global) return run();
   const { bento } = splitOptions(projectConfig.testEnvironmentOptions, true);
   const file = new TestFile(
     { globalConfig, projectConfig },

@@ -7,7 +7,7 @@ const KEPT = Symbol.for("bento.jest.sessions");
 const holder = process as { [KEPT]?: Map<string, Session> };
 
 /** This worker's server for a project. It is kept, with its seeds loaded, for the worker's next file. */
-export function borrowSession(
+export function acquireSession(
   { globalConfig, projectConfig }: JestEnvironmentConfig,
   options: BentoOptions,
 ): { session: Session; giveBack(): Promise<void> } {

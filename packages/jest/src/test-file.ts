@@ -12,10 +12,10 @@ import type { JestEnvironmentConfig } from "@jest/environment";
 import type { JestExpect } from "@jest/expect";
 import type { Circus } from "@jest/types";
 import { type Scheduler, schedulerFor } from "./concurrent-tests.js";
-import { DOOR, type Door } from "./door.js";
 import { findCircus } from "./find-environment.js";
 import { Realm } from "./realm.js";
-import { borrowSession } from "./sessions.js";
+import { SANDBOX_BRIDGE, type SandboxBridge } from "./sandbox-bridge.js";
+import { acquireSession } from "./sessions.js";
 
 type Block = Circus.DescribeBlock;
 type Test = Circus.TestEntry;
@@ -42,7 +42,7 @@ export class TestFile {
   #test: Test | undefined;
 
   constructor(config: JestEnvironmentConfig, options: BentoOptions, path: string, global: typeof globalThis) {
-    const { session, giveBack } = borrowSession(config, options);
+    const { session, giveBack } = acquireSession(config, options);
     const uninstall = session.install({
       global,
       require: (name) => this.#require?.(name),
@@ -60,12 +60,12 @@ export class TestFile {
     this.#file = session.openSync({ kind: "file", label: relative(config.projectConfig.rootDir, path) });
 
     let s3: S3Handle | undefined;
-    const door: Door = (createRequire) => {
+    const bridge: SandboxBridge = (createRequire) => {
       this.#require = createRequire(path);
       s3 ??= this.#realm.bringIn(session.s3);
       return { s3, BentoError };
     };
-    Object.defineProperty(global, DOOR, { value: door, configurable: true });
+    Object.defineProperty(global, SANDBOX_BRIDGE, { value: bridge, configurable: true });
   }
 
   handle(event: Circus.Event, state: Circus.State): Promise<unknown> | undefined {

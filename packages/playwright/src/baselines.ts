@@ -24,7 +24,7 @@ interface Baseline {
   file?: { label: string; scope: Scope };
 }
 
-/** The scopes that outlive a test: one that refuses writes between tests, and below it one per `s3Seed`. */
+/** The scopes that outlive a test: a read-only one between tests, and below it one per `s3Seed`. */
 export class Baselines {
   readonly #idle: Scope;
   readonly #kept = new Map<unknown, Baseline>();

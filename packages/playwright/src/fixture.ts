@@ -98,7 +98,7 @@ export const s3 = notTheHandle([
   { auto: true, box: true },
 ]) as Definition & Ours & S3Handle;
 
-/** Under the other runners the `s3` that a test imports is the handle, so here that is an easy slip. */
+/** Under the other runners the `s3` that a test imports is the handle, so here that is an easy mistake. */
 function notTheHandle(definition: Definition): Definition {
   return new Proxy(definition, {
     get(target, key) {

@@ -10,14 +10,13 @@ const FIXTURE_SETTINGS = ["scope", "option", "auto", "box", "timeout", "title"];
 export function takingEverySeed(given: object): object {
   const test = given as Test;
   const { use, extend } = test;
-  test.use = (options) =>
-    use(options?.s3Seed ? { ...options, s3Seed: unmistakable(options.s3Seed) } : options);
+  test.use = (options) => use(options?.s3Seed ? { ...options, s3Seed: wrapped(options.s3Seed) } : options);
   test.extend = (fixtures) => takingEverySeed(extend(fixtures)) as Test;
   return test;
 }
 
 /** Playwright takes a function for a fixture, and a list's second item, if an object, for that fixture's settings. */
-function unmistakable(seed: unknown): unknown {
+function wrapped(seed: unknown): unknown {
   if (typeof seed === "function" && seed.length < 2) return { setup: seed };
   if (!Array.isArray(seed)) return seed;
   const hasSettings = FIXTURE_SETTINGS.some((name) => name in Object(seed[1]));

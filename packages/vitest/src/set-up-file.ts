@@ -15,7 +15,7 @@ interface PreviousFile {
   uninstall(): void;
 }
 
-// On the process, because the vm pools load this module afresh for each file.
+// On the process, because the vm pools load this module again for each file.
 const holder = process as { [PREVIOUS]?: PreviousFile };
 
 /** The describe blocks whose bodies are running now, outermost first. */
@@ -46,7 +46,7 @@ export async function setUpFile(
   const end = async (): Promise<void> => {
     await (keepsModules ? file.end() : session.close());
   };
-  // Left installed when the file ends, so that its late requests are still refused and guarded.
+  // Left installed when the file ends, so that its late requests still fail, and never reach AWS.
   const uninstall = session.install({ describing: () => blocksBeingDescribed(lifecycle) });
   holder[PREVIOUS] = { session: keepsModules ? session : undefined, end, uninstall };
 

@@ -24,7 +24,10 @@ export function addBucket(program: Command): void {
       .description("make a bucket, or turn these settings on for one that exists")
       .argument("<name>")
       .option("--versioning", "keep every version of its objects")
-      .option("--allow-sse-c", "take objects encrypted with --encrypt-key, which a new bucket refuses"),
+      .option(
+        "--allow-sse-c",
+        "take objects encrypted with --encrypt-key, which a new bucket does not allow",
+      ),
   ).action(create);
   withFolderFlags(
     withForceFlag(

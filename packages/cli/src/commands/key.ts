@@ -23,12 +23,12 @@ export function addKey(program: Command): void {
       .command("create")
       .description("make a key, and print its secret")
       .option("--user <name>", "the user that it is for")
-      .option("--read-only", "refuse every action that writes")
+      .option("--read-only", "deny every action that writes")
       .option("--policy <file>", "limit it to what this IAM policy (JSON) allows", readPolicy),
   ).action(create);
   withFolderFlags(key.command("list").description("list the keys, without their secrets")).action(list);
   withFolderFlags(
-    key.command("revoke").description("refuse a key from now on").argument("<access-key-id>"),
+    key.command("revoke").description("make a key stop working").argument("<access-key-id>"),
   ).action(revoke);
 }
 

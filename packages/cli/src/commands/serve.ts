@@ -47,7 +47,7 @@ async function serve(flags: ServeFlags): Promise<void> {
     await applyLifecycle(engine);
     const ticking = setInterval(applyLifecycle, LIFECYCLE_INTERVAL, engine);
     engine.onClose(() => clearInterval(ticking));
-    // Before the port opens, since a server with no key lets anyone in.
+    // Before the port opens, since a server with no key accepts any request.
     const hasKey = await ensureKey(engine);
     const port = flags.port ?? (options.port || (await defaultPort(options.host)));
     const intercept = flags.dashboard

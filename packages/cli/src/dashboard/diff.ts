@@ -67,9 +67,9 @@ function clipped(text: string): string {
 }
 
 /** Marks the part in which a line differs from the one that replaced it, and keeps that part in view. */
-function marked(line: string, rival: string | undefined): Content {
-  if (rival === undefined) return clipped(line);
-  const [own, other] = [[...line], [...rival]];
+function marked(line: string, replacement: string | undefined): Content {
+  if (replacement === undefined) return clipped(line);
+  const [own, other] = [[...line], [...replacement]];
   const shortest = Math.min(own.length, other.length);
   let [start, end] = [0, 0];
   while (start < shortest && own[start] === other[start]) start++;

@@ -41,7 +41,7 @@ export async function openFolder(
     const listener = await listen(engine, {
       host: "127.0.0.1",
       port: port ?? 0,
-      // The S3 routes stay shut, since they would let in anyone without the link.
+      // The S3 routes stay off, since they would serve anyone without the link.
       intercept: (request, response) =>
         dashboard(request, response) || Boolean(response.writeHead(303, { location: href("") }).end()),
     });

@@ -9,7 +9,7 @@ export interface Session {
   user: string;
   csrf: string;
   expiresAt: number;
-  /** False once what it signed in with has been withdrawn. */
+  /** False once what it signed in with has been revoked. */
   isValid(): boolean;
   /** By the address of the page that will show it. */
   flashes: Map<string, Flash>;

@@ -16,7 +16,7 @@ import { OwnerClient } from "./owner-client.js";
 import { serveOwner } from "./owner-server.js";
 
 /** Long enough for a server to finish starting, or for another short command to end. */
-const LOCK_PATIENCE = 30_000;
+const LOCK_TIMEOUT = 30_000;
 const RETRIES_BEFORE_NOTICE = 5;
 
 /** A data folder, whether `bento serve` has it open or this process does. */
@@ -48,7 +48,7 @@ export async function withFolder<T>(
 }
 
 async function reach(options: FolderOptions, access: Access): Promise<Folder> {
-  const until = Date.now() + LOCK_PATIENCE;
+  const until = Date.now() + LOCK_TIMEOUT;
   for (let retries = 0; ; retries++) {
     const address = findAddress(options.dataDir);
     if (address) return served(address);

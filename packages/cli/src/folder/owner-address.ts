@@ -16,13 +16,13 @@ export interface OwnerAddress {
 /** One line of the answer to a command. */
 export type Reply = { progress: Progress } | { output: unknown } | { error: string; code?: string };
 
-/** Leaves the address in the data folder, for its owner's eyes only. Returns how to withdraw it. */
+/** Writes the address to the data folder, readable only by its owner. Returns a function that removes it. */
 export function publishAddress(dataDir: string, address: OwnerAddress): () => void {
   const remove = (): void => removeWithRetry(addressFile(dataDir), { force: true });
   // A file that is already there would keep its own mode.
   remove();
   writeFileSync(addressFile(dataDir), JSON.stringify(address), { flag: "wx", mode: 0o600 });
-  // By then the folder may have been made anew, and the file be another server's.
+  // By then the folder may have been recreated, and the file may be another server's.
   return () => {
     if (findAddress(dataDir)?.token === address.token) remove();
   };

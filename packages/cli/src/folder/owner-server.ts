@@ -50,15 +50,15 @@ async function answer(engine: Engine, request: IncomingMessage, response: Server
     return sendResponse(response, await engine.handle({ ...wire, trusted: true }));
   }
   const { name, input } = (await json(request)) as { name: CommandName; input: never };
-  let toldAt = 0;
-  const tell = (progress: Progress): void => {
-    if (Date.now() - toldAt < PROGRESS_INTERVAL) return;
-    toldAt = Date.now();
+  let reportedAt = 0;
+  const report = (progress: Progress): void => {
+    if (Date.now() - reportedAt < PROGRESS_INTERVAL) return;
+    reportedAt = Date.now();
     response.write(`${JSON.stringify({ progress })}\n`);
     // Else it would wait for the work to pause.
     response.socket?.uncork();
   };
-  const reply: Reply = await commandWithProgress(engine, name, input, tell).then(
+  const reply: Reply = await commandWithProgress(engine, name, input, report).then(
     (output) => ({ output }),
     (error) => ({ error: messageOf(error), code: (error as BentoError).code }),
   );

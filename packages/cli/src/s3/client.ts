@@ -12,7 +12,10 @@ export interface S3Request {
   body?: Buffer;
 }
 
-/** Sends S3's own requests over the owner's connection. A refusal is a `BentoError` with S3's status. */
+/**
+ * Sends S3's own requests over the owner's connection. An S3 error is thrown as a `BentoError` with S3's
+ * status.
+ */
 export class S3 {
   constructor(private readonly owner: OwnerClient) {}
 
@@ -25,7 +28,7 @@ export class S3 {
     const path = `${pathOf(at)}?${new URLSearchParams(query)}`;
     const response = await this.owner.send({ method, path, headers, body });
     if ((response.statusCode as number) < 300) return response;
-    throw await refusalOf(response, at);
+    throw await errorOf(response, at);
   }
 
   async headers(method: string, at: S3Location, request?: S3Request): Promise<Headers> {
@@ -48,7 +51,7 @@ export function unlessMissing(error: unknown): undefined {
   return undefined;
 }
 
-async function refusalOf(response: IncomingMessage, at: S3Location): Promise<BentoError> {
+async function errorOf(response: IncomingMessage, at: S3Location): Promise<BentoError> {
   const { statusCode: status, statusMessage, headers } = response;
   const body = await buffer(response);
   // The answer to a HEAD has no body.
@@ -62,7 +65,7 @@ async function refusalOf(response: IncomingMessage, at: S3Location): Promise<Ben
   });
 }
 
-/** The server's hints speak of the SDK. Where a command does the same, name that. */
+/** The server's hints refer to the SDK. Where a command does the same, name that. */
 function hintFor(
   code: string | undefined,
   given: string | undefined,

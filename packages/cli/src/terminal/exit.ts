@@ -14,7 +14,7 @@ export class UsageError extends BentoError {
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"] as const;
 
-/** Settles at Ctrl-C or its like. A second one ends the process at once, as usual. */
+/** Resolves at Ctrl-C or another stop signal. A second one ends the process at once, as usual. */
 export function untilStopped(): Promise<NodeJS.Signals> {
   return new Promise((resolve) => {
     const stop = (signal: NodeJS.Signals): void => {

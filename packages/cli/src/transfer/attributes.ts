@@ -79,7 +79,7 @@ export function attributesOf(headers: Headers): FileAttributes {
 
 export function applyAttributes(path: string, { mode, uid, gid, atimeMs, mtimeMs }: FileAttributes): void {
   utimesSync(path, new Date(atimeMs ?? mtimeMs), new Date(mtimeMs));
-  // Without setuid and its like: anyone who can write an object can write its metadata.
+  // Without the setuid, setgid and sticky bits: anyone who can write an object can write its metadata.
   if (mode !== undefined) chmodSync(path, mode & 0o777);
   try {
     if (uid !== undefined && gid !== undefined) chownSync(path, uid, gid);

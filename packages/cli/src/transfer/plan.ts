@@ -42,12 +42,12 @@ export function planSteps(listings: Listing[], count: number, target: Location, 
   return plan;
 }
 
-/** A local one, or the object that stands for one. */
+/** A local one, or the object that represents one. */
 export function isEmptyFolder({ name }: Source): boolean {
   return name === "" || name.endsWith("/");
 }
 
-/** Refuses, before anything is written, a plan in which one step would destroy what another needs. */
+/** Throws, before anything is written, if one step would destroy what another needs. */
 export function checkSteps(steps: TransferStep[], isMove: boolean, dataDir: string): void {
   const files = steps.filter(({ source, target }) => !(isLocal(target) && isEmptyFolder(source)));
   const read = new Set(
@@ -59,15 +59,15 @@ export function checkSteps(steps: TransferStep[], isMove: boolean, dataDir: stri
     const [from, to] = [nameOf(source.at), nameOf(target)];
     // Copying an object onto itself is how S3 changes its metadata.
     const isUpdate = !isMove && !isLocal(target) && from === to;
-    if (read.has(place) && !isUpdate) refuse(`${to} is both a source and a target.`);
-    const rival = written.get(place);
-    if (rival) refuse(`${nameOf(rival.at)} and ${from} would both become ${to}.`);
-    if (isLocal(target) && isDataFolderPath(dataDir, place)) refuse(`${to} is one of Bento's own files.`);
+    if (read.has(place) && !isUpdate) fail(`${to} is both a source and a target.`);
+    const other = written.get(place);
+    if (other) fail(`${nameOf(other.at)} and ${from} would both become ${to}.`);
+    if (isLocal(target) && isDataFolderPath(dataDir, place)) fail(`${to} is one of Bento's own files.`);
     written.set(place, source);
   }
 }
 
-function refuse(problem: string): never {
+function fail(problem: string): never {
   throw bentoError("TransferFailed", `${problem}\nNothing was changed. Choose another target.`);
 }
 

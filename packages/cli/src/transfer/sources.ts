@@ -21,7 +21,7 @@ interface Search {
   dataDir: string;
 }
 
-/** What one argument stands for. Undefined if there is nothing there. */
+/** The files or objects that one argument names. Undefined if there is nothing there. */
 export async function listSources(at: Location, search: Search): Promise<Listing | undefined> {
   const listing = isLocal(at) ? listFiles(at.path, search) : await listObjects(at, search);
   if (listing?.isFolder && !search.recursive) {

@@ -7,10 +7,10 @@ import { Encryption } from "../s3/encryption.js";
 import type { S3Location } from "../s3/url.js";
 import { endBy, UsageError, untilStopped } from "../terminal/exit.js";
 import { copyPolicy } from "./bucket-policy.js";
-import { carryOut } from "./carry-out.js";
 import { isLocal, type Job, type Location, nameOf, parseLocation, type TransferFlags } from "./job.js";
 import { realPath } from "./local-paths.js";
 import { checkSteps, type Plan, planSteps } from "./plan.js";
+import { runPlan } from "./run-plan.js";
 import { ResumeFile } from "./session.js";
 import { type Listing, listSources } from "./sources.js";
 
@@ -22,7 +22,7 @@ export async function transfer(
   isMove: boolean,
 ): Promise<void> {
   const [sources, target] = [from.map(parseLocation), parseLocation(to)];
-  if (isLocal(target)) refuseObjectFlags(flags);
+  if (isLocal(target)) assertNoObjectFlags(flags);
   if ((flags.olderThan ?? 0) >= (flags.newerThan ?? Number.POSITIVE_INFINITY))
     throw new UsageError("No age is in that range. Give --newer-than a longer age than --older-than.");
   const encryption = new Encryption(flags);
@@ -46,7 +46,7 @@ export async function transfer(
     };
     const planned = await plan(job, sources, target, dataDir);
     void untilStopped().then((signal) => interruption.abort(signal));
-    if (await carryOut(planned, job)) session.end();
+    if (await runPlan(planned, job)) session.end();
   };
   const usesS3 = !sources.every(isLocal);
   // Between local paths no request is made, so no data folder is needed.
@@ -89,7 +89,7 @@ function nothingAt(name: string): BentoError {
   return bentoError("NameNotFound", `There is nothing at ${name}.${hint}`);
 }
 
-function refuseObjectFlags({ attr, storageClass, encrypt }: TransferFlags): void {
+function assertNoObjectFlags({ attr, storageClass, encrypt }: TransferFlags): void {
   const given = Object.entries({ "--attr": attr, "--storage-class": storageClass, "--encrypt": encrypt });
   const [flag] = given.find(([, value]) => value !== undefined) ?? [];
   if (flag) throw new UsageError(`${flag} applies to objects, and the target is a local path. Leave it out.`);

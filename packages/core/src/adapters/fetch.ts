@@ -2,7 +2,7 @@ import type { BentoEngine, MountOptions } from "../api/engine.js";
 import { Mounted } from "./mounted.js";
 
 /**
- * A Fetch API handler, for Hono, Next.js route handlers and the like.
+ * A Fetch API handler, for Hono, Next.js route handlers and similar frameworks.
  *
  * @example
  * const bento = mount(engine, { basePath: "/s3" });

@@ -15,7 +15,7 @@ import type { PolicyDocument } from "./options.js";
 
 /**
  * A bucket's settings. Switches are plain values. Rules and other documents are written exactly as
- * the AWS SDK takes them, and are refused where AWS would refuse them.
+ * the AWS SDK takes them, and throw where AWS would return an error.
  *
  * @example
  * s3.createBucket("uploads", {
@@ -84,7 +84,7 @@ export interface WriteOptions {
   acl?: CannedAcl;
 }
 
-/** What is known of an object, short of its bytes. */
+/** An object's metadata, without its bytes. */
 export interface ObjectStat {
   key: string;
   size: number;

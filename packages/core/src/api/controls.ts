@@ -2,7 +2,7 @@ import type { Context as LambdaContext, S3Event } from "aws-lambda";
 import type { ReplyOptions } from "./chat.js";
 import type { PolicyDocument, ServiceName } from "./options.js";
 
-/** Picks out requests or events. Text must be equal; a RegExp must match. */
+/** Selects requests or events. Text must be equal; a RegExp must match. */
 export interface Target {
   /** A bucket or a vector bucket. */
   bucket?: string | RegExp;
@@ -92,8 +92,8 @@ export interface Removable {
 
 export interface ClockOptions {
   /**
-   * A signature tells its time to the second, so a move waits for the next real second to tell URLs
-   * presigned before it from those after. With `false` it does not, and that second counts as after.
+   * A signature's time has whole seconds, so a move waits for the next real second, to tell URLs presigned
+   * before it from those after. With `false` it does not wait, and that second counts as after.
    */
   wait?: boolean;
 }
@@ -115,7 +115,7 @@ type ObjectEventFamily =
   | "LifecycleExpiration"
   | "LifecycleTransition";
 
-/** A family of S3's events, or one of it, such as `ObjectCreated:Copy`. */
+/** A family of S3's events, or one event, such as `ObjectCreated:Copy`. */
 export type ObjectEventName = ObjectEventFamily | `${ObjectEventFamily}:${string}` | `s3:${string}`;
 
 export type VectorEventName = "VectorsPut" | "VectorsDeleted" | "IndexCreated" | "IndexDeleted";
@@ -143,7 +143,7 @@ export interface VectorEventFilter {
   suffix?: string;
 }
 
-/** Takes what Lambda passes, so that an `S3Handler` fits as it is. */
+/** Takes the arguments that Lambda passes, so that an `S3Handler` can be used directly. */
 export type ObjectEventHandler = (
   event: S3Event,
   context: LambdaContext,
@@ -168,7 +168,7 @@ export interface ControlMembers {
    */
   fail(options: FailOptions): Removable;
   /**
-   * Holds matching requests before they take effect.
+   * Delays matching requests before they take effect.
    *
    * @example
    * s3.delay({ operation: "GetObject", ms: 200 });

@@ -5,11 +5,11 @@ import type { ClientConfig } from "./handle.js";
 export interface BentoEngine extends AsyncDisposable {
   /** Settings for an AWS client, given the URL at which the engine is mounted. */
   clientConfig(endpoint: string): ClientConfig;
-  /** Loads fixtures, whole or not at all. */
+  /** Loads fixtures, atomically: on an error, nothing is loaded. */
   seed(source: SeedSource, options?: SeedOptions): Promise<void>;
   /** Goes back to the state that the engine started with. */
   reset(): Promise<void>;
-  /** Removes its temporary files, or lets go of its data folder. */
+  /** Removes its temporary files, or unlocks its data folder. */
   stop(): Promise<void>;
 }
 

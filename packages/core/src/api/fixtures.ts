@@ -11,7 +11,7 @@ import type { StackSource } from "./stacks.js";
  */
 export type SeedSource = string | FileUrl | Manifest | readonly (string | FileUrl | Manifest)[];
 
-/** A `URL`, by as much of it as needs neither Node's types nor the DOM's. */
+/** The part of `URL` that is needed, so that these types need neither Node's nor the DOM's. */
 type FileUrl = { readonly href: string; readonly protocol: string };
 
 /**
@@ -124,7 +124,7 @@ export interface VectorEncryption {
  * });
  */
 export interface Manifest {
-  /** The manifest's format. A release refuses one newer than it knows. */
+  /** The manifest's format. A version newer than this release knows is an error. */
   version?: 1;
   /** Fixtures to load first. */
   include?: string | string[];

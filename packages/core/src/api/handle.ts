@@ -31,7 +31,7 @@ export interface ConnectionMembers {
 }
 
 export interface StateMembers {
-  /** Loads fixtures, whole or not at all. Paths are relative to the project's root. */
+  /** Loads fixtures, atomically: on an error, nothing is loaded. Paths are relative to the project's root. */
   seed(source: SeedSource, options?: SeedOptions): void;
   snapshot(): Snapshot;
   restore(snapshot: Snapshot): void;
@@ -49,7 +49,7 @@ export interface BucketMembers {
 }
 
 export interface IndexMembers {
-  /** `name` is `media/movies`, or `movies` for the vector bucket `fixtures`, which is made if need be. */
+  /** `name` is `media/movies`, or `movies` for the vector bucket `fixtures`, which is created if needed. */
   createIndex(name: string, options?: IndexOptions): Index;
   /** Deletes an index with its vectors. Its vector bucket stays. */
   deleteIndex(name: string): void;

@@ -60,7 +60,7 @@ export interface VectorInput {
   vector?: DenseVector;
   text?: string;
   metadata?: Metadata;
-  /** Seen only by the handle, never on the wire. */
+  /** Only the handle sees it; the SDK does not. */
   sparse?: SparseVector;
 }
 

@@ -1,12 +1,12 @@
 import type { ObjectStat } from "./buckets.js";
 import type { DenseVector, IndexStat } from "./indexes.js";
 
-/** `expect.any(String)`, `expect.objectContaining({})` and the like, from any runner. */
+/** An asymmetric matcher from any runner, such as `expect.any(String)` or `expect.objectContaining({})`. */
 export interface AsymmetricMatcher {
   asymmetricMatch?(value: unknown): boolean;
 }
 
-/** A value, or an asymmetric matcher in its place. A RegExp stands for any string that it matches. */
+/** A value, or an asymmetric matcher in its place. A RegExp is tested against the string. */
 export type Expected<T> = T | AsymmetricMatcher | (T extends string ? RegExp : never);
 
 /** Keys in any order, or one asymmetric matcher for the whole list. */
@@ -71,13 +71,16 @@ export interface ExpectedChanges {
 /** A query, and the keys that a good search returns for it. */
 export interface GoldenQuery {
   query: string | DenseVector;
-  /** One key, a list, or a grade for each key (higher is better), which nDCG takes as its gain. A document's name stands for its chunks. */
+  /**
+   * One key, a list, or a grade for each key (higher is better), which nDCG takes as its gain. A document's
+   * name matches any of its chunks.
+   */
   relevant: string | readonly (string | number)[] | Readonly<Record<string, number>>;
   /** An S3 Vectors filter, for when the subject is an index. */
   filter?: Record<string, unknown>;
 }
 
-/** The least mean score for each metric, from 0 to 1. With none given, recall must be 1. */
+/** The minimum mean score for each metric, from 0 to 1. With none given, recall must be 1. */
 export interface RetrievalTargets {
   /** How many results of each query count. Default 10. */
   k?: number;

@@ -27,7 +27,7 @@ export interface PolicyDocument {
 export interface Credential {
   accessKeyId: string;
   secretAccessKey: string;
-  /** Refuses every action that writes. */
+  /** Every action that writes gets `AccessDenied`. */
   readOnly?: boolean;
   /** Limits the key to what this IAM policy allows. */
   policy?: PolicyDocument;
@@ -62,11 +62,11 @@ export interface BentoOptions {
   guard?: boolean;
   /** `aws` gives the SDK no endpoint, so the app sees the URLs that it sees in production. Default `local`. */
   urls?: "local" | "aws";
-  /** When set, requests signed for another region are refused. */
+  /** When set, requests signed for another region get an error. */
   region?: string;
-  /** When set, ARNs of another account are refused. */
+  /** When set, ARNs of another account get an error. */
   accountId?: string;
-  /** When set, unknown keys are refused. */
+  /** When set, a request signed with any other key gets an error. */
   credentials?: Credential[];
   /** When set, S3 accepts only these KMS keys, each as an id, an ARN or an alias. */
   kmsKeys?: string[];
@@ -90,7 +90,10 @@ export interface BentoOptions {
   replies?: ConfiguredReply[];
   /** Your own mock servers and queue emulators. */
   forward?: ForwardOptions;
-  /** `true` or a seed: take every freedom that AWS takes. Default `false`. */
+  /**
+   * `true` or a seed: do at random what AWS does occasionally, such as return short pages or throttle.
+   * Default `false`.
+   */
   chaos?: boolean | number;
   /** Saves a failed test's state for `bento open`. Default `true`. */
   saveFailures?: boolean;

@@ -62,8 +62,8 @@ export class NotServedError extends ServiceError {
   }
 }
 
-/** Refuses, by name, the fields that carry images, audio or video. */
-export function refuseOtherMedia(fields: object, names: readonly string[]): void {
+/** Images, audio and video are unsupported: throws an error that names the field. */
+export function assertTextOnly(fields: object, names: readonly string[]): void {
   const name = names.find((candidate) => Object.hasOwn(fields, candidate));
   if (name === undefined) return;
   throw new ServiceError(

@@ -10,13 +10,13 @@ const GEOGRAPHY = /^(us|us-gov|eu|apac|jp|au|ca|global)\./;
 const UNKNOWN = "The provided model identifier is invalid.";
 const MAX_QUOTED = 200;
 
-/** What a request's `modelId` stands for, whether or not such a model exists. */
+/** What a request's `modelId` refers to, whether or not such a model exists. */
 export interface ResolvedModel {
   /** The foundation model's id. The ARN itself, for an account's own profile that the options do not map. */
   id: string;
   /** The prefix of a system-defined inference profile, such as `eu`. */
   geography?: string;
-  /** Whether the `inferenceProfiles` option vouches for it. */
+  /** Whether the `inferenceProfiles` option lists it. */
   mapped: boolean;
   profileArn?: string;
   /** The resources that a caller must be allowed to invoke. */
@@ -102,15 +102,15 @@ function notServed(id: string, card: ModelCard | undefined): Error {
       `${UNKNOWN} Bento does not know which model is behind "${id}". Name it in the option inferenceProfiles: { "${id}": "MODEL_ID" }.`,
     );
   }
-  const slip = didYouMean(id, SERVED_MODELS);
-  const hint = `Bento has no model "${id}".${slip} ${served}`;
-  if (!isEmbeddingModel(id) && !(slip && /^amazon\.titan-e|^cohere\.e/.test(id))) {
+  const suggestion = didYouMean(id, SERVED_MODELS);
+  const hint = `Bento has no model "${id}".${suggestion} ${served}`;
+  if (!isEmbeddingModel(id) && !(suggestion && /^amazon\.titan-e|^cohere\.e/.test(id))) {
     const advice =
       "s3.reply() answers Converse. To send InvokeModel to a mock server, set the option forward.bedrock.";
     const message = `${UNKNOWN} Bento serves InvokeModel for embeddings only, not for "${id}". ${advice}`;
     return new NotServedError("ValidationException", message, hint);
   }
-  return slip
+  return suggestion
     ? invalid(UNKNOWN, hint)
     : new NotServedError("ValidationException", `${UNKNOWN} ${hint}`, hint);
 }

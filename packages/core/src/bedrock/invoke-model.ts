@@ -25,7 +25,7 @@ export class InvokeModel implements Call {
   async prepare(context: Context): Promise<void> {
     const bytes = await readBody(this.request);
     try {
-      // An unknown model is refused ahead of its body, which may not be JSON at all.
+      // An unknown model gets its error before the body is parsed, which may not be JSON at all.
       findModel(context, this.input.modelId);
     } catch (error) {
       this.input.body = jsonObjectIn(bytes);

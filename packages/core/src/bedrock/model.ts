@@ -1,7 +1,7 @@
 /** An embedding model's request and reply shapes. */
 export interface Model {
   readonly id: string;
-  /** Refuses what the model would. */
+  /** Throws for input that the model would reject. */
   read(body: Record<string, unknown>): Invocation;
 }
 

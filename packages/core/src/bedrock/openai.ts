@@ -28,20 +28,20 @@ export class CreateEmbedding implements Call {
 
   async prepare(): Promise<void> {
     const bytes = await readWhole(this.request.body, MAX_BODY, () =>
-      refusal(`The body is over ${MAX_BODY} bytes.`),
+      invalid(`The body is over ${MAX_BODY} bytes.`),
     );
-    this.input = parseJsonObject(bytes, refusal);
+    this.input = parseJsonObject(bytes, invalid);
   }
 
   async run(context: Context): Promise<WireResponse> {
     const { model, input, dimensions, encoding_format: format } = this.input;
     if (typeof model !== "string" || model === "")
-      throw refusal("You must provide a model parameter.", "model");
+      throw invalid("You must provide a model parameter.", "model");
     authorizeOpenAi(context, this.request, model);
     const unknown = Object.keys(this.input).find((field) => !FIELDS.includes(field));
-    if (unknown !== undefined) throw refusal(`Unrecognized request argument supplied: ${unknown}`);
+    if (unknown !== undefined) throw invalid(`Unrecognized request argument supplied: ${unknown}`);
     if (![undefined, null, "float", "base64"].includes(format as string)) {
-      throw refusal('"encoding_format" must be "float" or "base64".', "encoding_format");
+      throw invalid('"encoding_format" must be "float" or "base64".', "encoding_format");
     }
     const texts = readTexts(input);
     const tokens = checkedTokens(texts);
@@ -74,21 +74,21 @@ export function openAiError(
   return { ...jsonResponse({ error }, { "x-request-id": requestId }), status };
 }
 
-function refusal(message: string, param?: string): ServiceError {
+function invalid(message: string, param?: string): ServiceError {
   return new ServiceError("invalid_value", 400, message, { details: { param } });
 }
 
 function readTexts(input: unknown): string[] {
   const texts: unknown[] = Array.isArray(input) ? input : [input];
   if (texts.some((text) => typeof text === "number" || Array.isArray(text))) {
-    throw refusal("Bento embeds text, not token ids. Have the client send strings.", "input");
+    throw invalid("Bento embeds text, not token ids. Have the client send strings.", "input");
   }
   if (
     texts.length === 0 ||
     texts.length > MAX_INPUTS ||
     texts.some((text) => typeof text !== "string" || !text)
   ) {
-    throw refusal(
+    throw invalid(
       `"input" must be a string, or a list of 1 to ${MAX_INPUTS} strings. None may be empty.`,
       "input",
     );
@@ -100,7 +100,7 @@ function checkedTokens(texts: readonly string[]): number {
   const counts = texts.map((text) => countTokens(text));
   const longest = Math.max(...counts);
   if (longest > MAX_TOKENS) {
-    throw refusal(
+    throw invalid(
       `This model's maximum context length is ${MAX_TOKENS} tokens, however you requested ${longest} tokens.`,
       "input",
     );
@@ -122,9 +122,9 @@ function readDimension(model: string, dimensions: unknown): number {
   const native = DIMENSIONS.get(model);
   if (dimensions === undefined || dimensions === null) return native ?? 1536;
   if (model === "text-embedding-ada-002")
-    throw refusal("This model does not support specifying dimensions.", "dimensions");
+    throw invalid("This model does not support specifying dimensions.", "dimensions");
   const most = native ?? MAX_DIMENSION;
   if (typeof dimensions === "number" && Number.isInteger(dimensions) && dimensions >= 1 && dimensions <= most)
     return dimensions;
-  throw refusal(`"dimensions" must be a whole number from 1 to ${most}.`, "dimensions");
+  throw invalid(`"dimensions" must be a whole number from 1 to ${most}.`, "dimensions");
 }

@@ -90,7 +90,7 @@ export function findRoute({ method, path }: WireRequest): Route {
 }
 
 /** Whether the client expects errors in OpenAI's shape. */
-export function speaksOpenAi({ path }: WireRequest): boolean {
+export function isOpenAiRequest({ path }: WireRequest): boolean {
   return path.startsWith("/v1/") || path.startsWith("/openai/v1/") || lacksVersion(path);
 }
 

@@ -7,7 +7,7 @@ import { ERRORS, NotServedError } from "./errors.js";
 import { Forwarding } from "./forwarding.js";
 import { InvokeModel } from "./invoke-model.js";
 import { CreateEmbedding, openAiError } from "./openai.js";
-import { findRoute, OPERATIONS, type Route, speaksOpenAi } from "./routes.js";
+import { findRoute, isOpenAiRequest, OPERATIONS, type Route } from "./routes.js";
 import { Unserved } from "./unserved.js";
 
 export const bedrockService: Service = {
@@ -21,14 +21,14 @@ export const bedrockService: Service = {
       route.operation === "InvokeModelWithBidirectionalStream"
         ? bidirectionalStream(route)
         : new Forwarding(request, route, callFor(request, route));
-    const header = speaksOpenAi(request) ? "x-request-id" : "x-amzn-requestid";
+    const header = isOpenAiRequest(request) ? "x-request-id" : "x-amzn-requestid";
     call.finish = (response, context) => {
       response.headers[header] = context.requestId;
     };
     return call;
   },
   errorResponse(error, request, requestId) {
-    if (speaksOpenAi(request)) return openAiError(error, requestId);
+    if (isOpenAiRequest(request)) return openAiError(error, requestId);
     if (error.code === "ModelStreamErrorException" && findRoute(request).operation === "ConverseStream")
       return brokenStream(error.message);
     const response = restJsonError(error, { "x-amzn-requestid": requestId });

@@ -92,7 +92,7 @@ process.on("message", async (question: Question) => {
 });
 process.on("disconnect", () => process.exit());
 
-// An embedder in a busy loop never hears of the disconnect, so a thread watches for the parent's death.
+// An embedder in a busy loop never gets the disconnect event, so a thread watches for the parent's exit.
 const watchParent = `setInterval(() => {
   try { process.kill(${process.ppid}, 0); } catch { process.kill(process.pid, "SIGKILL"); }
 }, 500);`;

@@ -78,7 +78,7 @@ export class EmbedderProcess {
     const asker = this.#waiting.get(answer.id);
     if (!asker) return;
     this.#waiting.delete(answer.id);
-    // Each answer buys more time, so a long queue is not taken for a hang.
+    // Each answer restarts the timeout, so a long queue is not taken for a hang.
     clearTimeout(this.#deadline);
     if (this.#waiting.size > 0) this.#startDeadline();
     if ("vectors" in answer) asker.resolve(answer.vectors);

@@ -35,12 +35,12 @@ export function embedLexically(text: string, dimension: number): Float32Array {
     }
     previous = word;
   }
-  // The square root keeps a repeated word from drowning the rest.
+  // The square root keeps a repeated word from outweighing the rest.
   for (const [word, count] of counts)
     addWord(sums, word, Math.sqrt(count) * (isCommon(word) ? COMMON_WORD : 1));
   for (const [pair, count] of pairs) add(sums, pair, Math.sqrt(count) * PAIR);
 
-  // A text may have no words, or they may cancel out, and a cosine index refuses a zero vector.
+  // A text may have no words, or they may cancel out, and a cosine index rejects a zero vector.
   if (lengthOf(sums) === 0) add(sums, hashText(text), 1);
   const length = lengthOf(sums);
   const vector = new Float32Array(dimension);

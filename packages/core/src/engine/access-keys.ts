@@ -27,12 +27,12 @@ export function defaultKey(options: ResolvedOptions, store: Store): Credential {
   return live.find((key) => !key.readOnly && !key.policy) ?? live[0] ?? DUMMY_KEY;
 }
 
-/** Whether only known keys are let in. */
+/** Whether only known keys are accepted. */
 export function hasOwnKeys(options: ResolvedOptions, store: Store): boolean {
   return options.credentials !== undefined || accessKeys.size(store) > 0;
 }
 
-/** Undefined for an app's own key on a server with none of its own: it is let in unverified. */
+/** Undefined for an app's own key on a server with none of its own: it is accepted unverified. */
 export function findKey(options: ResolvedOptions, store: Store, accessKeyId: string): Credential | undefined {
   if (!hasOwnKeys(options, store)) return accessKeyId === DUMMY_KEY.accessKeyId ? DUMMY_KEY : undefined;
   const configured = options.credentials?.find((key) => key.accessKeyId === accessKeyId);

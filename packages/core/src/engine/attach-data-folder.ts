@@ -39,7 +39,7 @@ export async function attachDataFolder(
   engine.onClose(() => saver.close());
 }
 
-/** Loads the folder as it is now, with no lock and no writes, and refuses every change. */
+/** Loads the folder as it is now, with no lock and no writes, and makes every change throw. */
 export function viewDataFolder(
   engine: Engine,
   store: Store,
@@ -63,7 +63,7 @@ export function viewDataFolder(
   };
 }
 
-/** Refuses a new body before its file is made. */
+/** Throws for a new body, before its file is made. */
 export class ReadOnlyBlobs extends BlobStore {
   override newId(): never {
     throw readOnlyError();

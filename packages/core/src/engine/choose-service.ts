@@ -26,7 +26,7 @@ export function chooseService(
   return services.s3vectors.operations().includes(path.slice(1)) ? services.s3vectors : services.s3;
 }
 
-export function refuseOtherServices(request: WireRequest): void {
+export function assertNotOtherService(request: WireRequest): void {
   const signed = signedService(request);
   if (signed === undefined || signed === "s3") return;
   throw new ServiceError(

@@ -1,4 +1,4 @@
-import { RUNNER_OPTIONS, refuseIdleOptions } from "../api/checks/idle-options.js";
+import { assertOptionsApply, RUNNER_OPTIONS } from "../api/checks/idle-options.js";
 import type { BentoEngine } from "../api/engine.js";
 import type { BentoOptions } from "../api/options.js";
 import { loadOptions } from "../fixtures/load-options.js";
@@ -10,7 +10,7 @@ import { MOUNTABLE, type Mountable } from "./transport/mountable.js";
 import { serveNodeRequest } from "./transport/node-listener.js";
 
 export async function createEngine(options: BentoOptions): Promise<BentoEngine> {
-  refuseIdleOptions(
+  assertOptionsApply(
     options,
     [...RUNNER_OPTIONS, "host", "port", "env", "services"],
     "does not apply to createEngine(), which has no socket and runs no tests. Remove it.",

@@ -11,9 +11,9 @@ import { EngineContext } from "./context.js";
 import { withEarlierTest } from "./control/earlier-tests.js";
 import { Events } from "./control/events.js";
 import { Notifications } from "./control/notifications.js";
+import { asBentoError } from "./convert-errors.js";
 import { Exchange } from "./exchange.js";
 import { hasBucket } from "./has-bucket.js";
-import { asBentoError } from "./refusals.js";
 import { type Scope, Scopes } from "./scopes.js";
 import { TemporaryKeys } from "./temporary-keys.js";
 
@@ -24,7 +24,7 @@ export interface EngineParts {
   services: Readonly<Record<ServiceName, Service>>;
   /** Under a test runner, whose fake timers may sign with any date, a request's time is not checked. */
   anyRequestTime: boolean;
-  /** Hears of a failure that no request or test is left to report. */
+  /** Called with a failure that no request or test is left to report. */
   warn(message: string): void;
 }
 

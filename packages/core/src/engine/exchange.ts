@@ -5,7 +5,7 @@ import { ServiceError } from "../service/service-error.js";
 import type { Hangup, RequestBody, WireRequest, WireResponse } from "../service/wire.js";
 import { debug } from "../support/debug.js";
 import { authenticate } from "./authenticate.js";
-import { chooseService, refuseOtherServices } from "./choose-service.js";
+import { assertNotOtherService, chooseService } from "./choose-service.js";
 import { EngineContext, newRequestId } from "./context.js";
 import { withActingRole } from "./control/act-as.js";
 import { chaosCounts, chaosFor } from "./control/chaos.js";
@@ -15,10 +15,10 @@ import { permissions } from "./control/permissions.js";
 import { type LogEntry, type Outcome, type RequestLog, requestLog } from "./control/request-log.js";
 import { effectsOn, faultForKey } from "./control/rules.js";
 import { stall } from "./control/stall.js";
+import { asServiceError, hintHeader } from "./convert-errors.js";
 import type { Engine } from "./engine.js";
-import { asServiceError, hintHeader } from "./refusals.js";
 
-/** One request on its way: scope, signature, fault rules, operation, log. */
+/** One request's steps: scope, signature, fault rules, operation, log. */
 export class Exchange {
   readonly #requestId = newRequestId();
   readonly #service: Service;
@@ -41,7 +41,7 @@ export class Exchange {
     try {
       response = await this.#answer(this.#enterScope());
     } catch (error) {
-      response = this.#refuse(error);
+      response = this.#errorResponse(error);
     }
     const context = this.#context;
     try {
@@ -92,7 +92,7 @@ export class Exchange {
   async #answer(context: EngineContext): Promise<WireResponse | undefined> {
     const { engine, request } = this;
     const call = this.#call;
-    if (this.#service.name === "s3") refuseOtherServices(request);
+    if (this.#service.name === "s3") assertNotOtherService(request);
     const { caller, region, body, deferred } = authenticate(
       request,
       context,
@@ -131,7 +131,7 @@ export class Exchange {
     await read(() => undefined);
   }
 
-  #refuse(thrown: unknown): WireResponse {
+  #errorResponse(thrown: unknown): WireResponse {
     const error = asServiceError(
       withEarlierTest(thrown, this.#context?.scope, this.#call),
       this.#context?.scope,

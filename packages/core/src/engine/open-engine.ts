@@ -24,13 +24,13 @@ export interface OpenEngineOptions {
   anyRequestTime?: boolean;
   /** The environment as it was before Bento changed it. */
   environment?: NodeJS.ProcessEnv;
-  /** Hears what the user should know but that does not stop the start. */
+  /** Called with each warning that does not stop the start. */
   warn?(message: string): void;
-  /** Hears how far the seed has got. */
+  /** Called with the seed's progress. */
   progress?(progress: Progress): void;
-  /** Hears of the temporary folder when it is made, to remove it if the engine is never closed. */
+  /** Called with the temporary folder when it is made, to remove it if the engine is never closed. */
   onTempFolder?(path: string): void;
-  /** Opens `dataDir` with no lock and no writes. Every change is refused. */
+  /** Opens `dataDir` with no lock and no writes. Every change throws. */
   readOnly?: boolean;
   /**
    * What the base scope holds under `dataDir`, and so what a reset goes back to: the state at start

@@ -54,7 +54,7 @@ function indexNamed(context: Context, { name, at }: Name): IndexRecord {
   const dotted = all.find((index) => `${index.vectorBucket}.${index.name}` === name);
   return dotted && !all.some((index) => index.name === name)
     ? dotted
-    : blaming(at, () => resolveIndex(context, name));
+    : withErrorsAt(at, () => resolveIndex(context, name));
 }
 
 async function run(context: Context, plan: Plan, index: IndexRecord): Promise<SqlResult> {
@@ -63,7 +63,7 @@ async function run(context: Context, plan: Plan, index: IndexRecord): Promise<Sq
   const vector = near && (await vectorFor(context, near, index));
   if (plan.explain) {
     // Each condition may be good, and the whole still be too large for AWS.
-    if (filter && vector) blaming(near.at, () => compileFilter(wireFilter(filter), index));
+    if (filter && vector) withErrorsAt(near.at, () => compileFilter(wireFilter(filter), index));
     return explain(plan, index, vector);
   }
   if (plan.isCount && !filter && !vector) return countResult(plan, index.vectors.size);
@@ -95,7 +95,7 @@ async function vectorFor(context: Context, { target, at }: Near, index: IndexRec
           await context.embedder.embed([target], { dimension: index.dimension, model: DEFAULT_MODEL })
         )[0] as Float32Array)
       : Float32Array.from(target);
-  blaming(at, () => checkQueryVector(index, vector));
+  withErrorsAt(at, () => checkQueryVector(index, vector));
   return vector;
 }
 
@@ -103,7 +103,7 @@ function search(plan: Plan, index: IndexRecord, vector: Float32Array, filter: He
   const { vectors, metric } = index;
   if (plan.limit === 0 || vectors.size === 0) return [];
   const bounds = plan.bounds.map((bound) =>
-    blaming(bound.at, () => compileFilter(wireFilter(bound), UNRESTRICTED)),
+    withErrorsAt(bound.at, () => compileFilter(wireFilter(bound), UNRESTRICTED)),
   );
   const skipsNearest = plan.bounds.some(({ operators }) => "$gt" in operators || "$gte" in operators);
   const topK = skipsNearest ? vectors.size : Math.min(plan.limit, vectors.size);
@@ -120,7 +120,7 @@ function search(plan: Plan, index: IndexRecord, vector: Float32Array, filter: He
     .slice(0, plan.limit);
 }
 
-/** Compiles each comparison alone, so that a refusal can point at it. */
+/** Compiles each comparison alone, so that an error can point at it. */
 function testFor(filter: Filter, index: IndexRecord): HeadTest {
   if ("parts" in filter) {
     const tests = filter.parts.map((part) => testFor(part, index));
@@ -135,12 +135,14 @@ function testFor(filter: Filter, index: IndexRecord): HeadTest {
     const wanted = new Set(keys.map(String));
     return ({ key }) => wanted.has(key);
   }
-  const holds = blaming(filter.at, () => compileFilter(wireFilter(filter), onKey ? UNRESTRICTED : index));
+  const holds = withErrorsAt(filter.at, () =>
+    compileFilter(wireFilter(filter), onKey ? UNRESTRICTED : index),
+  );
   return onKey ? ({ key }) => holds({ key }) : ({ metadata }) => holds(metadata);
 }
 
-/** Turns AWS's refusal of one part into an error at that part. */
-function blaming<T>(at: number, part: () => T): T {
+/** Turns AWS's error for one part into an error at that part. */
+function withErrorsAt<T>(at: number, part: () => T): T {
   try {
     return part();
   } catch (error) {

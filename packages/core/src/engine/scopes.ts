@@ -23,7 +23,7 @@ export interface ScopeDescription {
   standby?: boolean;
   /** Tries out what a describe body asks for. That is done again when its block starts, so it raises no events. */
   draft?: boolean;
-  /** Every write is refused with this message. */
+  /** Every write throws this message. */
   readOnly?: string;
   /** Every call that reaches this scope from one around it fails with this message. */
   unavailable?: string;

@@ -48,9 +48,9 @@ export class Emulator {
   }
 
   unexpected(action: string, { status, body }: Answer): RejectedError {
-    const said = body.replace(/\s+/g, " ").trim().slice(0, MAX_QUOTED) || "(no body)";
+    const answer = body.replace(/\s+/g, " ").trim().slice(0, MAX_QUOTED) || "(no body)";
     return new RejectedError(
-      `${this.name} answered ${action} with ${status}: ${said}\n` +
+      `${this.name} answered ${action} with ${status}: ${answer}\n` +
         `Check that the URL is that of an ${this.service.toUpperCase()} emulator.`,
     );
   }

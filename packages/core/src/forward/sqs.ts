@@ -7,7 +7,7 @@ export async function sendToQueue(sqs: Emulator, arn: string, MessageBody: strin
   const QueueName = arn.slice(arn.lastIndexOf(":") + 1);
   const byJson = (action: string, input: Record<string, string>): Promise<Answer> =>
     sqs.json(`AmazonSQS.${action}`, input);
-  // Emulators from before 2023 speak only the Query protocol.
+  // Emulators from before 2023 support only the Query protocol.
   const byQuery = (Action: string, input: Record<string, string>): Promise<Answer> =>
     sqs.query({ Action, Version: "2012-11-05", ...input });
 

@@ -17,7 +17,7 @@ const policy = (...statements) => ({
 });
 const ALLOWS_NOTHING = policy({ Action: "sqs:SendMessage" });
 
-function refusalOf(caller, permission = READ) {
+function errorOf(caller, permission = READ) {
   try {
     authorize(as(caller), permission);
   } catch (error) {
@@ -85,18 +85,18 @@ describe("evaluation order", () => {
   });
 
   test("a refusal has AWS's message, and a hint with the reason", () => {
-    expect(refusalOf(key({ policy: ALLOWS_NOTHING }))).toEqual({
+    expect(errorOf(key({ policy: ALLOWS_NOTHING }))).toEqual({
       code: "AccessDenied",
       status: 403,
       message:
         'User: arn:aws:iam::123456789012:user/app is not authorized to perform: s3:GetObject on resource: "arn:aws:s3:::photos/app/cat.png" because no identity-based policy allows the s3:GetObject action',
-      hint: "s3:GetObject on arn:aws:s3:::photos/app/cat.png was refused: the policy of the key app does not allow it. Add the action and the resource to that policy.",
+      hint: "s3:GetObject on arn:aws:s3:::photos/app/cat.png was denied: the policy of the key app does not allow it. Add the action and the resource to that policy.",
     });
-    expect(refusalOf(key({ policy: policy({}, { Sid: "No", Effect: "Deny" }) })).hint).toMatch(
+    expect(errorOf(key({ policy: policy({}, { Sid: "No", Effect: "Deny" }) })).hint).toMatch(
       /statement "No" of the policy of the key app denies it\.$/,
     );
     const Condition = { StringLike: { "aws:Referer": "https://example.com/*" } };
-    expect(refusalOf(ANONYMOUS, { ...READ, policy: policy({ Principal: "*", Condition }) }).hint).toMatch(
+    expect(errorOf(ANONYMOUS, { ...READ, policy: policy({ Principal: "*", Condition }) }).hint).toMatch(
       /statement 1 of the bucket's policy would allow it, but .* its condition StringLike aws:Referer\.$/,
     );
   });

@@ -24,7 +24,7 @@ export function authorize(context: Context, permission: Permission): void {
       : "Access Denied";
   const who = caller.kind === "key" && caller.role ? ` for ${caller.role.label}` : "";
   throw new ServiceError("AccessDenied", 403, message, {
-    hint: `${action} on ${resource} was refused${who}: ${denial.reason}`,
+    hint: `${action} on ${resource} was denied${who}: ${denial.reason}`,
   });
 }
 
@@ -41,7 +41,7 @@ function deny(context: Context, permission: Permission): Denial | undefined {
   return denyRole(context, caller.role, permission, lookupFor(context, permission.conditions));
 }
 
-/** AWS's order within one account: any explicit deny, then any allow, else refusal. */
+/** AWS's order within one account: any explicit deny, then any allow, else an implicit deny. */
 function denyCaller(context: Context, permission: Permission): Denial | undefined {
   const { caller } = context;
   if (caller.kind === "trusted") return undefined;

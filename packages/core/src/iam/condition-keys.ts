@@ -6,7 +6,7 @@ import { callerArn, sessionUserId } from "./principal.js";
 /** What a request gives each condition key. Names ignore case; `undefined` is an absent key. */
 export type ConditionValues = Record<string, string | number | boolean | readonly string[] | undefined>;
 
-/** The values of one key for the request at hand, or nothing if it is absent. */
+/** The values of one key for this request, or nothing if it is absent. */
 export type Lookup = (key: string) => readonly string[] | undefined;
 
 /** The keys that come from the connection and the headers of any service's request. */
@@ -41,7 +41,7 @@ function globalConditions(context: Context): ConditionValues {
     "aws:EpochTime": Math.floor(context.now() / 1000),
     "aws:RequestedRegion": context.region,
     "aws:ResourceAccount": accountId,
-    // Bento's plain HTTP stands in for AWS's HTTPS. The usual "deny without TLS" must not refuse everything.
+    // Bento's plain HTTP counts as AWS's HTTPS. The usual "deny without TLS" must not deny everything.
     "aws:SecureTransport": true,
     "aws:PrincipalType": user ? "User" : "Anonymous",
     "aws:PrincipalAccount": user ? accountId : "anonymous",

@@ -51,7 +51,7 @@ export function evaluate(
   return verdict;
 }
 
-/** A key that only AWS knows would otherwise make a verdict puzzling. */
+/** A key that only AWS knows would otherwise make a denial hard to explain. */
 function unknownKeyNote({ Condition = {} }: PolicyStatement, lookup: Lookup): string {
   const key = Object.values(Condition)
     .flatMap(Object.keys)

@@ -17,7 +17,7 @@ type Problems = Generator<PolicyProblem, void>;
 export interface PolicyProblem {
   /** From the document's root, such as `["Statement", 0, "Effect"]`. */
   path: Path;
-  /** In AWS's words, where AWS refuses it too. */
+  /** In AWS's words, where AWS rejects it too. */
   message: string;
   /** What AWS's message leaves out. */
   hint?: string;
@@ -143,7 +143,7 @@ function* conditionProblems(condition: unknown, kind: PolicyKind, path: Path): P
       }
       for (const value of listOf(values)) {
         const isScalar = ["string", "number", "boolean"].includes(typeof value);
-        // What a variable stands for is known only once there is a request.
+        // A variable's value is known only once there is a request.
         if (isScalar && (VARIABLE.test(`${value}`) || operator.accepts?.(`${value}`) !== false)) continue;
         yield { path: at, message: `Invalid value for the condition ${name} ${key}: ${show(value)}` };
       }

@@ -22,8 +22,8 @@ export interface OpenFolder {
 }
 
 /**
- * Locks a data folder, making it if need be, and loads it into `store`, which must be empty.
- * Nothing is repaired or swept until all of it has been read, so a refusal leaves it untouched.
+ * Locks a data folder, making it if needed, and loads it into `store`, which must be empty.
+ * Nothing is repaired or deleted until all of it has been read, so an error leaves it untouched.
  */
 export async function openDataFolder(
   layout: Layout,

@@ -41,7 +41,7 @@ export function isDataFolderPath(directory: string, path: string): boolean {
   return OWN_ENTRIES.some((own) => (own.endsWith("*") ? entry.startsWith(own.slice(0, -1)) : entry === own));
 }
 
-/** Whether the folder holds saved state. Refuses a format that this release cannot read. */
+/** Whether the folder holds saved state. Throws for a format that this release cannot read. */
 export function hasSavedState({ directory, format, journal }: Layout): boolean {
   if (!existsSync(format)) {
     if (!existsSync(journal)) return false;
@@ -84,7 +84,7 @@ function readVersion(path: string): number {
     const { format } = JSON.parse(text);
     if (Number.isInteger(format) && format > 0) return format;
   } catch {
-    // Refused below, as any other content is.
+    // Throws below, as any other content does.
   }
   throw bentoError(
     "DataFolderUnusable",

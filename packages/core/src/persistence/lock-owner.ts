@@ -52,7 +52,7 @@ export function lastBeat(path: string): number | undefined {
   return statSync(path, { throwIfNoEntry: false })?.mtimeMs;
 }
 
-/** Undefined where Linux does not tell. A process that has ended may linger until its parent notices. */
+/** Undefined where Linux does not tell. A process that has ended stays a zombie until its parent reaps it. */
 export function startTimeOf(pid: number): string | undefined {
   const stat = fromProc(() => readFileSync(`/proc/${pid}/stat`, "latin1"));
   const fields = stat?.slice(stat.lastIndexOf(")") + 2).split(" ");

@@ -4,7 +4,7 @@ import { planListEdit } from "./list-edits.js";
 import { type Encoding, encodeValue } from "./values.js";
 import { planVectors, withVectors } from "./vectors.js";
 
-/** Small, since a checkpoint lets requests in only between frames. */
+/** Small, since a checkpoint yields to requests only between frames. */
 const TEXT_SIZE = 128 * 1024;
 const NO_FLOATS = new Float32Array(0);
 

@@ -14,7 +14,7 @@ export interface JournalExtent {
   tornBytes: number;
 }
 
-/** Verifies every frame, and tells a torn last record, which is dropped, from damage, which is refused. */
+/** Verifies every frame, and tells a torn last record, which is dropped, from damage, which throws. */
 export function checkJournal(file: number, path: string): JournalExtent {
   const { size } = fstatSync(file);
   let checkpoint: Position | undefined;

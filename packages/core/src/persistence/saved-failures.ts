@@ -92,7 +92,7 @@ export function readSavedFailure(directory: string): SavedFailure {
   } catch (error) {
     throw bentoError(
       "DataFolderUnusable",
-      `${path} cannot be read: ${messageOf(error)}\nRun the test again to save it anew.`,
+      `${path} cannot be read: ${messageOf(error)}\nRun the test again to save a new one.`,
     );
   }
   throw bentoError(

@@ -42,7 +42,8 @@ export class Saver {
   async close(): Promise<void> {
     this.#failure = new Error("The server has stopped");
     await this.#checkpoint;
-    // A body that only a snapshot or the baseline has would otherwise be left for the next start to doubt.
+    // A body that only a snapshot or the baseline has would otherwise look to the next start like a file of
+    // unknown origin.
     this.live.blobs.references.keepOnly(this.#saved);
     this.live.blobs.close();
     this.folder.close();

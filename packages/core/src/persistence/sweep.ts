@@ -1,4 +1,4 @@
-// Tidies up after a killed server. A file is deleted only if the journal shows that it is garbage.
+// Cleans up after a killed server. A file is deleted only if the journal shows that it is garbage.
 import { closeSync, existsSync, mkdirSync, openSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Store } from "../store/store.js";

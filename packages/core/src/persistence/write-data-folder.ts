@@ -44,7 +44,7 @@ export function writeDataFolder(
   };
   let floatBytes = 0;
   let omittedVectors = 0;
-  const admitUpTo =
+  const withinBytes =
     (limit: number) =>
     ({ data, heads }: Block): boolean => {
       const fits = floatBytes + data.byteLength <= limit;
@@ -54,8 +54,8 @@ export function writeDataFolder(
     };
   const changes = changesBetween(baseline, state);
   let { offset: bytes } = writeJournal(layout.journal, [
-    payloadsOf(contentsOf(baseline), { nameOf, admits: admitUpTo(maxBytes / 2) }),
-    payloadsOf(changes, { nameOf, admits: admitUpTo(maxBytes * 0.75) }),
+    payloadsOf(contentsOf(baseline), { nameOf, admits: withinBytes(maxBytes / 2) }),
+    payloadsOf(changes, { nameOf, admits: withinBytes(maxBytes * 0.75) }),
   ]);
   let omittedBodies = 0;
   const replaced = blobsOf(changes.map((change) => ({ ...change, after: change.before })));

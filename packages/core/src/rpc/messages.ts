@@ -25,7 +25,7 @@ export interface ScopeRecord {
   steps: (Uint8Array | undefined)[];
 }
 
-/** What a server tells its owner unasked. */
+/** A message from a server that is no reply to a request. */
 export type Notice = { scope: string; step: Uint8Array | undefined } | { tempFolder: string };
 
 export interface ServerSettings {

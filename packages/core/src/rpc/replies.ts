@@ -5,7 +5,7 @@ import type { Reply } from "./thread/thread-port.js";
 /** The error is made here, on the caller's stack, so that it points at the test's own line. */
 export function outputOf(reply: Reply): unknown {
   if ("output" in reply) return reply.output;
-  const { message, ...details } = reply.refusal;
+  const { message, ...details } = reply.error;
   throw new BentoError(message, details);
 }
 
@@ -44,7 +44,7 @@ export class Replies {
     waiter.settle(reply);
   }
 
-  refuseAll({ message, code }: BentoError): void {
-    for (const id of this.#waiters.keys()) this.receive({ id, refusal: { message, code } });
+  rejectAll({ message, code }: BentoError): void {
+    for (const id of this.#waiters.keys()) this.receive({ id, error: { message, code } });
   }
 }

@@ -27,7 +27,7 @@ export function openBucket(
 }
 
 function noSuchBucket({ store, caller }: Context, name: string): ServiceError {
-  // Which buckets exist is not for strangers to learn.
+  // An anonymous caller must not learn which buckets exist.
   const names = caller.kind === "anonymous" ? [] : Array.from(buckets.entries(store), ([known]) => known);
   return s3Error("NoSuchBucket", {
     details: { BucketName: name },

@@ -1,6 +1,6 @@
 import { invalidArgument } from "./errors.js";
 
-/** Refuses text that could break out of the header it is bound for. */
+/** Throws for text that could break out of the header it will go in. */
 export function checkHeaderText(name: string, value: string): string {
   if (!/[^\t -~\x80-\uffff]/.test(value)) return value;
   throw invalidArgument(`${name} cannot hold a line break or any other control character.`, name, value);

@@ -132,10 +132,10 @@ function named(context: Context, vectorBucket: string): Address {
 }
 
 function nameHint(name: string, allowed: string, others: RegExp): string {
-  const mended = name
+  const corrected = name
     .toLowerCase()
     .replace(others, "-")
     .replace(/^[.-]+|[.-]+$/g, "");
-  const suggestion = mended.length >= 3 ? ` Try "${mended}".` : "";
+  const suggestion = corrected.length >= 3 ? ` Try "${corrected}".` : "";
   return `${quote(name)} must have only ${allowed}, and start and end with a letter or digit.${suggestion}`;
 }

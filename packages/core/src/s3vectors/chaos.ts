@@ -53,11 +53,11 @@ export function searchWithChaos(context: Context, random: Random, index: IndexRe
   const hits = nearest(index.vectors, { ...search, filter: lossyFilter(random, index, search) });
   const deleted = random.below(4) === 0 ? undefined : lingeringIn(context, index);
   const isLive = ({ head }: Hit): boolean => index.vectors.has(head.key);
-  const ghosts = deleted
+  const staleRows = deleted
     ? nearest(deleted, { ...search, approximate: false }).filter((hit) => !isLive(hit))
     : [];
   const { tieBreak = compareKeys } = search;
-  return [...hits, ...ghosts]
+  return [...hits, ...staleRows]
     .map(({ head, distance }) => ({ head, distance: quantise(distance, index.metric) }))
     .sort((a, b) => a.distance - b.distance || tieBreak(a.head.key, b.head.key))
     .slice(0, search.topK)

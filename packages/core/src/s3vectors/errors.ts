@@ -34,7 +34,10 @@ export function invalid(
   return new ServiceError("ValidationException", 400, message, { hint, details });
 }
 
-/** A user's value as JSON, cut to fit in a hint. What JSON would disguise, such as a Date or NaN, is named. */
+/**
+ * A user's value as JSON, cut to fit in a hint. What JSON would misrepresent, such as a Date or NaN, is
+ * named.
+ */
 export function quote(value: unknown, most = 120): string {
   if (typeof value === "number" || value === undefined) return String(value);
   const kind = Object.prototype.toString.call(value).slice("[object ".length, -1);

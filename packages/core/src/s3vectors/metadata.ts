@@ -13,7 +13,7 @@ const OBJECT_BYTES = 4;
 
 type MetadataRules = Pick<IndexRules, "nonFilterable" | "mode">;
 
-/** Why AWS would refuse something, in its words and in plain ones. */
+/** Why AWS would reject something, in its words and in plain ones. */
 export interface Problem {
   reason: string;
   hint: string;

@@ -29,7 +29,7 @@ interface KeptRanking {
 
 /**
  * By id, oldest first. Each scope has a store of its own, so its rankings end with it and are unknown
- * to any other. They are not in the store, because a query must work where writes are refused.
+ * to any other. They are not in the store, because a query must work in a read-only scope.
  */
 const rankingsByStore = new WeakMap<Store, Map<string, KeptRanking>>();
 

@@ -88,7 +88,7 @@ function membersInUrl({ path, query }: WireRequest): object {
   return query.has("tagKeys") ? { resourceArn, tagKeys: query.getAll("tagKeys") } : { resourceArn };
 }
 
-/** For fault rules and the log, which also see requests that are about to be refused. */
+/** For fault rules and the log, which also see requests that are about to fail. */
 function targetOf(input: Record<string, unknown>): Pick<Call, "bucket" | "index"> {
   const textOf = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined);
   const arn = splitArn(textOf(input.indexArn ?? input.vectorBucketArn ?? input.resourceArn) ?? "");

@@ -151,7 +151,7 @@ function checkStrings(value: unknown, path: string): void {
 
 const NON_FINITE: readonly unknown[] = ["NaN", "Infinity", "-Infinity"];
 
-/** Reads into a Float32Array, since components are rounded first and judged afterwards. */
+/** Reads into a Float32Array, since components are rounded first and checked afterwards. */
 export const floats: Shape = (value, path) => {
   if (!Array.isArray(value)) {
     if (!isJsonObject(value) || !("0" in value)) throw wrongType(path, "an array of numbers", value);

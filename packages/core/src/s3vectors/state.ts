@@ -19,7 +19,7 @@ export interface VectorBucketRecord {
   readonly tags: Tags;
   readonly policy?: PolicyDocument;
   readonly defaultIndexMode: IndexMode;
-  /** Whether it stands for a bucket from before index modes, the only kind that takes CLASSIC. */
+  /** Whether it imitates a bucket from before index modes, the only kind that takes CLASSIC. */
   readonly allowsClassic: boolean;
 }
 

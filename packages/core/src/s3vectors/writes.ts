@@ -10,7 +10,7 @@ export function writeVectors(context: Context, index: IndexRecord, rows: readonl
   save(context, index, index.vectors.put(rows), "VectorsPut", keys);
 }
 
-/** Unknown keys are passed over. */
+/** Unknown keys are ignored. */
 export function removeVectors(context: Context, index: IndexRecord, distinctKeys: readonly string[]): void {
   const keys = distinctKeys.filter((key) => index.vectors.has(key));
   save(context, index, index.vectors.delete(keys), "VectorsDeleted", keys);

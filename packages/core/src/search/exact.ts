@@ -1,8 +1,8 @@
 import type { MetricKind } from "usearch";
 import { candidatesNeeded, NATIVE_ADVANTAGE, type Scan, type Selection, score, scoreAll } from "./scan.js";
-import { isTame, lowerBound, metricKind, THREADS, type USearch } from "./usearch.js";
+import { isSafeForUSearch, lowerBound, metricKind, THREADS, type USearch } from "./usearch.js";
 
-/** USearch only rules rows out: each one that its estimate leaves in doubt is scored in float64. */
+/** USearch only rules rows out: each one that its estimate cannot rule out is scored in float64. */
 export function searchExactly(scan: Scan, selection: Selection, usearch: USearch | undefined): void {
   const { query, metric, best } = scan;
   const { segment } = selection;
@@ -11,7 +11,7 @@ export function searchExactly(scan: Scan, selection: Selection, usearch: USearch
   if (
     !usearch ||
     selection.count * NATIVE_ADVANTAGE < rows ||
-    !isTame(usearch, segment.data, dimension, metric)
+    !isSafeForUSearch(usearch, segment.data, dimension, metric)
   ) {
     scoreAll(scan, selection);
     return;
@@ -19,7 +19,7 @@ export function searchExactly(scan: Scan, selection: Selection, usearch: USearch
   const kind = metricKind(metric) as MetricKind;
   const scored = new Set<number>();
   const first = candidatesNeeded(scan, selection.count, rows);
-  // The second round is for when all of the first were in doubt, as among many ties.
+  // The second round is for when all of the first were too close to call, as among many ties.
   for (const wanted of first < rows ? [first, rows] : [rows]) {
     const { keys, distances } = usearch.exactSearch(segment.data, query, dimension, wanted, kind, THREADS);
     for (let i = 0; i < wanted; i++) {

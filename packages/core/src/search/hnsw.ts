@@ -3,7 +3,7 @@ import type { HnswOptions } from "../api/indexes.js";
 import { stillWorking } from "../support/still-working.js";
 import { candidatesNeeded, NATIVE_ADVANTAGE, type Scan, type Selection, score } from "./scan.js";
 import { segmentRows } from "./segments.js";
-import { isTame, metricKind, THREADS, type USearch } from "./usearch.js";
+import { isSafeForUSearch, metricKind, THREADS, type USearch } from "./usearch.js";
 
 /** Smaller segments, which are the latest writes, are searched exactly. */
 const MIN_ROWS = 128;
@@ -34,7 +34,8 @@ export function searchGraphs(
   const large: Selection[] = [];
   for (const selection of selections) {
     const { data, entries } = selection.segment;
-    const fits = entries.length >= MIN_ROWS && isTame(usearch, data, scan.query.length, scan.metric);
+    const fits =
+      entries.length >= MIN_ROWS && isSafeForUSearch(usearch, data, scan.query.length, scan.metric);
     (fits ? large : left).push(selection);
   }
   for (const run of runsOf(large, scan.query.length))

@@ -5,7 +5,7 @@ import { searchExactly } from "./exact.js";
 import { searchGraphs } from "./hnsw.js";
 import type { RowHead } from "./row.js";
 import { type Scan, select } from "./scan.js";
-import { isTame, loadUSearch, metricKind, type USearch } from "./usearch.js";
+import { isSafeForUSearch, loadUSearch, metricKind, type USearch } from "./usearch.js";
 import type { VectorSet } from "./vector-set.js";
 
 /** A smaller set is searched in less time than it takes to notice, so it does not pay for loading USearch. */
@@ -34,8 +34,9 @@ export function nearest(
   const { metric, filter } = search;
   const best = new Best(search.topK, search.tieBreak ?? compareKeys, search.maxDistance);
   const scan: Scan = { query: search.vector.slice(), metric, filter, best };
-  const suits = usearch && metricKind(metric) && isTame(usearch, scan.query, set.dimension, metric);
-  const native = suits ? usearch : undefined;
+  const canUseNative =
+    usearch && metricKind(metric) && isSafeForUSearch(usearch, scan.query, set.dimension, metric);
+  const native = canUseNative ? usearch : undefined;
   let selections = set.segments.map((segment) => select(segment, scan));
   if (native && search.approximate) selections = searchGraphs(scan, selections, native, search.hnsw);
   for (const selection of selections) searchExactly(scan, selection, native);

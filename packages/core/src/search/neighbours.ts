@@ -3,7 +3,10 @@ import type { Hit } from "./best.js";
 import { nearest, type Search } from "./nearest.js";
 import type { VectorSet } from "./vector-set.js";
 
-/** As `nearest`, with distances in float32 as S3 Vectors gives them. `maxDistance` is judged at that precision. */
+/**
+ * As `nearest`, with distances in float32 as S3 Vectors gives them. `maxDistance` is compared at that
+ * precision.
+ */
 export function neighbours(set: VectorSet, search: Search): Hit[] {
   stillWorking();
   const limit = Math.fround(search.maxDistance ?? Number.POSITIVE_INFINITY);

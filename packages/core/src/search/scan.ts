@@ -4,7 +4,7 @@ import { distances } from "./metrics.js";
 import type { Entry, RowHead } from "./row.js";
 import { isDead, type Segment } from "./segments.js";
 
-/** One query on its way through the segments. */
+/** One query's pass over the segments. */
 export interface Scan {
   /** Starts its buffer, as USearch needs. */
   readonly query: Float32Array;

@@ -50,7 +50,7 @@ function lastUpTo<T>(serial: number, items: readonly T[], serialOf: (item: T) =>
 }
 
 /** Marks live entries as dead, copying no floats. A segment with no row left is dropped. */
-export function bury(segments: readonly Segment[], entries: readonly Entry[]): readonly Segment[] {
+export function markDeleted(segments: readonly Segment[], entries: readonly Entry[]): readonly Segment[] {
   if (entries.length === 0) return segments;
   const result = segments.slice();
   let emptied = false;

@@ -15,23 +15,23 @@ export interface Scored {
 /** Checks a user's sparse vector, and returns a copy with its indices in order. */
 export function readSparse(sparse: SparseVector): SparseVector {
   checkFields("A sparse vector", sparse, ["indices", "values"]);
-  const refuse = (problem: string): BentoError =>
+  const invalid = (problem: string): BentoError =>
     bentoError(
       "BadArgument",
       `A sparse vector ${problem}.\nWrite it as { indices: [3, 17], values: [0.5, 1.2] }.`,
     );
   const [indices, values] = [sparse.indices, sparse.values].map((list) => {
-    if (!Array.isArray(list) && !ArrayBuffer.isView(list)) throw refuse("needs two arrays");
+    if (!Array.isArray(list) && !ArrayBuffer.isView(list)) throw invalid("needs two arrays");
     return Array.from<number>(list);
   }) as [number[], number[]];
   if (indices.length !== values.length)
-    throw refuse(`has ${indices.length} indices and ${values.length} values`);
+    throw invalid(`has ${indices.length} indices and ${values.length} values`);
   if (!indices.every((index) => Number.isSafeInteger(index) && index >= 0)) {
-    throw refuse("takes whole numbers from 0 as its indices");
+    throw invalid("takes whole numbers from 0 as its indices");
   }
-  if (new Set(indices).size < indices.length) throw refuse("has the same index twice");
+  if (new Set(indices).size < indices.length) throw invalid("has the same index twice");
   if (!values.every((value) => typeof value === "number" && Number.isFinite(Math.fround(value)))) {
-    throw refuse("takes finite float32 numbers as its values");
+    throw invalid("takes finite float32 numbers as its values");
   }
   const pairs = indices.map((index, place) => ({ index, value: values[place] as number }));
   pairs.sort((a, b) => a.index - b.index);

@@ -34,7 +34,12 @@ export function lowerBound(estimate: number, metric: Metric, dimension: number):
 const squaredNorms = new WeakMap<Float32Array, [least: number, most: number]>();
 
 /** Whether `lowerBound` holds for these rows, which it does not for huge or tiny ones. */
-export function isTame(usearch: USearch, data: Float32Array, dimension: number, metric: Metric): boolean {
+export function isSafeForUSearch(
+  usearch: USearch,
+  data: Float32Array,
+  dimension: number,
+  metric: Metric,
+): boolean {
   let range = squaredNorms.get(data);
   if (!range) {
     const [origin, rows] = [new Float32Array(dimension), data.length / dimension];

@@ -1,6 +1,6 @@
 import type BTree from "sorted-btree";
 import { type Block, type Entry, newEntry, type Row, type RowHead } from "./row.js";
-import { bury, newSegment, type Segment, segmentRows } from "./segments.js";
+import { markDeleted, newSegment, type Segment, segmentRows } from "./segments.js";
 
 /** What a set is made of. */
 export interface Parts {
@@ -54,7 +54,10 @@ export class VectorSetBuilder<Result> {
 
   finish(): Result {
     this.#seal();
-    return this.make({ tree: this.#tree.clone(), segments: bury(this.#segments.slice(), this.#replaced) });
+    return this.make({
+      tree: this.#tree.clone(),
+      segments: markDeleted(this.#segments.slice(), this.#replaced),
+    });
   }
 
   #enter(head: RowHead): Entry {

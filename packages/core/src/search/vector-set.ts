@@ -3,7 +3,7 @@ import { countWithPrefix } from "../support/count-with-prefix.js";
 import { compareKeys } from "../support/key-order.js";
 import { lazyModule } from "../support/lazy.js";
 import type { Block, Entry, Row, RowHead } from "./row.js";
-import { bury, compact, floatsOf, locate, pack, type Segment } from "./segments.js";
+import { compact, floatsOf, locate, markDeleted, pack, type Segment } from "./segments.js";
 import { type Parts, VectorSetBuilder } from "./vector-set-builder.js";
 
 const btree = lazyModule<typeof import("sorted-btree")>("sorted-btree");
@@ -109,7 +109,7 @@ export class VectorSet {
       if (entry && tree.delete(key)) gone.push(entry);
     }
     if (gone.length === 0) return this;
-    return new VectorSet(this.dimension, { tree, segments: bury(this.segments, gone) });
+    return new VectorSet(this.dimension, { tree, segments: markDeleted(this.segments, gone) });
   }
 
   /** The keys written and removed since `older`, in order. What the two still share is not visited. */

@@ -10,18 +10,18 @@ const closing = new WeakSet<Duplex>();
 
 /** Answers bytes that are not HTTP. Node's own answer has no body, which the SDK reports as "UnknownError". */
 export function onClientError(error: NodeJS.ErrnoException, socket: Duplex): void {
-  // Node has no public way from a socket to the response that it owes.
-  const owed = (socket as { _httpMessage?: ServerResponse | null })._httpMessage;
+  // Node has no public way from a socket to its pending response.
+  const pending = (socket as { _httpMessage?: ServerResponse | null })._httpMessage;
   const isParseError = error.code?.startsWith("HPE_");
   if (isParseError && closing.has(socket)) return;
-  if (isParseError && owed?.req.complete) {
+  if (isParseError && pending?.req.complete) {
     // A body ran past its Content-Length. Its request's own answer says more, so the socket closes after that.
     closing.add(socket);
-    owed.shouldKeepAlive = false;
-    owed.once("finish", () => socket.end());
+    pending.shouldKeepAlive = false;
+    pending.once("finish", () => socket.end());
     return;
   }
-  if (isParseError && socket.writable && !owed?.headersSent) {
+  if (isParseError && socket.writable && !pending?.headersSent) {
     socket.write(
       "HTTP/1.1 400 Bad Request\r\nconnection: close\r\ncontent-type: application/xml\r\n" +
         `x-bento-hint: The request is not valid HTTP (${error.code}). Check that each ContentLength is its body's length in bytes.\r\n` +

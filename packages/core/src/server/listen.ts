@@ -27,7 +27,7 @@ export interface Listener {
   close(): Promise<void>;
 }
 
-/** Serves HTTP/1.1 and cleartext HTTP/2, which the Bedrock client speaks, on one port. */
+/** Serves HTTP/1.1 and cleartext HTTP/2, which the Bedrock client uses, on one port. */
 export async function listen(
   engine: Engine,
   { host, port, intercept, tickMs }: ListenOptions,
@@ -97,7 +97,7 @@ export async function listen(
   };
 }
 
-/** As on AWS, a request that is refused on its headers is not asked for its body. */
+/** As on AWS, a request that fails on its headers is not asked for its body. */
 function continueWhenRead(request: IncomingMessage, response: ServerResponse): void {
   request.on("newListener", function onListener(event) {
     if (event !== "data" && event !== "readable") return;

@@ -1,9 +1,9 @@
-import { refuseIdleOptions } from "../api/checks/idle-options.js";
+import { assertOptionsApply } from "../api/checks/idle-options.js";
 import type { BentoOptions, ResolvedOptions } from "../api/options.js";
 
 /** A config file may also serve `bento serve`, but a runner's many servers share no port or folder. */
 export function forRunner(options: ResolvedOptions, overrides: BentoOptions = {}): ResolvedOptions {
-  refuseIdleOptions(
+  assertOptionsApply(
     overrides,
     ["host", "dataDir"],
     "is for a standalone server. Remove it from the runner's config.",

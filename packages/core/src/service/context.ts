@@ -22,7 +22,7 @@ export type Caller =
       readonly role?: RoleSession;
     };
 
-/** Something that `s3.on` can hear of. */
+/** An event for `s3.on`. */
 export type Change =
   | {
       readonly kind: "object";
@@ -58,7 +58,7 @@ export interface Context {
   readonly requestId: string;
   /** A form upload replaces this once it has read its signature. */
   caller: Caller;
-  /** Set for requests on the wire under `chaos`: take the freedoms that AWS takes, drawing on it. */
+  /** The random source for `chaos`. Set only for HTTP requests, and only when that option is on. */
   readonly chaos: Random | undefined;
   /** The server's clock, in epoch milliseconds. Operations never read `Date.now()`. */
   now(): number;

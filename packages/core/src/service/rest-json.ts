@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { ServiceError } from "./service-error.js";
 import type { WireResponse } from "./wire.js";
 
-/** What the restJson services, S3 Vectors and Bedrock, call the refusals that the engine words as S3 does. */
+/** What the restJson services, S3 Vectors and Bedrock, call the errors that the engine names as S3 does. */
 const TRANSLATIONS: Readonly<Record<string, [code: string, status: number, message?: string]>> = {
   AccessDenied: ["AccessDeniedException", 403],
   AuthorizationHeaderMalformed: ["IncompleteSignatureException", 400],
@@ -66,21 +66,21 @@ export function serializationError(hint: string): ServiceError {
   return new ServiceError("SerializationException", 400, "The input cannot be read.", { hint });
 }
 
-/** An empty body is an empty object. `refuse` makes the error from a sentence on what is wrong. */
+/** An empty body is an empty object. `invalid` makes the error from a sentence on what is wrong. */
 export function parseJsonObject(
   body: Buffer,
-  refuse: (problem: string) => Error = serializationError,
+  invalid: (problem: string) => Error = serializationError,
 ): Record<string, unknown> {
   if (body.length === 0) return {};
-  if (!isUtf8(body)) throw refuse("The request's body is not UTF-8.");
+  if (!isUtf8(body)) throw invalid("The request's body is not UTF-8.");
   let parsed: unknown;
   try {
     parsed = JSON.parse(body.toString());
   } catch (error) {
-    throw refuse(`The request's body is not JSON: ${(error as Error).message}`);
+    throw invalid(`The request's body is not JSON: ${(error as Error).message}`);
   }
-  if (!isJsonObject(parsed)) throw refuse("The request's body must be a JSON object.");
-  if (isDeeperThan(MAX_DEPTH, parsed)) throw refuse(`The request's body nests more than ${MAX_DEPTH} deep.`);
+  if (!isJsonObject(parsed)) throw invalid("The request's body must be a JSON object.");
+  if (isDeeperThan(MAX_DEPTH, parsed)) throw invalid(`The request's body nests more than ${MAX_DEPTH} deep.`);
   return parsed;
 }
 

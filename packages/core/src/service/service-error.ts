@@ -6,7 +6,7 @@ export interface ServiceErrorExtras {
   headers?: Record<string, string>;
 }
 
-/** A refusal with AWS's code, status and message. */
+/** An error with AWS's code, status and message. */
 export class ServiceError extends Error {
   constructor(
     readonly code: string,

@@ -16,13 +16,13 @@ export interface Service {
   /** Names the operation without reading the body. Never throws: a bad request's `run` does. */
   route(request: WireRequest): Call;
   /**
-   * The error in this service's shape. The engine's own refusals (signatures, scopes, short bodies,
+   * The error in this service's shape. The engine's own errors (signatures, scopes, short bodies,
    * `AccessDenied`, `InternalError`) arrive with S3's codes, which the JSON services translate.
    */
   errorResponse(error: ServiceError, request: WireRequest, requestId: string): WireResponse;
 }
 
-/** One request on its way through a service. Fault rules and the log read its fields. */
+/** One request to a service. Fault rules and the log read its fields. */
 export interface Call {
   readonly operation: string;
   /** The bucket, or the vector bucket. */

@@ -47,7 +47,7 @@ export interface Hangup {
   cutShort?: WireResponse;
 }
 
-/** Buffers a body, refusing it as soon as it is known to pass `limit` bytes. */
+/** Buffers a body, and throws as soon as it is known to pass `limit` bytes. */
 export async function readWhole(body: RequestBody, limit: number, tooLarge: () => Error): Promise<Buffer> {
   if ((body.length ?? 0) > limit) throw tooLarge();
   const chunks: Buffer[] = [];
@@ -60,7 +60,7 @@ export async function readWhole(body: RequestBody, limit: number, tooLarge: () =
   return Buffer.concat(chunks, size);
 }
 
-/** The SDKs count their attempts. Sparing retries keeps chaos from failing an app that does retry. */
+/** The SDKs count their attempts. Leaving retries alone keeps chaos from failing an app that does retry. */
 export function isRetry({ headers }: WireRequest): boolean {
   return Number(/attempt=(\d+)/.exec(headers["amz-sdk-request"] ?? "")?.[1]) > 1;
 }

@@ -111,7 +111,7 @@ function fromHeader(authorization: string, { headers }: WireRequest): Claim {
   const sent = headers["x-amz-date"] ?? headers.date ?? "";
   const basic = parseTimestamp(sent);
   const signedAt = Number.isNaN(basic) ? Date.parse(sent) : basic;
-  // AWS refuses a date before 1970. A fake clock at 0, less the SDK's correction, falls just short of it.
+  // AWS rejects a date before 1970. A fake clock at 0, less the SDK's correction, falls just short of it.
   if (!(signedAt >= -60_000)) throw missingDate();
   const timestamp = Number.isNaN(basic) ? formatTimestamp(signedAt) : sent;
   const { accessKeyId, scope, region, service } = parseCredential(credential, timestamp, malformedHeader);

@@ -30,13 +30,13 @@ export function explain(plan: Plan, index: IndexName, vector?: Float32Array): Sq
     returnMetadata: names.some((name) => name === "*" || metadataField(name) !== undefined),
     queryVector: { float32: Array.from(vector) },
   };
-  const chores = [
+  const steps = [
     plan.bounds.length > 0 && "apply the bound on distance",
     orderings.some(({ name, descending }) => name !== "distance" || descending) && "sort the results",
     names.includes("vector") && "fetch the vectors with GetVectors",
     plan.isCount && "count the results",
   ];
-  return explanation({ request }, chores);
+  return explanation({ request }, steps);
 }
 
 /** Without a search, an app gets vectors by key or lists them all. */
@@ -64,8 +64,8 @@ function explainListing(plan: Plan, index: IndexName): SqlResult {
   ]);
 }
 
-function explanation(row: object, maybeChores: (string | false)[]): SqlResult {
-  const chores = maybeChores.filter(Boolean);
-  const whole = chores.length === 0 ? row : { ...row, note: `The app must also ${chores.join(", and ")}.` };
+function explanation(row: object, maybeSteps: (string | false)[]): SqlResult {
+  const steps = maybeSteps.filter(Boolean);
+  const whole = steps.length === 0 ? row : { ...row, note: `The app must also ${steps.join(", and ")}.` };
   return { columns: Object.keys(whole), rows: [{ ...whole }], isExplanation: true };
 }

@@ -4,11 +4,11 @@ import { comparisonsIn, metadataField, type Plan } from "./plan.js";
 import { orderingsOf } from "./rows.js";
 import { SqlError } from "./sql-error.js";
 
-// Shorter names are all within a slip of each other.
-const SHORTEST_SLIP = 4;
+// Shorter names are all within a typo of each other.
+const MIN_TYPO_LENGTH = 4;
 
 /**
- * Metadata has no schema, so a field that no vector has is an error only if it looks like a slip, and otherwise
+ * Metadata has no schema, so a field that no vector has is an error only if it looks like a typo, and otherwise
  * a warning. `data`, the SDK's name for the vector, is that unless some vector has a field of the name.
  */
 export function checkFieldNames(
@@ -37,8 +37,9 @@ export function checkFieldNames(
       : column,
   );
   const warnings = Array.from(unseen, ([name, at]) => {
-    const slip = (name.length >= SHORTEST_SLIP || fields.has(name.toLowerCase())) && didYouMean(name, fields);
-    if (slip) throw new SqlError(at, `No vector has the field "${name}".${slip}`);
+    const suggestion =
+      (name.length >= MIN_TYPO_LENGTH || fields.has(name.toLowerCase())) && didYouMean(name, fields);
+    if (suggestion) throw new SqlError(at, `No vector has the field "${name}".${suggestion}`);
     return `No vector has the field "${name}", so it is null in every row. The closest name is "${closest(name, fields, 1)[0]}".`;
   });
   return { plan: { ...plan, columns }, warnings: isEmpty ? [] : warnings };

@@ -57,7 +57,7 @@ function isBound(condition: Condition): condition is Comparison {
   return condition.kind === "comparison" && condition.field === "distance";
 }
 
-/** Distances are float32, so a bound is judged at that precision. */
+/** Distances are float32, so a bound is compared at that precision. */
 function asBound(bound: Comparison): Comparison {
   const operators = Object.entries(bound.operators).map(([name, value]) => {
     if (BOUNDS.includes(name) && typeof value === "number") return [name, Math.fround(value)];
@@ -87,7 +87,7 @@ export function comparisonsIn(filter: Filter | undefined): Comparison[] {
   return "parts" in filter ? filter.parts.flatMap(comparisonsIn) : [filter];
 }
 
-/** The metadata field that a name stands for. `metadata.key` reaches a field that a built-in column hides. */
+/** The metadata field that a name refers to. `metadata.key` reaches a field that a built-in column hides. */
 export function metadataField(name: string): string | undefined {
   return ["*", COUNT, "key", "distance", "vector"].includes(name)
     ? undefined

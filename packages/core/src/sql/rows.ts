@@ -52,7 +52,7 @@ export function resultOf(plan: Plan, found: Found[], vectorOf: (key: string) => 
   };
 }
 
-/** With each alias replaced by what it stands for. */
+/** With each alias replaced by its expression. */
 export function orderingsOf({ orderBy, columns }: Plan): Plan["orderBy"] {
   return orderBy.map((ordering) => ({
     ...ordering,

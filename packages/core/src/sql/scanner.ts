@@ -49,7 +49,7 @@ export class Scanner {
     return text;
   }
 
-  /** Reads the text between two marks, in which a doubled mark stands for itself. */
+  /** Reads the text between two marks, in which a doubled mark is an escaped one. */
   quoted(mark: string, label: string): string | undefined {
     const { statement, at } = this;
     if (statement[at] !== mark) return this.#missing(label);

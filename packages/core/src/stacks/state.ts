@@ -2,7 +2,7 @@ import type { PolicyDocument } from "../api/options.js";
 import type { UnreadGrant } from "../service/role.js";
 import { Table } from "../store/table.js";
 
-/** Stands for a value that a template does not give. It is an error only for whoever needs the value. */
+/** A placeholder for a value that a template does not give. It is an error only where the value is needed. */
 export interface Unresolved {
   /** Names the resource and the property, and how to supply the value. */
   readonly unresolved: string;

@@ -86,7 +86,7 @@ export class BlobStore {
       this.checkOwner?.();
       rmSync(this.pathOf(blob.id), { force: true });
     } catch {
-      // Windows refuses while a scanner has the file open. It goes with its folder instead.
+      // It fails on Windows while a scanner has the file open. It goes with its folder instead.
     }
   }
 }

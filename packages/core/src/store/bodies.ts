@@ -20,7 +20,7 @@ const READ_SIZE = 1024 * 1024;
 
 /**
  * Makes and reads bodies for one request or command. What it makes lives until `release`, and
- * after that only if a table refers to it. So a refused write leaves nothing behind.
+ * after that only if a table refers to it. So a failed write leaves nothing behind.
  */
 export class Bodies {
   #pinned: Blob[] = [];

@@ -5,7 +5,7 @@ import { Blob, Body } from "./body.js";
 // Large writes cost far fewer trips through the thread pool than the socket's 64 KiB chunks.
 const BATCH = 16 * SMALL_BODY;
 
-/** Hears, after each batch, how many bytes the body's file holds. */
+/** Called after each batch with how many bytes the body's file holds. */
 export type OnWritten = (path: string, size: number) => void;
 
 /** Streams one body into a blob. One batch is written while the next is gathered. */

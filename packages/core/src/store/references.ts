@@ -20,7 +20,7 @@ export interface Holder {
  */
 export class References {
   readonly #holders = new Set<Holder>();
-  readonly #doubted = new Set<Reference>();
+  readonly #toRecheck = new Set<Reference>();
   readonly #onUnreferenced: (blob: Blob) => void;
   #scheduled = false;
 
@@ -34,7 +34,7 @@ export class References {
 
   unregister(holder: Holder): void {
     this.#holders.delete(holder);
-    this.doubtAll(holder);
+    this.recheckAll(holder);
   }
 
   /** Lets go of every other store, so that what only they use is deleted now. */
@@ -52,22 +52,22 @@ export class References {
 
   remove(holder: Holder, blob: Blob, id: string): void {
     const reference = blob.references.get(id);
-    if (reference?.holder === holder) this.#doubt(reference);
+    if (reference?.holder === holder) this.#recheck(reference);
   }
 
-  doubtAll(holder: Holder): void {
-    for (const reference of holder.held) this.#doubt(reference);
+  recheckAll(holder: Holder): void {
+    for (const reference of holder.held) this.#recheck(reference);
   }
 
-  /** Settles every doubted reference. Runs by itself soon after a change. */
+  /** Checks every reference that may no longer be in use. Runs by itself soon after a change. */
   collect(): void {
     this.#scheduled = false;
-    for (const reference of this.#doubted) {
+    for (const reference of this.#toRecheck) {
       if (this.#passOn(reference)) continue;
       reference.blob.references.delete(reference.id);
       this.#onUnreferenced(reference.blob);
     }
-    this.#doubted.clear();
+    this.#toRecheck.clear();
   }
 
   #passOn(reference: Reference): boolean {
@@ -80,10 +80,10 @@ export class References {
     return false;
   }
 
-  #doubt(reference: Reference): void {
+  #recheck(reference: Reference): void {
     reference.holder?.held.delete(reference);
     reference.holder = undefined;
-    this.#doubted.add(reference);
+    this.#toRecheck.add(reference);
     if (this.#scheduled) return;
     // Deferred, so that a transaction can still roll back and a move keeps its body.
     this.#scheduled = true;

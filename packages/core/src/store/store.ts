@@ -78,7 +78,7 @@ export class Store implements Holder {
       Array.from(before).every(
         ([name, tree]) => Table.all.get(name)?.dropReplaced(this, tree, this.held.size) ?? true,
       );
-    if (!isDone) this.blobs.references.doubtAll(this);
+    if (!isDone) this.blobs.references.recheckAll(this);
   }
 
   #cloneTrees(): Trees {

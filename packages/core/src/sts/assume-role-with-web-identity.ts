@@ -6,7 +6,7 @@ import { ServiceError } from "../service/service-error.js";
 import * as check from "./input.js";
 import type { XmlFields } from "./query.js";
 import { findRole, startSession, tagConditions } from "./session.js";
-import { distrust } from "./trust.js";
+import { trustDenial } from "./trust.js";
 
 interface Input extends check.SessionInput {
   WebIdentityToken: string;
@@ -44,7 +44,7 @@ export function assumeRoleWithWebIdentity(context: Context, given: Record<string
   const { tags, transitiveTagKeys } = tagsIn(claims);
   const isProvider = (name: string): boolean =>
     !provider || name === provider || name.endsWith(`:oidc-provider/${provider}`);
-  const denial = distrust(context, role, {
+  const denial = trustDenial(context, role, {
     actions: ["sts:AssumeRoleWithWebIdentity", ...(tags.length > 0 ? ["sts:TagSession"] : [])],
     conditions: { ...conditions, ...tagConditions(tags), "sts:RoleSessionName": input.RoleSessionName },
     forCaller: (statement: PolicyStatement) =>

@@ -7,7 +7,7 @@ import type { StackRole } from "../stacks/state.js";
 import * as check from "./input.js";
 import { validationError, type XmlFields } from "./query.js";
 import { findRole, HOUR, startSession, tagConditions } from "./session.js";
-import { distrust, type TrustRequest, trustOf } from "./trust.js";
+import { type TrustRequest, trustDenial, trustOf } from "./trust.js";
 
 interface Input extends check.SessionInput {
   Tags?: check.Tag[];
@@ -89,7 +89,8 @@ function checkAccess(
 ): void {
   const { caller, accountId } = context;
   if (caller.kind !== "key") return;
-  // A key with no limits stands for whoever the app is on AWS, so nothing about the caller can be checked.
+  // A key with no limits represents whatever identity the app has on AWS, so nothing about the caller can be
+  // checked.
   const isAnyone = !caller.role && !caller.policy && !caller.readOnly;
   const forCaller = (statement: PolicyStatement): PolicyStatement | undefined => {
     if (!isAnyone) return matchPrincipal(statement, context) === "none" ? undefined : statement;
@@ -107,7 +108,7 @@ function checkAccess(
       role && !isAllowed(context, permission) ? { ...permission, resource: role.arn } : permission,
     );
   }
-  const denial = distrust(context, role, { ...request, forCaller });
+  const denial = trustDenial(context, role, { ...request, forCaller });
   if (!denial) return;
   const message = `User: ${callerArn(accountId, caller)} is not authorized to perform: ${denial.action} on resource: ${arn}`;
   throw new ServiceError("AccessDenied", 403, message, { hint: denial.hint });

@@ -7,7 +7,7 @@ import type { Context } from "../service/context.js";
 import { isUnresolved, type StackRole } from "../stacks/state.js";
 
 export interface TrustRequest {
-  /** `sts:AssumeRole` or its like, and `sts:TagSession` and `sts:SetSourceIdentity` if they are needed. */
+  /** `sts:AssumeRole` or a variant, and `sts:TagSession` and `sts:SetSourceIdentity` if they are needed. */
   actions: string[];
   conditions: ConditionValues;
   /** The statement as it applies to the caller, or undefined if its principal is someone else. */
@@ -24,7 +24,7 @@ export function trustOf(role: StackRole | undefined): readonly PolicyStatement[]
 }
 
 /** The first action that the role's trust policy does not allow, with a hint. */
-export function distrust(
+export function trustDenial(
   context: Context,
   role: StackRole | undefined,
   { actions, conditions, forCaller }: TrustRequest,

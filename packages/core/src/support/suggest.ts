@@ -14,7 +14,7 @@ export function closest(wanted: string, candidates: Iterable<string>, count: num
     .map(({ name }) => name);
 }
 
-/** ` Did you mean "buckets"?`, or nothing when no candidate is near enough to be a slip. */
+/** ` Did you mean "buckets"?`, or nothing when no candidate is near enough to be a typo. */
 export function didYouMean(wanted: string, candidates: Iterable<string>): string {
   const ranked = closest(wanted, candidates, Infinity);
   const near = ranked.slice(0, 1).find((name) => distance(wanted, name) <= Math.max(2, wanted.length / 3));

@@ -1,4 +1,4 @@
-import { RUNNER_OPTIONS, refuseIdleOptions } from "../api/checks/idle-options.js";
+import { assertOptionsApply, RUNNER_OPTIONS } from "../api/checks/idle-options.js";
 import { withPortableSeed } from "../api/checks/seed-source.js";
 import type { ClientConfig, S3Handle } from "../api/handle.js";
 import type { BentoOptions } from "../api/options.js";
@@ -31,7 +31,7 @@ export interface BentoServer extends AsyncDisposable {
  * const client = new S3Client(server.clientConfig);
  */
 export async function startServer(options?: BentoOptions): Promise<BentoServer> {
-  refuseIdleOptions(
+  assertOptionsApply(
     options,
     RUNNER_OPTIONS,
     "is for a test runner's plugin, and startServer() cannot act on it. Remove it.",

@@ -11,7 +11,7 @@ describe("a new bucket, with ACLs off", () => {
     const { client, anonymous } = await startWithBucket();
     await client.putObject(object);
     expect((await anonymous("/a")).headers.get("x-bento-hint")).toBe(
-      "s3:GetObject on arn:aws:s3:::photos/a was refused: the request is not signed, and nothing makes this public. Sign it, or use a presigned URL.",
+      "s3:GetObject on arn:aws:s3:::photos/a was denied: the request is not signed, and nothing makes this public. Sign it, or use a presigned URL.",
     );
     for (const path of ["", "/a", "/missing", "?acl", "?cors"])
       expect(await outcome(anonymous(path))).toBe(DENIED);

@@ -6,7 +6,7 @@ import { s3Service } from "../../src/s3/service.js";
 const page = readFileSync(new URL("../../../../docs/reference/compatibility.md", import.meta.url), "utf8");
 
 function documented(statuses) {
-  const rows = page.matchAll(/^\|[^|]*\| *(Works|Stored|Refused) *\|(.*)\|$/gm);
+  const rows = page.matchAll(/^\|[^|]*\| *(Works|Stored|Unsupported) *\|(.*)\|$/gm);
   return [...rows]
     .flatMap(([, status, names]) => (statuses.includes(status) ? names.match(/\w+/g) : []))
     .sort();
@@ -14,7 +14,7 @@ function documented(statuses) {
 
 test("the page has every operation of the SDK, once", () => {
   const operations = Object.keys(sdk).flatMap((name) => /^([A-Z]\w+)Command$/.exec(name)?.[1] ?? []);
-  expect(documented(["Works", "Stored", "Refused"])).toEqual(
+  expect(documented(["Works", "Stored", "Unsupported"])).toEqual(
     [...operations, "PostObject", "PreflightRequest"].sort(),
   );
 });

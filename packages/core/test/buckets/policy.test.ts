@@ -133,7 +133,7 @@ test("a read-only key reads, and writes nothing", async () => {
   const { app } = await startLimited({ readOnly: true });
   expect((await app.listObjectsV2({ Bucket })).KeyCount).toBe(1);
   expect(await hintOf(app.deleteObject({ Bucket, Key: "a" }))).toBe(
-    's3:DeleteObject on arn:aws:s3:::photos/a was refused: the key app is read-only. Use a key without "readOnly".',
+    's3:DeleteObject on arn:aws:s3:::photos/a was denied: the key app is read-only. Use a key without "readOnly".',
   );
   expect(await refused(app.deleteBucketPolicy({ Bucket }))).toContain("403");
   expect(await refused(app.createBucket({ Bucket: "more" }))).toContain("403");

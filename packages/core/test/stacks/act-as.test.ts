@@ -20,10 +20,10 @@ test("a policy limits the app, and the hint names the action and the resource", 
     name: "AccessDenied",
     message:
       'User: arn:aws:sts::123456789012:assumed-role/bento/bento is not authorized to perform: s3:GetObject on resource: "arn:aws:s3:::files/secret.txt" because no identity-based policy allows the s3:GetObject action',
-    hint: "s3:GetObject on arn:aws:s3:::files/secret.txt was refused for the role that actAs was given: none of its policies allows it. It has s3:GetObject only on arn:aws:s3:::files/in/*. Grant it that action on that resource.",
+    hint: "s3:GetObject on arn:aws:s3:::files/secret.txt was denied for the role that actAs was given: none of its policies allows it. It has s3:GetObject only on arn:aws:s3:::files/in/*. Grant it that action on that resource.",
   });
   expect((await failureOf(get("in/absent.txt"))).hint).toMatch(
-    /^There is no "in\/absent.txt"\. S3 answers 403.* s3:ListBucket on arn:aws:s3:::files was refused for the role/,
+    /^There is no "in\/absent.txt"\. S3 answers 403.* s3:ListBucket on arn:aws:s3:::files was denied for the role/,
   );
 });
 

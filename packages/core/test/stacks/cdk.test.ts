@@ -137,7 +137,7 @@ test("a function has its grants across stacks, in Bento's account and in either 
   await new S3Vectors(config).listVectors({ indexArn: PAGES.replace("123456789012", env.account) });
   await failureOf(app.putObject({ Bucket, Key: "new/a", Body: "a" }));
   expect((await failureOf(app.deleteObject({ Bucket: SCANS, Key: "a" }))).hint).toBe(
-    `s3:DeleteObject on arn:aws:s3:::${SCANS}/a was refused for the role "Compute/Reader/ServiceRole" of the function "Compute/Reader": none of its policies allows it. Grant it that action on that resource.`,
+    `s3:DeleteObject on arn:aws:s3:::${SCANS}/a was denied for the role "Compute/Reader/ServiceRole" of the function "Compute/Reader": none of its policies allows it. Grant it that action on that resource.`,
   );
 });
 

@@ -77,7 +77,7 @@ test("a function acts with its policy templates and statements", async () => {
   await app.putObject({ ...thumbnail, Body: "x" });
   await vectors.putVectors({ indexArn, vectors: [{ key: "a", data: { float32: [1, 0, 0, 0] } }] });
   expect((await failureOf(app.putObject({ Bucket, Key: "b.pdf", Body: "x" }))).hint).toBe(
-    `s3:PutObject on arn:aws:s3:::${Bucket}/b.pdf was refused for the role "library/ReaderRole" of the function "library/Reader": none of its policies allows it. ` +
+    `s3:PutObject on arn:aws:s3:::${Bucket}/b.pdf was denied for the role "library/ReaderRole" of the function "library/Reader": none of its policies allows it. ` +
       `It has s3:PutObject only on arn:aws:s3:::${thumbnail.Bucket}, arn:aws:s3:::${thumbnail.Bucket}/*. Grant it that action on that resource.`,
   );
   expect((await failureOf(vectors.listVectors({ indexArn }))).name).toBe("AccessDeniedException");

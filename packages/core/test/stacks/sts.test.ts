@@ -98,7 +98,7 @@ describe("AssumeRole", () => {
       message: expect.stringMatching(
         /assumed-role\/Any\/job .* because no session policy allows the s3:GetObject action$/,
       ),
-      hint: `s3:GetObject on arn:aws:s3:::files/b/1 was refused for the role ${role("Any")}: its session policy does not allow it. It has s3:GetObject only on arn:aws:s3:::files/a/*. Add that action and that resource to the session policy.`,
+      hint: `s3:GetObject on arn:aws:s3:::files/b/1 was denied for the role ${role("Any")}: its session policy does not allow it. It has s3:GetObject only on arn:aws:s3:::files/a/*. Add that action and that resource to the session policy.`,
     });
     const readOnly = keyOf(
       await assume("Any", {
@@ -144,7 +144,7 @@ describe("AssumeRole", () => {
   test("the caller needs the permission, and the role's trust", async () => {
     s3.actAs("Idle");
     expect((await failureOf(assume("Any"))).hint).toContain(
-      `sts:AssumeRole on ${role("Any")} was refused for the role "stack/Idle"`,
+      `sts:AssumeRole on ${role("Any")} was denied for the role "stack/Idle"`,
     );
     s3.actAs("Api");
     await assume("Tenant");

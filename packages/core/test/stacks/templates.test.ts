@@ -355,7 +355,7 @@ describe("buckets", () => {
 
   test("what AWS would not deploy is an error", () => {
     expect(() => seedResources({ Files: bucket({ BucketName: "Files" }) })).toThrow(
-      "AWS would refuse this with InvalidBucketName",
+      "AWS would reject this with InvalidBucketName",
     );
     const PolicyDocument = allow("s3:GetObject", "arn:aws:s3:::files/*", { Principal: "*" });
     const Policy = { Type: "AWS::S3::BucketPolicy", Properties: { Bucket, PolicyDocument } };

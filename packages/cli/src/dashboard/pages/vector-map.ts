@@ -15,7 +15,10 @@ interface Colouring {
   styleOf(value: unknown): string;
 }
 
-/** The vectors in two dimensions, coloured by `wanted` or by the field that groups them best. `found` are ringed, and `query` is a cross. */
+/**
+ * The vectors in two dimensions, coloured by `wanted` or by the field that groups them best. `found` are
+ * circled, and `query` is a cross.
+ */
 export function vectorMap(
   name: string,
   index: IndexRecord,

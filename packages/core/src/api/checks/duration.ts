@@ -6,7 +6,7 @@ export const LONGEST_TIMER: number = 2 ** 31 - 1;
 const UNITS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000, w: 604_800_000 };
 const PART = /(\d+(?:\.\d+)?)\s*(ms|[smhdw])\s*/g;
 
-/** Milliseconds in a number of milliseconds or in text such as `31d` or `1h30m`. */
+/** Converts a number of milliseconds, or text such as `31d` or `1h30m`, to milliseconds. */
 export function parseDuration(duration: number | string): number {
   if (typeof duration === "number" && Number.isFinite(duration) && duration >= 0) return duration;
   const ms = typeof duration === "string" ? millisecondsIn(duration) : undefined;

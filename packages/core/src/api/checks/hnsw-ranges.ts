@@ -1,6 +1,6 @@
 import type { HnswOptions } from "../indexes.js";
 
-/** The least and the most of each parameter. */
+/** The minimum and maximum of each parameter. */
 export const HNSW_RANGES: Record<keyof HnswOptions, readonly [number, number]> = {
   m: [2, 128],
   efConstruction: [1, 4096],

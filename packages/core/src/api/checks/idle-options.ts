@@ -4,10 +4,10 @@ import { bentoError } from "../bento-error.js";
 export const RUNNER_OPTIONS = ["reset", "guard", "urls", "saveFailures"] as const;
 
 /**
- * Refuses an option, given in code, that would have no effect. The config file may hold it, since that
+ * Throws for an option, given in code, that would have no effect. The config file may hold it, since that
  * serves every use of Bento, and `false` asks for nothing.
  */
-export function refuseIdleOptions<T extends object>(
+export function assertOptionsApply<T extends object>(
   given: T | undefined,
   names: readonly (keyof T & string)[],
   why: string,

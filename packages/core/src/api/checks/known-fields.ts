@@ -1,7 +1,7 @@
 import { didYouMean } from "../../support/suggest.js";
 import { bentoError } from "../bento-error.js";
 
-/** Refuses a misspelt or unsupported option by name. `where` names the call, such as `bucket.write()`. */
+/** Throws for a misspelt or unsupported option, naming it. `where` names the call, such as `bucket.write()`. */
 export function checkFields(where: string, given: unknown, known: readonly string[]): void {
   if (given === undefined) return;
   if (typeof given !== "object" || given === null || Symbol.iterator in given) {
@@ -16,7 +16,7 @@ export function checkFields(where: string, given: unknown, known: readonly strin
   }
 }
 
-/** Refuses an argument that a call would ignore. Those that `map` and `forEach` add are let through. */
+/** Throws for an argument that a call would ignore. Those that `map` and `forEach` add are allowed. */
 export function checkNoExtras(where: string, extra: unknown[], fix: string): void {
   if (extra[0] === undefined || (extra.length > 1 && Array.isArray(extra.at(-1)))) return;
   throw bentoError("BadArgument", `${where} was given an argument too many. ${fix}`);

@@ -1,4 +1,4 @@
-import { invalid, refuseOtherMedia } from "../errors.js";
+import { assertTextOnly, invalid } from "../errors.js";
 import type { Model } from "../model.js";
 import { packedBits, signedBytes } from "../quantise.js";
 import { array, checkBody, integer, object, oneOf, string } from "../schema.js";
@@ -45,7 +45,7 @@ export function cohereV3(id: string): Model {
   return {
     id,
     read(body) {
-      refuseOtherMedia(body, ["images"]);
+      assertTextOnly(body, ["images"]);
       const input = checkBody<Body>(body, V3, EXAMPLE);
       return {
         texts: truncated(input, V3_TOKENS),
@@ -60,7 +60,7 @@ export function cohereV3(id: string): Model {
 export const cohereV4: Model = {
   id: "cohere.embed-v4:0",
   read(body) {
-    refuseOtherMedia(body, ["images", "inputs"]);
+    assertTextOnly(body, ["images", "inputs"]);
     const input = checkBody<Body>(body, V4, EXAMPLE);
     return {
       texts: truncated(input, input.max_tokens ?? V4_TOKENS),

@@ -1,5 +1,5 @@
 import { isJsonObject } from "../../service/rest-json.js";
-import { malformed, refuseOtherMedia } from "../errors.js";
+import { assertTextOnly, malformed } from "../errors.js";
 import type { Model } from "../model.js";
 import { checkBody, object, oneOf, string } from "../schema.js";
 import { keep } from "../tokens.js";
@@ -37,8 +37,8 @@ export const nova: Model = {
   read(body) {
     const params = body.singleEmbeddingParams;
     if (isJsonObject(params)) {
-      refuseOtherMedia(params, ["image", "audio", "video"]);
-      if (isJsonObject(params.text)) refuseOtherMedia(params.text, ["source"]);
+      assertTextOnly(params, ["image", "audio", "video"]);
+      if (isJsonObject(params.text)) assertTextOnly(params.text, ["source"]);
     }
     const { embeddingDimension = 3072, text } = checkBody<Body>(body, SCHEMA, EXAMPLE).singleEmbeddingParams;
     const tooLong = string(1, MAX_CHARACTERS)(text.value, "#/singleEmbeddingParams/text/value");

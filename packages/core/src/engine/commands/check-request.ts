@@ -28,7 +28,7 @@ interface Description extends RequestFilter {
   members: { unseen: string[]; seen: string[] };
 }
 
-/** Refuses a description that fits no request because of a slip in it, on which `.not` would pass. */
+/** Throws if a typo keeps the description from matching any request, since `.not` would then pass. */
 export function checkRequest(
   context: CommandContext,
   { error, pattern, members, ...filter }: Description,
@@ -41,9 +41,9 @@ export function checkRequest(
     ...NETWORK_FAULTS,
     ...sent.flatMap((request) => request.error ?? []),
   ];
-  // The services can raise a few errors besides those, so only a near miss is taken for a slip.
-  const slip = error === undefined || errors.includes(error) ? "" : didYouMean(error, errors);
-  if (slip) throw bentoError("BadArgument", `${WHERE} knows no error "${error}".${slip}`);
+  // The services can raise a few errors besides those, so only a near miss is taken for a typo.
+  const suggestion = error === undefined || errors.includes(error) ? "" : didYouMean(error, errors);
+  if (suggestion) throw bentoError("BadArgument", `${WHERE} knows no error "${error}".${suggestion}`);
 
   const { operation, bucket, index } = filter;
   const operations = Object.values(engine.parts.services).flatMap((service) => service.operations());

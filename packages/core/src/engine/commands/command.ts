@@ -9,7 +9,7 @@ export type { Progress };
 export interface CommandContext extends Context {
   readonly scope: Scope;
   readonly engine: Engine;
-  /** Hears now and then how far long work has got, if anyone is watching. */
+  /** Called now and then with the progress of long work. */
   readonly progress?: (progress: Progress) => void;
 }
 

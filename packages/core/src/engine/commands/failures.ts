@@ -14,7 +14,7 @@ import { type CommandContext, type CommandTable, handleCalls } from "./command.j
 const SHOWN = 10;
 
 export const failureCommands = {
-  /** What to add to a failed test's output. Nothing, for a test that had no dealings with Bento. */
+  /** What to add to a failed test's output. Nothing, for a test that did not use Bento. */
   "failure.report"(context, test: FailedTest): string | undefined {
     const { scope, store, options } = context;
     const requests = requestLines(scope.local(requestLog));

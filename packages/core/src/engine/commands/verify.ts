@@ -69,10 +69,10 @@ function filesSetAside(dataDir: string | undefined): string[] {
 export const verifyCommands = {
   /** Checks every version and part against its checksum. */
   async verify(context, _: undefined): Promise<Verification> {
-    const still = context.store.fork();
+    const snapshot = context.store.fork();
     const problems: Verification["problems"] = [];
     try {
-      const all = [...bodiesIn(still)];
+      const all = [...bodiesIn(snapshot)];
       const pause = pacer();
       for (const [done, [subject, body, fingerprint]] of all.entries()) {
         await check(context, body, fingerprint, pause).catch((error: BentoError) => {
@@ -84,7 +84,7 @@ export const verifyCommands = {
       const unchecked = all.filter(([, , fingerprint]) => !fingerprint).length;
       return { bodies: all.length, unchecked, problems, setAside: filesSetAside(context.options.dataDir) };
     } finally {
-      still.release();
+      snapshot.release();
     }
   },
   /** Throws if the object's bytes are not those that were stored. */

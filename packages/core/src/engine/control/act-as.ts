@@ -35,7 +35,7 @@ export function stopActing(store: Store, id: string): void {
   acting.set(store, "", others);
 }
 
-/** The role that `who` stands for, and warnings about limits that cannot be applied. */
+/** The role that `who` names, and warnings about limits that cannot be applied. */
 export function roleFor(
   { store, options, accountId }: Context,
   who: string | PolicyDocument,
@@ -80,7 +80,7 @@ export function withActingRole(context: Context, caller: Caller, request?: WireR
   return { ...caller, role: called ?? roleFor(context, options.actAs as string | PolicyDocument).session };
 }
 
-/** The handle's URLs, and calls to OpenAI's API, which IAM has no say in. */
+/** The handle's URLs, and calls to OpenAI's API, which IAM does not cover. */
 function isExempt({ query, path, headers }: WireRequest): boolean {
   if (query.has(HANDLE_PARAMETER)) return true;
   return path.startsWith("/v1/") && !headers.authorization?.startsWith("AWS") && query.size === 0;

@@ -18,10 +18,10 @@ interface ClockRecord {
 }
 
 const clock = new Table<ClockRecord>("clock", { transient: true });
-const UNMOVED: ClockRecord = { offset: 0, moves: [] };
+const REAL_TIME: ClockRecord = { offset: 0, moves: [] };
 
 function read(store: Store): ClockRecord {
-  return clock.get(store, "") ?? UNMOVED;
+  return clock.get(store, "") ?? REAL_TIME;
 }
 
 export function serverTime(store: Store): number {

@@ -37,7 +37,7 @@ interface Mailbox {
   wake?: () => void;
 }
 
-/** Where a request or command stands in a chain of handlers. */
+/** Where a request or command is in a chain of handlers. */
 export interface Origin {
   scope: Scope;
   /** Unset when the sender carries no scope, and so no depth. */

@@ -9,7 +9,7 @@ export const FILTER_FIELDS = ["operation", "bucket", "key", "index"] as const;
 
 type Matchable = Pick<Call, "operation" | "bucket" | "key" | "index" | "input">;
 
-/** Refuses a filter that could never match. Gives the services that its operations belong to. */
+/** Throws for a filter that could never match. Returns the services that its operations belong to. */
 export function checkFilter(where: string, filter: RequestFilter, services: readonly Service[]): Service[] {
   for (const field of TARGETS) {
     const pattern = filter[field];

@@ -5,7 +5,7 @@ import { printable } from "./describe-request.js";
 const SHOWN = 10;
 
 interface Unplaced {
-  /** How often each was refused, by its line. */
+  /** How often each failed, by its line. */
   calls: Map<string, number>;
   more: number;
   fixes: Set<string>;

@@ -46,7 +46,7 @@ export function sendResponse(target: ServerResponse, answer: WireResponse | Hang
 
 async function hangUp(target: ServerResponse, cutShort: WireResponse | undefined): Promise<void> {
   const begun = cutShort !== undefined && (await sendFirstHalf(target, cutShort));
-  // Clients retry a broken connection, but not a reset stream. One that others share is kept for their sake.
+  // Clients retry a broken connection, but not a reset stream. One that others share is kept for them.
   // So is one in mid-reply: Node's client may take its loss for the end of the body.
   const session = (target as unknown as Partial<Http2ServerResponse>).stream?.session;
   if (!begun && session?.state.lastProcStreamID === 1) {

@@ -4,7 +4,7 @@ import { s3Error } from "../../s3/errors.js";
 import type { RequestBody, WireRequest } from "../../service/wire.js";
 import { incompleteBody } from "../../signature/aws-chunked.js";
 
-/** The event by which a server tells the reader of a request's body to give up. */
+/** The event by which a server tells the reader of a request's body to stop. */
 export const BODY_STALLED = "bento:stalled";
 
 const NO_TRAILERS = Object.freeze({});
@@ -15,7 +15,7 @@ export function splitTarget(target: string): Pick<WireRequest, "path" | "query">
   return { path: target.slice(0, mark), query: new URLSearchParams(target.slice(mark)) };
 }
 
-/** Stands for a body that the app's own middleware has read. */
+/** A placeholder for a body that the app's own middleware has read. */
 export function consumedBody(): RequestBody {
   const error = bentoError(
     "BadSetUp",
@@ -47,7 +47,7 @@ function readStream(
     let received = 0;
     let waiting: Promise<unknown> | undefined;
     const fail = (error: unknown): void => {
-      // The rest is read and dropped, so that the client gets to hear the refusal.
+      // The rest is read and dropped, so that the client receives the error.
       stream.off("data", onData).resume();
       reject(error);
     };

@@ -15,7 +15,9 @@ interface WithHandle {
   _handle?: { fd?: number; setBlocking?(blocking: boolean): number } | null;
 }
 
-/** A socket to a host that is read through its descriptor, which spares each test file a Worker's start. */
+/**
+ * A socket to a host that is read through its descriptor, which saves each test file from starting a Worker.
+ */
 export class BlockingConnection {
   /** Never rejects. */
   readonly opened: Promise<void>;

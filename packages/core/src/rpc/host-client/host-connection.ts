@@ -6,7 +6,7 @@ import type { HostRequest } from "../host/messages.js";
 import { notPlainData, Replies } from "../replies.js";
 import type { Reply } from "../thread/thread-port.js";
 
-export const HOST_GONE = "The process that hosts Bento's servers has stopped, or refused us.";
+export const HOST_GONE = "The process that hosts Bento's servers has stopped, or closed the connection.";
 
 /** `onSent` is called once the secret has gone, or could not. */
 export function connectToHost(address: string, onSent?: () => void): Socket {
@@ -45,7 +45,7 @@ export class HostConnection {
 
   close(reason: string): void {
     this.#ended ??= bentoError("ServerStopped", reason);
-    this.#replies.refuseAll(this.#ended);
+    this.#replies.rejectAll(this.#ended);
     this.#socket.destroy();
   }
 }

@@ -6,7 +6,7 @@ import type { Attached, HostRequest } from "./messages.js";
 import type { ServerPool } from "./server-pool.js";
 
 /** Any local user or web page can reach the port, so nothing is parsed before the secret has come. */
-export function admit(socket: Socket, secret: Buffer, pool: ServerPool): void {
+export function acceptClient(socket: Socket, secret: Buffer, pool: ServerPool): void {
   socket.on("error", () => socket.destroy());
   socket.on("readable", function check() {
     const given = socket.read(secret.length) as Buffer | null;
@@ -23,7 +23,7 @@ function serve(socket: Socket, pool: ServerPool): void {
   let lease: Promise<number> | undefined;
 
   async function attach(): Promise<Attached> {
-    lease ??= pool.lend();
+    lease ??= pool.acquire();
     const number = await lease;
     const server = await pool.get(number);
     const input = { id: scope, kind: "server", label: "a worker", standby: true } as const;
@@ -39,7 +39,7 @@ function serve(socket: Socket, pool: ServerPool): void {
     if (number === undefined) return;
     const server = await pool.get(number).catch(() => undefined);
     await server?.request({ name: "scope.close", input: undefined, scope }).catch(() => undefined);
-    await pool.takeBack(number);
+    await pool.release(number);
   }
 
   async function answer(request: HostRequest): Promise<unknown> {

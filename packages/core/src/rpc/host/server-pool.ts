@@ -2,7 +2,10 @@ import { bentoError } from "../../api/bento-error.js";
 import { OwnServer } from "../thread/own-server.js";
 import type { HostSettings } from "./messages.js";
 
-/** A host's servers, by number. Each is lent to one client at a time and kept, with its seed, for the next. */
+/**
+ * A host's servers, by number. Each is acquired by one client at a time and kept, with its seed, for the
+ * next.
+ */
 export class ServerPool {
   readonly #servers = new Map<number, Promise<OwnServer>>();
   readonly #free: number[] = [];
@@ -12,7 +15,7 @@ export class ServerPool {
 
   constructor(private readonly settings: HostSettings) {}
 
-  async lend(): Promise<number> {
+  async acquire(): Promise<number> {
     const number = this.#free.pop() ?? ++this.#count;
     if (!this.#servers.has(number)) this.#servers.set(number, this.#start(number === this.#stale + 1));
     if (this.settings.shared) this.#free.push(number);
@@ -29,7 +32,7 @@ export class ServerPool {
     );
   }
 
-  async takeBack(number: number): Promise<void> {
+  async release(number: number): Promise<void> {
     if (number <= this.#stale) await this.#stop(number);
     else if (!this.settings.shared) this.#free.push(number);
   }

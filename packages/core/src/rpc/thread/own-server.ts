@@ -85,7 +85,7 @@ export class OwnServer implements ServerClient {
 
   #watch(thread: ServerThread): ServerThread {
     let tempFolder: string | undefined;
-    thread.hearNotices((notice) => {
+    thread.onNotice((notice) => {
       if ("tempFolder" in notice) tempFolder = notice.tempFolder;
       else this.#scopes.addStep(notice.scope, notice.step);
     });

@@ -6,14 +6,14 @@ import { Heartbeat, startBeating } from "./heartbeat.js";
 /** The id of the message in which a dying thread gives the cause. */
 export const EXIT_CAUSE = -1;
 
-/** The id of what a thread tells its owner unasked. */
+/** The id of a thread's messages that are not replies. */
 export const NOTICE = -2;
 
-export interface Refusal extends ErrorDetails {
+export interface ErrorReply extends ErrorDetails {
   message: string;
 }
 
-export type Reply = { id: number; output: unknown } | { id: number; refusal: Refusal };
+export type Reply = { id: number; output: unknown } | { id: number; error: ErrorReply };
 
 /** What every Worker that answers requests is started with. */
 export interface ThreadData {
@@ -29,11 +29,11 @@ export async function replyOf(id: number, work: () => unknown): Promise<Reply> {
     return { id, output: await work() };
   } catch (error) {
     const { code = "Unexpected", status } = error as ErrorDetails;
-    return { id, refusal: { message: messageOf(error), code, ...(status && { status }) } };
+    return { id, error: { message: messageOf(error), code, ...(status && { status }) } };
   }
 }
 
-/** For a Worker that cannot load. An owner that is blocked would not hear an `error` event. */
+/** For a Worker that cannot load. An owner that is blocked would not get an `error` event. */
 export function reportLoadError({ blockingPort }: ThreadData, error: unknown): void {
   const output = `${messageOf(error)}\nIf a file or package is missing, reinstall your dependencies.`;
   blockingPort.postMessage({ id: EXIT_CAUSE, output });

@@ -75,8 +75,8 @@ export class Thread<T extends object, Notice = never> {
     this.#worker.ref();
   }
 
-  /** `listener` hears what the Worker says unasked: from its start, and all of it before `onLost`. */
-  hearNotices(listener: (notice: Notice) => void): void {
+  /** `listener` gets every notice since the Worker's start, all of them before `onLost`. */
+  onNotice(listener: (notice: Notice) => void): void {
     this.#onNotice = listener;
     for (const notice of this.#notices.splice(0)) listener(notice);
   }
@@ -90,7 +90,7 @@ export class Thread<T extends object, Notice = never> {
       if (reply && reply.id !== EXIT_CAUSE) return outputOf(reply);
       if (reply) this.#lose(String(outputOf(reply)));
       else if (!this.#heartbeat.waitForReply(seen, CHECK_EVERY)) this.#checkHeartbeat();
-      this.#refuseIfEnded();
+      this.#throwIfEnded();
     }
   }
 
@@ -105,7 +105,7 @@ export class Thread<T extends object, Notice = never> {
 
   #send(request: T, blocking: boolean): number {
     if (this.#heartbeat.hasEnded) this.#lose(this.#exitCause());
-    this.#refuseIfEnded();
+    this.#throwIfEnded();
     const id = this.#replies.nextId();
     try {
       this.#port.postMessage({ ...request, id, blocking });
@@ -123,7 +123,7 @@ export class Thread<T extends object, Notice = never> {
 
   /** Counts checks rather than time, so that a paused or sleeping process does not look like a hang. */
   #checkHeartbeat(): void {
-    // A thread that runs out of memory cannot give the cause, and a blocked owner hears no events.
+    // A thread that runs out of memory cannot give the cause, and a blocked owner gets no events.
     if (this.#worker.performance.eventLoopUtilization().idle < 0) this.#lose(this.#exitCause());
     const { beats } = this.#heartbeat;
     this.#silence = beats === this.#lastBeat ? this.#silence + CHECK_EVERY : 0;
@@ -156,10 +156,10 @@ export class Thread<T extends object, Notice = never> {
   #end(reason: BentoError): void {
     this.#ended ??= reason;
     realClearInterval(this.#watch);
-    this.#replies.refuseAll(reason);
+    this.#replies.rejectAll(reason);
   }
 
-  #refuseIfEnded(): void {
+  #throwIfEnded(): void {
     if (this.#ended) throw new BentoError(this.#ended.message, { code: this.#ended.code });
   }
 }

@@ -30,7 +30,7 @@ export function newObjectAccess(
   if (!hasAclHeaders(input)) return { anonymousOwner };
   const acl = aclFromHeaders(context, input, anonymousOwner);
   authorize(context, { action: "s3:PutObjectAcl", bucket, key: input.Key, input });
-  // Many clients send "private" unasked, which S3 lets pass with ACLs off.
+  // Many clients send "private" by default, which S3 accepts with ACLs off.
   if (ownership === "BucketOwnerEnforced" && !grantsToOthers(context, acl)) return {};
   checkAclAllowed(context, bucket, acl, { action: "s3:PutObject", key: input.Key });
   return { acl, anonymousOwner };
@@ -41,7 +41,7 @@ export function putBucketAcl(context: Context, bucket: BucketRecord, acl: Acl | 
   return changeSettings(context, bucket, { acl });
 }
 
-/** Refuses an ACL that the bucket's ownership controls or public access block rule out. */
+/** Throws for an ACL that the bucket's ownership controls or public access block rule out. */
 export function checkAclAllowed(
   context: Context,
   bucket: BucketRecord,

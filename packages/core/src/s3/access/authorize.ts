@@ -46,7 +46,7 @@ export function arnOf(bucket: string, key?: string): string {
   return key === undefined ? `arn:aws:s3:::${bucket}` : `arn:aws:s3:::${bucket}/${key}`;
 }
 
-/** Notes that the request needs this permission, and refuses a caller who lacks it. */
+/** Notes that the request needs this permission, and throws `AccessDenied` if the caller lacks it. */
 export function authorize(context: Context, access: Access): void {
   iam.authorize(context, permissionFor(context, access));
   checkOwnership(context, access);

@@ -9,7 +9,7 @@ const BLOCKED = {
   BlockPublicPolicy: "public policies",
 };
 
-/** The refusal of an ACL or a policy by the public access block. */
+/** The error for an ACL or a policy that the public access block forbids. */
 export function blockedError(
   { caller, accountId }: Context,
   { action, bucket, key }: { action: string; bucket: string; key?: string },

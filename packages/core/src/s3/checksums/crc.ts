@@ -32,7 +32,7 @@ export class Crc {
     return Buffer.from(crc.toString(16).padStart(this.bits / 4, "0"), "hex");
   }
 
-  /** x^(8 * size), modulo the polynomial. Being reflected, the top bit stands for x^0. */
+  /** x^(8 * size), modulo the polynomial. Being reflected, the top bit represents x^0. */
   #shiftBy(size: number): bigint {
     let result = 1n << BigInt(this.bits - 1);
     let power = result >> 8n;

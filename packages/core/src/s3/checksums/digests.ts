@@ -24,7 +24,7 @@ export class Digester {
     for (const hasher of this.#hashers.values()) hasher.update(chunk);
   }
 
-  /** Call once. With the body that the bytes became, spares `digestOf` from reading it. */
+  /** Call once. Given the body that the bytes became, caches its digests for `digestOf`. */
   finish(body?: Body): Digests {
     const digests: Digests = (body && known.get(body)) ?? {};
     for (const [algorithm, hasher] of this.#hashers) digests[algorithm] = hasher.digest().toString("base64");
@@ -46,7 +46,7 @@ export function digestOf({ bodies }: Pick<Context, "bodies">, body: Body, algori
 }
 
 /** Notes a digest that was worked out elsewhere. */
-export function rememberDigest(body: Body, algorithm: Algorithm, digest: string): void {
+export function cacheDigest(body: Body, algorithm: Algorithm, digest: string): void {
   known.set(body, { ...known.get(body), [algorithm]: digest });
 }
 

@@ -34,7 +34,10 @@ export function sentChecksum(input: ChecksumMembers): Required<ClaimedChecksum> 
   return sent;
 }
 
-/** What the client says of its payload. Refuses what is malformed, which needs no payload to tell. */
+/**
+ * What the client declares about its payload. Throws if that is malformed, which can be checked without the
+ * payload.
+ */
 export function claimedChecksum(input: ChecksumInput): ClaimedChecksum | undefined {
   if (input.ContentMD5 !== undefined && !isDigest(input.ContentMD5, "MD5")) {
     throw s3Error("InvalidDigest", {

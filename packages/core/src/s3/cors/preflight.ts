@@ -50,16 +50,21 @@ function preflight(
       message:
         "CORSResponse: This CORS request is not allowed. This is usually because the evalution of Origin, request method / Access-Control-Request-Method or Access-Control-Request-Headers are not whitelisted by the resource's CORS spec.",
       details: Key === undefined ? details : { ...details, ResourceType: "OBJECT" },
-      hint: `No CORS rule of the bucket "${name}" allows ${whatIsRefused(rules, origin, method, names)}.`,
+      hint: `No CORS rule of the bucket "${name}" allows ${whatIsNotAllowed(rules, origin, method, names)}.`,
     });
   }
   const allowed = asked.length > 0 && { "access-control-allow-headers": asked.join(", ") };
   return { status: 200, headers: { ...corsHeaders(rule, origin), ...allowed } };
 }
 
-function whatIsRefused(rules: readonly CorsRule[], origin: string, method: string, names: string[]): string {
+function whatIsNotAllowed(
+  rules: readonly CorsRule[],
+  origin: string,
+  method: string,
+  names: string[],
+): string {
   if (!CORS_METHODS.some((each) => findRule(rules, origin, each, []))) return `the origin ${origin}`;
   if (!findRule(rules, origin, method, [])) return `${method} from ${origin}`;
-  const refused = names.filter((name) => !findRule(rules, origin, method, [name]));
-  return `${method} from ${origin} with the headers ${(refused.length > 0 ? refused : names).join(", ")}`;
+  const denied = names.filter((name) => !findRule(rules, origin, method, [name]));
+  return `${method} from ${origin} with the headers ${(denied.length > 0 ? denied : names).join(", ")}`;
 }

@@ -16,7 +16,7 @@ import { type Routes, route } from "../wire/route.js";
 import { readTags } from "../wire/tag-xml.js";
 import { headersOf } from "../wire/write-headers.js";
 import { DECLARATION, element } from "../wire/write-xml.js";
-import { checkConditions, type PostPolicy, parsePostPolicy, refusedByPolicy } from "./post-policy.js";
+import { checkConditions, deniedByPolicy, type PostPolicy, parsePostPolicy } from "./post-policy.js";
 import { type Form, readForm } from "./read-form.js";
 
 // Kept out of the input, which the request log shows.
@@ -95,7 +95,7 @@ function checkPolicy(
   const signedAt = parseSigningTime(fields.get("x-amz-date"));
   if (context.options.auth && context.hasExpired(signedAt ?? UNKNOWN_SIGNING_TIME, policy.expiresAt)) {
     const hint = `The policy was good until ${new Date(policy.expiresAt).toISOString()}. Presign the post again.`;
-    throw refusedByPolicy("Policy expired.", signedAt === undefined ? `${hint} ${MOVED_CLOCK_HINT}` : hint);
+    throw deniedByPolicy("Policy expired.", signedAt === undefined ? `${hint} ${MOVED_CLOCK_HINT}` : hint);
   }
   checkConditions(policy, new Map(fields).set("bucket", bucket));
   return policy;

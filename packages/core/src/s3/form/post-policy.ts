@@ -24,12 +24,12 @@ function invalid(problem: string): ServiceError {
   return s3Error("InvalidPolicyDocument", { message: `Invalid Policy: ${problem}` });
 }
 
-export function refusedByPolicy(reason: string, hint: string): ServiceError {
+export function deniedByPolicy(reason: string, hint: string): ServiceError {
   return s3Error("AccessDenied", { message: `Invalid according to Policy: ${reason}`, hint });
 }
 
 function conditionFailed(condition: string[], hint: string): ServiceError {
-  return refusedByPolicy(`Policy Condition failed: ["${condition.join('", "')}"]`, hint);
+  return deniedByPolicy(`Policy Condition failed: ["${condition.join('", "')}"]`, hint);
 }
 
 export function parsePostPolicy(base64: string): PostPolicy {
@@ -100,7 +100,7 @@ export function checkConditions({ conditions }: PostPolicy, fields: ReadonlyMap<
   const covered = new Set(conditions.map(({ field }) => field.toLowerCase()));
   const extra = [...fields.keys()].filter((name) => !covered.has(name) && !NEEDS_NO_CONDITION.test(name));
   if (extra.length === 0) return;
-  throw refusedByPolicy(
+  throw deniedByPolicy(
     `Extra input fields: ${extra.join(", ")}`,
     `Every field needs a condition. Sign the post with one such as ["starts-with", "$${extra[0]}", ""].`,
   );

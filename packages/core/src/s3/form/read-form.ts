@@ -49,7 +49,7 @@ export function readForm(request: WireRequest): Promise<Form> {
       })
       .then(() => void (file || fail(fileCount(0))))
       .catch(fail);
-    // A refusal leaves the file unread. Failing lets the rest of the request drain.
+    // An error leaves the file unread. Failing lets the rest of the request drain.
     void request.gone().then(() => fail(s3Error("IncompleteBody")));
 
     parser.on("error", () => fail(s3Error("MalformedPOSTRequest")));

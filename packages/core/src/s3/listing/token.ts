@@ -5,7 +5,7 @@ const SEAL_BYTES = 6;
 
 /**
  * An opaque token for the place after `last`. Its seal tells a key or a damaged token from a true one.
- * It counts pages because paginators give up on a token that repeats, as one would after an empty page.
+ * It counts pages because paginators stop at a token that repeats, as one would after an empty page.
  */
 export function tokenAfter(last: string, page = 0): string {
   const text = Buffer.from(`${page}/${last}`);

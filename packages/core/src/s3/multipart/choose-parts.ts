@@ -33,16 +33,16 @@ export function chooseParts(store: Store, upload: UploadRecord, named: readonly 
 }
 
 function checkOrder({ uploadId, checksum }: UploadRecord, named: readonly NamedPart[]): void {
-  const refuse = (hint: string): Error =>
+  const invalid = (hint: string): Error =>
     s3Error("InvalidPartOrder", { details: { UploadId: uploadId }, hint });
   let previous = 0;
   for (const { PartNumber } of named) {
     if (checkPartNumber(PartNumber) <= previous)
-      throw refuse(`Part ${PartNumber} is listed after part ${previous}. Sort the parts by number.`);
+      throw invalid(`Part ${PartNumber} is listed after part ${previous}. Sort the parts by number.`);
     previous = PartNumber;
   }
   if (checksum?.type === "COMPOSITE" && previous !== named.length) {
-    throw refuse("With a composite checksum, part numbers must run from 1 without gaps.");
+    throw invalid("With a composite checksum, part numbers must run from 1 without gaps.");
   }
 }
 
@@ -52,13 +52,13 @@ function matchPart(
   part: PartRecord | undefined,
 ): PartRecord {
   const { PartNumber, ETag } = named;
-  const refuse = (problem: string): Error =>
+  const invalid = (problem: string): Error =>
     s3Error("InvalidPart", {
       details: { UploadId: uploadId, PartNumber, ETag: unquoted(ETag) },
       hint: `Part ${PartNumber} ${problem}.`,
     });
-  if (!part) throw refuse("was never uploaded");
-  if (unquoted(ETag) !== part.etag) throw refuse(`has the ETag "${part.etag}", not ${ETag}`);
+  if (!part) throw invalid("was never uploaded");
+  if (unquoted(ETag) !== part.etag) throw invalid(`has the ETag "${part.etag}", not ${ETag}`);
   const sent = sentChecksum(named);
   if (!sent && checksum?.type === "COMPOSITE") {
     throw invalidRequest(
@@ -67,7 +67,7 @@ function matchPart(
     );
   }
   if (sent && !checksum) {
-    throw refuse(
+    throw invalid(
       `is listed with a ${sent.algorithm}, but the upload was created without a ChecksumAlgorithm. Give CreateMultipartUpload that algorithm, or list only each part's PartNumber and ETag`,
     );
   }
@@ -78,7 +78,7 @@ function matchPart(
     });
   }
   if (sent && (sent.algorithm !== part.checksum?.algorithm || sent.value !== part.checksum.value)) {
-    throw refuse(`was not uploaded with the ${sent.algorithm} ${sent.value}`);
+    throw invalid(`was not uploaded with the ${sent.algorithm} ${sent.value}`);
   }
   return part;
 }

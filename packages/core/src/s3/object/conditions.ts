@@ -26,7 +26,9 @@ export function unquoted(etag: string): string {
   return etag.trim().replace(/^"|"$/g, "");
 }
 
-/** The first condition of a read that does not hold. An ETag condition silences its date twin. */
+/**
+ * The first condition of a read that does not hold. An ETag condition overrides the matching date condition.
+ */
 export function failedCondition(
   context: Context,
   { etag, lastModified }: ObjectVersion,

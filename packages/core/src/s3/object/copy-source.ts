@@ -1,7 +1,7 @@
 import type { CopyObjectRequest } from "@aws-sdk/client-s3";
 import type { Context } from "../../service/context.js";
 import { ServiceError } from "../../service/service-error.js";
-import { refuseAnonymous } from "../access/anonymous.js";
+import { assertSigned } from "../access/anonymous.js";
 import { invalidArgument, invalidRequest, notImplemented } from "../errors.js";
 import type { ObjectInput } from "../input.js";
 import { failedCondition, preconditionFailed } from "./conditions.js";
@@ -24,7 +24,7 @@ const HEADER = "x-amz-copy-source";
 
 /** The object to copy from, if the caller may read it and its conditions hold. */
 export function openCopySource(context: Context, copy: CopySourceInput): CopySource {
-  refuseAnonymous(context, "copy objects");
+  assertSigned(context, "copy objects");
   const input = {
     ...parseCopySource(copy.CopySource ?? ""),
     ExpectedBucketOwner: copy.ExpectedSourceBucketOwner,
@@ -86,17 +86,17 @@ function parseCopySource(source: string): ObjectInput {
 }
 
 function decode(path: string, source: string): string {
-  const refusal = (): Error =>
+  const invalid = (): Error =>
     invalidArgument(
       "Invalid copy source encoding",
       HEADER,
       source,
       "The SDK does not encode CopySource. Pass the key through encodeURIComponent.",
     );
-  if (/[^ -~]/.test(path)) throw refusal();
+  if (/[^ -~]/.test(path)) throw invalid();
   try {
     return decodeURIComponent(path.replaceAll("+", " "));
   } catch {
-    throw refusal();
+    throw invalid();
   }
 }

@@ -81,7 +81,7 @@ export function etagFor(context: Context, body: Body, { type }: Encryption): str
   return type === "AES256" ? toHex(digestOf(context, body, "MD5")) : randomBytes(16).toString("hex");
 }
 
-export function refuseEncryptionHeader({ ServerSideEncryption }: EncryptionInput): void {
+export function assertNoEncryptionHeader({ ServerSideEncryption }: EncryptionInput): void {
   if (ServerSideEncryption === undefined) return;
   throw invalidArgument(
     `${HEADER} header is not supported for this operation.`,

@@ -86,7 +86,7 @@ function authorizeAbsence(
     authorize(context, { action: "s3:ListBucket", bucket, input: { Prefix: Key } });
   } catch (error) {
     const { extras } = error as ServiceError;
-    // Whether the key exists is what the refusal must not give away to a stranger.
+    // The error must not reveal whether the key exists.
     if (context.caller.kind === "key") {
       const denial = context.caller.role ? ` ${extras.hint}` : "";
       extras.hint = `There is no "${Key}". S3 answers 403, not 404, to a caller without s3:ListBucket on the bucket.${denial}`;

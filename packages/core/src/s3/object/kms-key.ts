@@ -6,7 +6,7 @@ import type { BucketRecord } from "../state.js";
 const KEY_ID = /^(?:[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}|mrk-[0-9a-f]{32})$/;
 const ARN = /^arn:aws[\w-]*:kms:([\w-]+):(\d+):(?:key\/(.+)|(alias\/.+))$/;
 
-/** S3 answers with the key's ARN. There is no KMS here, so an alias stands for a key made from its name. */
+/** S3 answers with the key's ARN. There is no KMS here, so an alias maps to a key made from its name. */
 export function keyArn(context: Context, bucket: BucketRecord, given: string): string {
   // A bucket for which no region was named is wherever its client is.
   const region = bucket.region === DEFAULT_REGION ? context.region : bucket.region;

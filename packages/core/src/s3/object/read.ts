@@ -13,7 +13,7 @@ import type { ContentHeaders, ObjectVersion } from "../state.js";
 import { PARAMETERS } from "../wire/members.js";
 import { failedCondition, preconditionFailed, quoted } from "./conditions.js";
 import { checkKeyForRead } from "./customer-key.js";
-import { type EncryptionInput, encryptionOutput, refuseEncryptionHeader } from "./encryption.js";
+import { assertNoEncryptionHeader, type EncryptionInput, encryptionOutput } from "./encryption.js";
 import type { FoundObject } from "./find.js";
 import { requestedSpan, type Span } from "./range.js";
 import { restoreHeader } from "./storage-class.js";
@@ -41,7 +41,7 @@ const OVERRIDABLE = [
 /** What GetObject and HeadObject share. */
 export function readObject(context: Context, found: FoundObject, input: ReadInput): ReadOutput {
   const { bucket, key, version } = found;
-  refuseEncryptionHeader(input);
+  assertNoEncryptionHeader(input);
   requireSignatureForKms(context, version.encryption);
   checkKeyForRead(version.encryption, input);
   const headers = withOverrides(context, version.headers, input);

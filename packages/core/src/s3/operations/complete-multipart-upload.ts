@@ -41,7 +41,7 @@ export function completeMultipartUpload(context: Context, input: CompleteMultipa
   }
   const etag = etagOf(named);
   const finished = completedBy(store, input);
-  // A client that never heard the first answer sends the request again.
+  // A client that never got the first answer sends the request again.
   if (finished?.etag === etag) return writeOutput({ bucket, key: input.Key, version: finished });
 
   const upload = requireUpload(store, input);

@@ -1,6 +1,6 @@
 import type { CreateMultipartUploadOutput } from "@aws-sdk/client-s3";
 import type { Context } from "../../service/context.js";
-import { refuseAnonymous } from "../access/anonymous.js";
+import { assertSigned } from "../access/anonymous.js";
 import { writeConditions } from "../access/conditions.js";
 import { openBucket } from "../find-bucket.js";
 import { newId } from "../ids.js";
@@ -22,7 +22,7 @@ export function createMultipartUpload(
   input: CreateMultipartUploadInput,
 ): CreateMultipartUploadOutput {
   const bucket = openBucket(context, input, "s3:PutObject");
-  refuseAnonymous(context, "initiate multipart uploads");
+  assertSigned(context, "initiate multipart uploads");
   const { Bucket, Key } = input;
   const upload: UploadRecord = {
     bucket: Bucket,

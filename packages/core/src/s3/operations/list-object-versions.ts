@@ -46,7 +46,7 @@ function olderThan(versions: readonly Version[], marker: string | undefined): re
   if (!marker) return [];
   const place = versions.findIndex(({ versionId }) => versionId === marker);
   if (place >= 0) return versions.slice(place + 1);
-  // The marker's version has been deleted. Where the order is in doubt, list twice rather than never.
+  // The marker's version has been deleted. Where the order is unknown, list twice rather than never.
   if (marker === NULL_VERSION) return versions;
   return versions.slice(
     versions.findLastIndex(({ versionId }) => versionId !== NULL_VERSION && !isOlder(versionId, marker)) + 1,

@@ -13,7 +13,7 @@ import type { BucketRecord, Description } from "../state.js";
 export type PutObjectHead = DescriptionInput & ChecksumInput & WriteConditions;
 export type PutObjectInput = PutObjectHead & { Body: Body };
 
-/** The checks that need no payload, so that a doomed upload is refused before it is stored. */
+/** The checks that need no payload, so that an invalid upload fails before it is stored. */
 export function checkPutObject(
   context: Context,
   input: PutObjectHead,

@@ -24,7 +24,7 @@ export class S3Call implements Call {
   key?: string;
   readonly input: Members = {};
   #route: AnyRoute | undefined;
-  #refusal: unknown;
+  #parseError: unknown;
 
   constructor(
     private readonly request: WireRequest,
@@ -38,7 +38,7 @@ export class S3Call implements Call {
       this.#route = routes[this.operation];
       if (!this.#route) throw notImplemented(`the S3 operation ${this.operation}`);
     } catch (error) {
-      this.#refusal = error;
+      this.#parseError = error;
     }
   }
 
@@ -61,7 +61,7 @@ export class S3Call implements Call {
   }
 
   run(context: Context): WireResponse | Promise<WireResponse> {
-    if (!this.#route) throw this.#refusal;
+    if (!this.#route) throw this.#parseError;
     requests.set(context, this.request);
     if (this.request.method !== "OPTIONS" && isSignedWithV2(this.request)) acceptV2(context, this.bucket);
     if (!IN_ANY_REGION.includes(this.operation)) checkRegion(context, this.bucket);

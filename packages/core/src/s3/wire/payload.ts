@@ -9,7 +9,7 @@ import {
   MAX_EAGER_DEFAULT,
   parseAlgorithm,
 } from "../checksums/algorithms.js";
-import { Digester, digestOfBytes, rememberDigest } from "../checksums/digests.js";
+import { cacheDigest, Digester, digestOfBytes } from "../checksums/digests.js";
 import { FileMd5 } from "../checksums/file-md5.js";
 import { type ChecksumInput, claimedChecksum, sentChecksum, verifyChecksums } from "../checksums/verify.js";
 import { invalidRequest, s3Error } from "../errors.js";
@@ -75,7 +75,7 @@ export async function receiveBody(
   } finally {
     // If the thread gives none, whoever asks for the MD5 reads the body again.
     const digest = md5 && (await md5.end(writer.size));
-    if (stored && digest) rememberDigest(stored, "MD5", digest);
+    if (stored && digest) cacheDigest(stored, "MD5", digest);
   }
 }
 

@@ -9,7 +9,7 @@ const saxes = lazyModule<typeof import("saxes")>("saxes");
 // Far deeper than any of S3's documents, and shallow enough to walk by recursion.
 const MAX_DEPTH = 32;
 
-/** An element of a request. Whatever its methods find amiss is a `MalformedXML`. */
+/** An element of a request. Its methods throw for anything invalid, with `MalformedXML`. */
 export class XmlElement {
   readonly children: XmlElement[] = [];
   /** The element's own text, untrimmed. */
@@ -37,7 +37,7 @@ export class XmlElement {
     return child;
   }
 
-  /** Refuses any child that is not named. */
+  /** Throws for any child that is not named. */
   only(...names: string[]): this {
     const stray = this.children.find((child) => !names.includes(child.name));
     if (stray)
@@ -73,7 +73,7 @@ export function parseIsoDate(text: string): Date | undefined {
   return Number.isNaN(time) ? undefined : new Date(time);
 }
 
-/** Parses a request's document. A DTD is refused, so no entity of the client's is ever expanded. */
+/** Parses a request's document. A DTD is an error, so no entity of the client's is ever expanded. */
 export function readXml(bytes: Buffer, rootName?: string): XmlElement {
   if (!isUtf8(bytes)) throw malformedXml("The document is not UTF-8.");
   const document = new XmlElement("", {});

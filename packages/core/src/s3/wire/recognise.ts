@@ -6,7 +6,10 @@ import { isKnownParameter } from "./read-input.js";
 
 const PLAIN = [...Object.values(OBJECT_OPERATIONS[""] ?? {}), "CopyObject"];
 
-/** The operation that a request asks for. Anything unfamiliar is refused, not taken for a plain put or get. */
+/**
+ * The operation that a request asks for. Anything unfamiliar gets an error, and is not taken for a plain put
+ * or get.
+ */
 export function recognise(request: WireRequest, { bucket, key }: Address): string {
   const { method, query } = request;
   if (method === "OPTIONS") return "PreflightRequest";
@@ -33,7 +36,7 @@ function hasCopySource({ headers, query }: WireRequest): boolean {
   return headers[name] !== undefined || [...query.keys()].some((other) => other.toLowerCase() === name);
 }
 
-/** Refuses a request that has no sub-resource of ours, yet shows that it is meant as something else. */
+/** Throws for a request that has no sub-resource of ours, yet shows that it is meant as something else. */
 function checkPlain({ method, query }: WireRequest, operation: string): void {
   if (method === "PUT" && query.has("partNumber"))
     throw invalidArgument("This operation does not accept partNumber without uploadId", "partNumber");

@@ -6,7 +6,7 @@ import { kmeans } from "./kmeans.js";
 import { silhouette } from "./silhouette.js";
 
 const DEFAULT_MAX_K = 10;
-/** Every k is tried, so a large index is judged by a sample. */
+/** Every k is tried, so a large index is scored on a sample. */
 const SAMPLE = 2000;
 
 interface Choice {
@@ -33,8 +33,8 @@ export function chooseK(
     const clusters = [...new Set(clusterOf)].map((own) => vectors.filter((_, i) => clusterOf[i] === own));
     return { k: place + 1, silhouette: silhouette(clusters, metric), inertia };
   });
-  const merit = by === "elbow" ? belowChord(scores) : (score: KScore) => score.silhouette;
-  const { k } = scores.slice(1).reduce((best, next) => (merit(next) > merit(best) ? next : best));
+  const quality = by === "elbow" ? belowChord(scores) : (score: KScore) => score.silhouette;
+  const { k } = scores.slice(1).reduce((best, next) => (quality(next) > quality(best) ? next : best));
   return { k, scores };
 }
 

@@ -31,7 +31,7 @@ export function dbscan(
 type Around = (point: number, minPoints: number, isFree: (point: number) => boolean) => number[];
 
 function neighbourhoods(vectors: readonly Float32Array[], metric: IndexMetric, maxDistance: number): Around {
-  // Where pairs abound, a scan soon knows that a point is a core one, and holds none of them.
+  // Where there are many pairs, a scan soon knows that a point is a core one, and holds none of them.
   const limit = Math.min(MAX_PAIRS, 32 * vectors.length);
   const pairs = closePairs(vectors, metric, maxDistance, limit);
   if (pairs.length >= limit) return scanning(vectors, metric, Math.fround(maxDistance));

@@ -8,7 +8,7 @@ import { centreOf } from "./centre.js";
 /** Multiplications to spend. Past that, a seeded sample of the points is scored. */
 const BUDGET = 2e8;
 const MIN_SAMPLE = 200;
-/** How many members stand for a cluster, where measuring to all would pass the budget. */
+/** How many members represent a cluster, where measuring to all would pass the budget. */
 const REFERENCES = 16;
 /** Distances this close, relative to their scale, differ only by rounding. */
 const ROUNDING = 1e-12;

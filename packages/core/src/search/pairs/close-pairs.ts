@@ -21,7 +21,7 @@ export interface ClosePair {
   distance: number;
 }
 
-/** The pairs within `maxDistance`, judged in float32 as queries are. It stops once it has `limit`. */
+/** The pairs within `maxDistance`, compared in float32 as queries are. It stops once it has `limit`. */
 export function closePairs(
   vectors: readonly Float32Array[],
   metric: IndexMetric,

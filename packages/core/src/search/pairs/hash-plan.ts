@@ -4,7 +4,7 @@ import { type Points, squaredGap } from "./points.js";
 /** The chance that no table brings together a pair at exactly the greatest distance. It is less for a nearer one. */
 const MISS = 1e-9;
 /** Costs are in multiplications. Up to this, every pair is compared. */
-const AFFORDABLE = 3e8;
+const MAX_COST = 3e8;
 const [PAIR_COST, PROJECTION_COST, INSERT_COST] = [12, 20, 40];
 /** Two points that share a hash lie anywhere in memory, so comparing them starts with cache misses. */
 const COLLISION_COST = 200;
@@ -24,12 +24,12 @@ export interface HashPlan {
 export function planHashing(points: Points, squaredRadius: number): HashPlan | undefined {
   const count = points.vectors.length;
   const pairs = (count * (count - 1)) / 2;
-  if (pairs * (points.dimension + PAIR_COST) <= AFFORDABLE) return undefined;
+  if (pairs * (points.dimension + PAIR_COST) <= MAX_COST) return undefined;
   const sample = samplePairs(points, squaredRadius);
   const mean = (value: (pair: SampledPair) => number): number =>
     sample.reduce((sum, pair) => sum + value(pair), 0) / sample.length;
   let least = pairs * mean(({ cost }) => cost);
-  if (least <= AFFORDABLE) return undefined;
+  if (least <= MAX_COST) return undefined;
 
   // Far narrower cells would tell no more points apart, and rounding would begin to count.
   const radius = Math.max(Math.sqrt(squaredRadius), mean(({ gap }) => gap) / 1000);

@@ -9,7 +9,7 @@ type Analyze = (text: string) => string[];
 type Snowball = typeof import("multilingual-stemmer");
 
 const MAX_WORD_BYTES = 255;
-const MAX_REMEMBERED_STEMS = 100_000;
+const MAX_CACHED_STEMS = 100_000;
 const snowball = lazyModule<Snowball>("multilingual-stemmer");
 
 const FRENCH_ELISION = /^(?:[cdjlmnst]|qu|jusqu|lorsqu|puisqu|quoiqu)'/;
@@ -39,7 +39,7 @@ function stemming(
     if (stem === undefined) {
       const bare = elision ? word.replace(elision, "") : word;
       stem = stopWords.has(bare) ? "" : stemmer.stem(bare);
-      if (stems.size >= MAX_REMEMBERED_STEMS) stems.clear();
+      if (stems.size >= MAX_CACHED_STEMS) stems.clear();
       stems.set(word, stem);
     }
     return stem;

@@ -50,7 +50,7 @@ export class BaselineRecorder {
     try {
       return this.engine.scopes.resolve(headers[SCOPE_HEADER] as string | undefined);
     } catch {
-      // The engine refuses it with the reason.
+      // The engine answers it with an error that gives the reason.
       return undefined;
     }
   }

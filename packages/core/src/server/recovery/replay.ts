@@ -67,7 +67,7 @@ export async function replayScopes(engine: Engine, records: ScopeRecord[]): Prom
         id,
         bentoError(
           "BaselineLost",
-          `${message}\nMend what the earlier failure names, and run the tests again.`,
+          `${message}\nFix what the earlier failure names, and run the tests again.`,
         ),
       );
     }

@@ -15,7 +15,9 @@ export function originalEnvironment(): NodeJS.ProcessEnv {
   return environment;
 }
 
-/** Returns a cleanup function. With `keepsChanges`, that spares the variables that the user has set since. */
+/**
+ * Returns a cleanup function. With `keepsChanges`, it leaves alone the variables that the user has set since.
+ */
 export function applyVariables(
   target: NodeJS.ProcessEnv,
   variables: Record<string, string | undefined>,

@@ -15,7 +15,7 @@ export function reachChildren(): void {
   if (patched.includes(true)) syncBuiltinESMExports();
 }
 
-/** A Worker reads `NODE_OPTIONS` afresh only if it is given `env` or `execArgv`. */
+/** A Worker reads `NODE_OPTIONS` again only if it is given `env` or `execArgv`. */
 function patchWorker(): boolean {
   const rereading = (options: WorkerOptions = {}): WorkerOptions => {
     if (!process.env[HOOK_VARIABLE]) return options;

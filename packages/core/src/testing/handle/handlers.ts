@@ -125,7 +125,7 @@ export class Handlers {
       failure = messageOf(error);
     }
     call.of = undefined;
-    // A refusal means that the test has ended, so nobody is left to tell.
+    // An error means that the test has ended, so nobody is left to tell.
     await this.link.request["events.finish"]({ id, failure }).catch(() => this.#thrown.delete(id));
     this.#busy--;
   }

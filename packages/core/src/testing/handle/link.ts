@@ -2,7 +2,7 @@ import type { AsyncCommands, BlockingCommands } from "../../rpc/command-methods.
 
 /** How the parts of the handle reach the engine, in whichever scope the caller is. */
 export interface Link {
-  /** Blocks until the engine answers. A refusal is thrown as a `BentoError`. */
+  /** Blocks until the engine answers. Its error is thrown as a `BentoError`. */
   readonly call: BlockingCommands;
   /** The same without blocking. */
   readonly request: AsyncCommands;
@@ -25,7 +25,7 @@ export interface Subject {
   readonly link: Link;
 }
 
-/** Marks a part of the handle for the matchers, out of sight of printers and equality checks. */
+/** Marks a part of the handle for the matchers, hidden from printers and equality checks. */
 export function markSubject<T extends object>(target: T, subject: Subject): T {
   return Object.defineProperty(target, SUBJECT, { value: subject });
 }

@@ -2,8 +2,8 @@ import { bentoError } from "../../api/bento-error.js";
 import type { PrefixOptions } from "../../api/matchers.js";
 import { checkedFields, optional, type Sort } from "./arguments.js";
 import { show } from "./print/values.js";
-import { countUnder, warnOfSlip } from "./slips.js";
 import { isSubject } from "./subjects.js";
+import { countUnder, warnOfTypo } from "./typos.js";
 
 const PREFIX: Sort = { name: "a string", accepts: (value) => typeof value === "string" };
 
@@ -15,7 +15,7 @@ export function prefixOf(matcher: string, subject: unknown, options: PrefixOptio
   if (meant === prefix || countUnder(subject, prefix) > 0 || countUnder(subject, meant) === 0) return prefix;
   const problem = `${matcher}() takes "prefix" as the plain start of a key, and no key starts with ${show(prefix)}. Did you mean ${show(meant)}?`;
   if (prefix.startsWith("s3://")) throw bentoError("BadArgument", problem);
-  warnOfSlip(problem);
+  warnOfTypo(problem);
   return prefix;
 }
 

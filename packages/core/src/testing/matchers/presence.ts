@@ -11,9 +11,9 @@ const CLOSEST = 3;
 
 /** A search for something by name, such as an object in a bucket. */
 export interface Presence {
-  /** Where it is sought: `bucket "posters"`. */
+  /** Where to look: `bucket "posters"`. */
   owner: string;
-  /** What is sought: `object`. */
+  /** What to look for: `object`. */
   noun: string;
   plural?: string;
   /** The name or the pattern. */

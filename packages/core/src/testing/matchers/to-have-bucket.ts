@@ -3,8 +3,8 @@ import { withoutScheme } from "../../engine/control/request-keys.js";
 import { checkArgument, KEY } from "./arguments.js";
 import { checkPresence } from "./presence.js";
 import { show } from "./print/values.js";
-import { warnOfSlip } from "./slips.js";
 import { requireSubject } from "./subjects.js";
+import { warnOfTypo } from "./typos.js";
 import type { MatcherState, Verdict } from "./verdict.js";
 
 export function toHaveBucket(this: MatcherState | undefined, subject: unknown, given: unknown): Verdict {
@@ -25,7 +25,7 @@ export function toHaveBucket(this: MatcherState | undefined, subject: unknown, g
     lookUp: (wanted) => {
       if (s3.buckets().includes(wanted)) return [wanted];
       if (this?.isNot && s3.indexes().some((index) => index.startsWith(`${wanted}/`))) {
-        warnOfSlip(
+        warnOfTypo(
           `.not.toHaveBucket(${show(wanted)}) passed because that is a vector bucket. For one of its indexes, use toHaveIndex().`,
         );
       }

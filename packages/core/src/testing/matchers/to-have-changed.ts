@@ -5,8 +5,8 @@ import { checkedFields, KEYS } from "./arguments.js";
 import { compareKeySets, type KeySetComparison } from "./compare/key-sets.js";
 import { indent } from "./print/layout.js";
 import { show, showList } from "./print/values.js";
-import { warnOfSlip } from "./slips.js";
 import { linkOf, requireSubject } from "./subjects.js";
+import { warnOfTypo } from "./typos.js";
 import { type MatcherState, type Verdict, verdict } from "./verdict.js";
 
 const KINDS = ["created", "updated", "deleted"] as const;
@@ -37,7 +37,7 @@ export function toHaveChanged(
   const allHappened =
     named.length > 0 && named.every(({ lines, hasOnlyExtras }) => hasOnlyExtras || lines.length === 0);
   if (this?.isNot && differing.length > 0 && allHappened) {
-    warnOfSlip(
+    warnOfTypo(
       `.not.toHaveChanged(${show(expected)}) passed although those changes were made, because others were too. To rule out one change, check s3.changes().`,
     );
   }
@@ -56,7 +56,10 @@ export function toHaveChanged(
   );
 }
 
-/** A vector bucket that came or went with an index need not be listed: `s3.createIndex` makes one unasked. */
+/**
+ * A vector bucket that came or went with an index need not be listed: `s3.createIndex` makes one
+ * automatically.
+ */
 function compareKind(
   s3: S3Handle,
   changes: Changes,

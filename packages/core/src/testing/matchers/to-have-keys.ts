@@ -6,8 +6,8 @@ import { under } from "./count.js";
 import { prefixOf } from "./prefix.js";
 import { indent } from "./print/layout.js";
 import { show, showList } from "./print/values.js";
-import { warnOfSlip } from "./slips.js";
 import { describeSubject, isSubject, wrongSubject } from "./subjects.js";
+import { warnOfTypo } from "./typos.js";
 import { type MatcherState, type Verdict, verdict } from "./verdict.js";
 
 const MATCHER = "toHaveKeys";
@@ -34,7 +34,7 @@ export function toHaveKeys(
   const { lines, hasOnlyExtras, values } = compareKeySets(keys, expected);
   if (this?.isNot && hasOnlyExtras) {
     const instead = isSubject("bucket", subject) ? "toHaveObject" : "toHaveVector";
-    warnOfSlip(
+    warnOfTypo(
       `.not.${MATCHER}(${show(expected)}) passed although those keys exist, because others do too. To check that a key is absent, use .not.${instead}(key).`,
     );
   }

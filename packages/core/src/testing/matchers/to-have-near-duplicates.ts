@@ -7,7 +7,7 @@ import { type MatcherState, type Verdict, verdict } from "./verdict.js";
 
 const MATCHER = "toHaveNearDuplicates";
 const SHOWN = 5;
-/** One pair settles it. More are sought only for the message of a `.not` that fails. */
+/** One pair settles it. More are searched for only for the message of a `.not` that fails. */
 const COUNTED = 1000;
 
 export function toHaveNearDuplicates(

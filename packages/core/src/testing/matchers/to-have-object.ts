@@ -24,8 +24,8 @@ import { isPattern } from "./compare/kinds.js";
 import { objectComparer } from "./compare/objects.js";
 import { checkPresence } from "./presence.js";
 import { show } from "./print/values.js";
-import { warnOfAbsentObject } from "./slips.js";
 import { describeSubject, isSubject, wrongSubject } from "./subjects.js";
+import { warnOfAbsentObject } from "./typos.js";
 import type { MatcherState, Verdict } from "./verdict.js";
 
 const MATCHER = "toHaveObject";
@@ -61,7 +61,7 @@ export function toHaveObject(
     isSubject("s3", subject) && typeof first === "string" && !withoutScheme(first).includes("/");
   if (!namesBoth && typeof second !== "string") checkNoMore(MATCHER, [third]);
   if (isSubject("bucket", subject)) {
-    refusePath(subject, first);
+    assertNoBucketInKey(subject, first);
     return inBucket(subject, first, second, isNot);
   }
   if (!isSubject("s3", subject)) throw wrongSubject(MATCHER, "s3 or a bucket", subject);
@@ -79,7 +79,7 @@ export function toHaveObject(
 }
 
 /** A bucket takes a key. The path of one of its objects would not be found, and `.not` would pass. */
-function refusePath(bucket: Bucket, path: unknown): void {
+function assertNoBucketInKey(bucket: Bucket, path: unknown): void {
   if (typeof path !== "string" || !path.startsWith(`${bucket.name}/`)) return;
   const key = path.slice(bucket.name.length + 1);
   if (!key || bucket.exists(path) || !bucket.exists(key)) return;
@@ -96,7 +96,7 @@ function splitPath(path: string): [bucket: string, key?: string] {
   return slash === -1 ? [bucket] : [bucket, path.slice(slash + 1)];
 }
 
-/** An `s3://` URL or an ARN stands for its key, unless an object has that very text as its key. */
+/** An `s3://` URL or an ARN is read as its key, unless an object has that very text as its key. */
 function keyIn(bucket: Bucket, given: unknown): unknown {
   if (typeof given !== "string" || withoutScheme(given) === given || bucket.exists(given)) return given;
   const [name, key = ""] = splitPath(withoutScheme(given));

@@ -14,8 +14,8 @@ import { compareInput, mayMatchWhole, membersOf } from "./compare/request-input.
 import { dataValues } from "./print/diff-values.js";
 import { indent } from "./print/layout.js";
 import { show, showList } from "./print/values.js";
-import { prefixesLike, warnOfSlip } from "./slips.js";
 import { requireSubject } from "./subjects.js";
+import { prefixesLike, warnOfTypo } from "./typos.js";
 import { type MatcherState, type Values, type Verdict, verdict } from "./verdict.js";
 
 const MATCHER = "toHaveReceived";
@@ -41,7 +41,7 @@ export function toHaveReceived(
   checkArgument(MATCHER, "the operation", operation, KEY);
   const { times, ...expected } = checkedFields(MATCHER, given, FIELDS);
   if (expected.prompt !== undefined) requireChatOperation(operation);
-  // Asking by name has the log refuse an operation that does not exist.
+  // Asking by name makes the log throw for an operation that does not exist.
   const log = s3.requests(typeof operation === "string" ? { operation } : undefined);
   const candidates = log.filter((request) => matches(request.operation, operation));
   const found = candidates.filter((request) => compareRequest(request, expected).length === 0);
@@ -54,11 +54,11 @@ export function toHaveReceived(
     );
   }
   if (!isSettled)
-    refuseShortened(
+    assertNotShortened(
       candidates.filter((request) => request.inputTrimmed && !found.includes(request)),
       expected,
     );
-  if (found.length === 0) refuseSlips(s3, operation, expected, candidates);
+  if (found.length === 0) checkForTypos(s3, operation, expected, candidates);
   if (found.length === 0 && (this?.isNot || times === 0)) warnOfPrefix(expected, candidates);
 
   const pass = times === undefined ? found.length > 0 : matches(found.length, times);
@@ -86,7 +86,7 @@ export function toHaveReceived(
   }
 }
 
-function refuseShortened(others: LoggedRequest[], { input, ...rest }: ExpectedRequest): void {
+function assertNotShortened(others: LoggedRequest[], { input, ...rest }: ExpectedRequest): void {
   const doubtful = others.find(
     (request) => mayMatchWhole(request, input) && compareRequest(request, rest).length === 0,
   );
@@ -110,11 +110,11 @@ function warnOfPrefix({ key, ...rest }: ExpectedRequest, candidates: LoggedReque
     near === key
       ? 'Beside "bucket" or "index", give the key alone.'
       : `One had ${show(near)}: for a prefix, pass a RegExp.`;
-  warnOfSlip(`${MATCHER}() found no request with exactly the key ${show(key)}. ${problem}`);
+  warnOfTypo(`${MATCHER}() found no request with exactly the key ${show(key)}. ${problem}`);
 }
 
 /** Throws where nothing matched because nothing ever could. */
-function refuseSlips(
+function checkForTypos(
   s3: unknown,
   operation: unknown,
   expected: ExpectedRequest,

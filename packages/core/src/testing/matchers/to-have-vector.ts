@@ -6,8 +6,8 @@ import { compareEntries, compareFields, compareValue, type Mismatch } from "./co
 import { isAsymmetric, isRecord } from "./compare/kinds.js";
 import { matches } from "./compare/matches.js";
 import { type Compared, checkPresence } from "./presence.js";
-import { warnOfAbsentVector } from "./slips.js";
 import { describeSubject, indexPathOf, linkOf, requireSubject } from "./subjects.js";
+import { warnOfAbsentVector } from "./typos.js";
 import type { MatcherState, Verdict } from "./verdict.js";
 
 const BATCH = 256;

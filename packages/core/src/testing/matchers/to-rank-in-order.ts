@@ -38,7 +38,7 @@ export function toRankInOrder(this: MatcherState | undefined, subject: unknown, 
   return verdict(
     pass,
     (to) => [
-      `Expected ${showList(keys)} ${to} rank in that order, but ${pass ? "they do" : breach(ranking, keys, places)}.`,
+      `Expected ${showList(keys)} ${to} rank in that order, but ${pass ? "they do" : firstViolation(ranking, keys, places)}.`,
       standings(ranking, pass ? places : keys.map((key) => placeOf(ranking, key))),
     ],
     () => rankingValues(ranking.filter(isNamed), keys, Infinity),
@@ -78,7 +78,7 @@ function placesOf(ranking: Ranked[], keys: unknown[], next: (place: number) => n
 }
 
 /** Why the key after those that were placed has no place. */
-function breach(ranking: Ranked[], keys: unknown[], places: number[]): string {
+function firstViolation(ranking: Ranked[], keys: unknown[], places: number[]): string {
   const key = keys[places.length];
   if (placeOf(ranking, key) === -1) return standing(ranking, key, show(key));
   return `${show(key)} does not come after ${show(keys[places.length - 1])}`;

@@ -8,9 +8,12 @@ export interface ScopeOptions {
   label: string;
   /** The block as `describing` gave it. What its body asked for is done when the scope opens. */
   block?: object;
-  /** Keeps a baseline at hand: calls with no scope of their own pass it by, unless one inside it is open. */
+  /**
+   * Keeps the scope open for later use: calls with no scope of their own skip it, unless one inside it is
+   * open.
+   */
   standby?: boolean;
-  /** Every write is refused with this message. Scopes inside it can write. */
+  /** Every write throws this message. Scopes inside it can write. */
   readOnly?: string;
 }
 
@@ -53,7 +56,7 @@ export interface InstallOptions {
   global?: typeof globalThis;
   /** Loads the SDK for `s3.client`, if the tests have a module system of their own. */
   require?(name: string): unknown;
-  /** The `describe` blocks whose bodies are running now, outermost first. Any object can stand for one. */
+  /** The `describe` blocks whose bodies are running now, outermost first. Any object can identify one. */
   describing?(): readonly object[];
 }
 

@@ -44,7 +44,7 @@ export function startSession({
 }
 
 /**
- * Borrows a server from the host at `address`, until the session closes or this process ends.
+ * Acquires a server from the host at `address`, until the session closes or this process ends.
  *
  * @example
  * const session = await attachSession(host.address);

@@ -13,7 +13,7 @@ type Holder = { [HANDLE]?: S3Handle };
 // The latest install's, for code outside the sandbox that it was for, such as the matchers' bundle.
 const latest = processState<{ s3?: S3Handle }>("latestHandle", () => ({}));
 
-/** Returns its undoing. */
+/** Returns a cleanup function. */
 export function publishHandle(global: object, s3: S3Handle): () => void {
   Object.defineProperty(global, HANDLE, { value: s3, configurable: true });
   latest.s3 = s3;

@@ -104,7 +104,7 @@ export class ClientScope implements Scope {
   async end({ failed = false, errors = [] }: TestResult = {}): Promise<Outcome> {
     if (!this.tree.byId.has(this.id)) return { errors: [] };
     const isTest = this.description.kind === "test";
-    const outcome: Outcome = isTest ? await this.#conclude(failed, errors) : { errors: [] };
+    const outcome: Outcome = isTest ? await this.#finish(failed, errors) : { errors: [] };
     this.#forget();
     const close = (): Promise<unknown> =>
       this.tree.server.request({ name: "scope.close", input: undefined, scope: this.id });
@@ -136,7 +136,7 @@ export class ClientScope implements Scope {
     return scope;
   }
 
-  async #conclude(failed: boolean, errors: readonly unknown[]): Promise<Outcome> {
+  async #finish(failed: boolean, errors: readonly unknown[]): Promise<Outcome> {
     const { link, server } = this.tree;
     let file = this.parent;
     while (file && file.description.kind !== "file") file = file.parent;

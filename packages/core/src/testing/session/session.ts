@@ -155,7 +155,7 @@ export class WorkerSession implements Session, ScopeTree {
   #locate(): CallSite {
     const scopeHeader = currentScope(this.port);
     const own = scopeHeader === undefined ? undefined : this.byId.get(idOf(scopeHeader));
-    // A test's own work stays its own when it has finished, to be refused. What a beforeAll started,
+    // A test's own work stays its own when it has finished, so that it gets an error. What a beforeAll started,
     // such as an app's server, may serve later blocks and files.
     const isOfTest = scopeHeader?.startsWith("test-") || scopeHeader?.includes("~");
     if (scopeHeader && isOfTest && (own || !this.#isTearingDown()))
@@ -167,7 +167,7 @@ export class WorkerSession implements Session, ScopeTree {
     return { scopeHeader: scope.id, scope, blocks };
   }
 
-  /** Where several scopes run inside this one, the server is left to refuse the call, naming them. */
+  /** Where several scopes run inside this one, the server is left to fail the call with their names. */
   #place({ scopeHeader, scope }: CallSite): Pick<Request, "scope" | "within"> {
     return scope && scope.running.length > 0 ? { within: scopeHeader } : { scope: scopeHeader };
   }

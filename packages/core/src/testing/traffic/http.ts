@@ -77,7 +77,7 @@ function guardLateSignature(router: Router, sent: ClientRequest, request: Outgoi
       if (name.toLowerCase() === "authorization")
         stopIfOurs(router, { ...request, authorization: String(value) });
     } catch (error) {
-      // The caller hears this error, so the request's own would only be an uncaught echo.
+      // The caller gets this error, so the request's own would only be an uncaught duplicate.
       sent.on("error", () => undefined).destroy();
       throw error;
     }

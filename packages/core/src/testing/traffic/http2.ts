@@ -34,7 +34,7 @@ function watchSession(session: ClientHttp2Session, address: Outgoing, abort?: ()
       });
       if (route) headers = { ...route.headers, ...headers };
     } catch (error) {
-      // The caller hears the guard's error; the session's own would only be an uncaught echo.
+      // The caller gets the guard's error; the session's own would only be an uncaught duplicate.
       if (session.connecting) session.on("error", () => undefined);
       if (session.connecting) abort?.();
       throw error;

@@ -124,7 +124,7 @@ function beforeConnect(message: unknown): void {
 function connectTo(destination: Destination): net.Socket {
   opening = undefined;
   if (typeof destination !== "string") return new net.Socket().destroy(destination);
-  // If this stands in for a proxy, Bento accepts the CONNECT.
+  // If this replaces a proxy, Bento accepts the CONNECT.
   const socket = connectToBento(destination);
   tunnels.add(socket);
   return socket.once("connect", () => socket.emit("secureConnect"));

@@ -119,7 +119,7 @@ function checkDestination(
       "S3 sends to no FIFO queue or topic. Use a standard one, or go through EventBridge.",
     );
   }
-  // With no `region` option, a seeded bucket stands for one in the client's region.
+  // With no `region` option, a seeded bucket counts as one in the client's region.
   if (region === undefined || region === home || region === context.region) return;
   throw invalidArgument(
     "The notification destination service region is not valid for the bucket location constraint",

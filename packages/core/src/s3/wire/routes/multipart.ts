@@ -55,7 +55,7 @@ export const multipartRoutes: Routes = {
   }),
 
   CompleteMultipartUpload: route<CompleteMultipartUploadInput>({
-    // Its checksum headers speak of the object, not of this document.
+    // Its checksum headers describe the object, not this document.
     async read(request) {
       const bytes = await readPayload(request, { ContentMD5: request.headers["content-md5"] });
       if (bytes.length === 0) return {};

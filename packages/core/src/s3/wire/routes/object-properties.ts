@@ -64,7 +64,7 @@ export const objectPropertyRoutes: Routes = {
   PutObjectRetention: route<PutObjectRetentionInput>({
     async read(request, input) {
       const root = readXml(await readPayload(request, input, "required"));
-      refuseElements(root, "EventHold", "EventHoldDuration");
+      throwIfUnsupported(root, "EventHold", "EventHoldDuration");
       root.only("Mode", "RetainUntilDate");
       return {
         Retention: { Mode: root.child("Mode")?.text, RetainUntilDate: root.child("RetainUntilDate")?.date() },
@@ -94,7 +94,7 @@ export const objectPropertyRoutes: Routes = {
   RestoreObject: route<RestoreObjectInput>({
     async read(request, input) {
       const root = readXml(await readPayload(request, input), "RestoreRequest");
-      refuseElements(root, "Type", "SelectParameters", "OutputLocation");
+      throwIfUnsupported(root, "Type", "SelectParameters", "OutputLocation");
       const job = root
         .only("Days", "GlacierJobParameters", "Tier", "Description")
         .child("GlacierJobParameters");
@@ -109,7 +109,7 @@ export const objectPropertyRoutes: Routes = {
   }),
 };
 
-function refuseElements(root: XmlElement, ...names: string[]): void {
+function throwIfUnsupported(root: XmlElement, ...names: string[]): void {
   const found = root.children.find(({ name }) => names.includes(name));
   if (found) throw notImplemented(`<${found.name}> in a <${root.name}>`);
 }

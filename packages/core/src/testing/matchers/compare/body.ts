@@ -63,7 +63,10 @@ export function compareJsonBody(body: StoredBody, expected: unknown): Mismatch |
   return compareJson("json", parsed, expected);
 }
 
-/** `expect.any(Buffer)` and the like. Others see only text, or `expect.not.stringContaining` would always pass. */
+/**
+ * Matchers such as `expect.any(Buffer)`. Others see only text, or `expect.not.stringContaining` would always
+ * pass.
+ */
 function wantsBytes(expected: unknown): boolean {
   return isAsymmetric(expected) && typeof expected.sample === "function";
 }

@@ -11,7 +11,7 @@ export function isAsymmetric(value: unknown): value is Asymmetric {
   return typeof (value as Partial<Asymmetric> | null | undefined)?.asymmetricMatch === "function";
 }
 
-/** Something that stands for many values. */
+/** Something that matches many values. */
 export function isPattern(value: unknown): value is RegExp | Asymmetric {
   return types.isRegExp(value) || isAsymmetric(value);
 }

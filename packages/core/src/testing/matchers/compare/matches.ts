@@ -25,7 +25,7 @@ export function matches(actual: unknown, expected: unknown): boolean {
   return actual === expected;
 }
 
-/** `expected`, filled up with the entries of `actual` that it does not speak of. `{}` stays, and means none. */
+/** `expected`, filled up with the entries of `actual` that it does not mention. `{}` stays, and means none. */
 export function withOtherEntries(actual: object, expected: unknown): unknown {
   return isRecord(expected) && Object.keys(expected).length > 0 ? { ...actual, ...expected } : expected;
 }

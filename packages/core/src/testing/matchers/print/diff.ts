@@ -81,9 +81,9 @@ function print(runs: Run[], showLine: (line: string, changed: boolean) => string
 }
 
 /** A long line, cut down to where it parts from the line that it is compared with. */
-function cropped(line: string, rival = ""): string {
-  if (Math.max(line.length, rival.length) <= MAX_WIDTH) return line;
-  const start = Math.max(0, firstDifference(line, rival) - MAX_WIDTH / 2);
+function cropped(line: string, other = ""): string {
+  if (Math.max(line.length, other.length) <= MAX_WIDTH) return line;
+  const start = Math.max(0, firstDifference(line, other) - MAX_WIDTH / 2);
   const end = start + MAX_WIDTH;
   return `${start > 0 ? "..." : ""}${line.slice(start, end)}${end < line.length ? "..." : ""}`;
 }

@@ -30,7 +30,7 @@ export function show(value: unknown, depth = 0): string {
   return entries === "" ? "{}" : `{ ${entries} }`;
 }
 
-/** `"a", "b" and 98 more`. `total` is for when only the first items are at hand. */
+/** `"a", "b" and 98 more`. `total` is for when only the first items are given. */
 export function showList(items: readonly unknown[], total = items.length): string {
   return joined(items, show, total) || "none";
 }

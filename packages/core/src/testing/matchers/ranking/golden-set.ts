@@ -51,10 +51,10 @@ function judge(row: unknown): Judged | string {
     Object.entries(row).map(([name, value]) => [name.toLowerCase(), value ?? undefined]),
   );
   const [query, relevant, filter] = ["query", "relevant", "filter"].map((name) => fields.get(name));
-  const slip = [...fields.keys()].find(
+  const typo = [...fields.keys()].find(
     (name) => name !== "filter" && didYouMean(name, ["filter"]) && isRecord(fields.get(name)),
   );
-  if (slip !== undefined) return `there is no field ${show(slip)}. Did you mean "filter"?`;
+  if (typo !== undefined) return `there is no field ${show(typo)}. Did you mean "filter"?`;
   if (!isQuery(query)) return `"query" must be text or a vector, but is ${show(query)}.`;
   const grades = gradesOf(relevant);
   if (!grades)

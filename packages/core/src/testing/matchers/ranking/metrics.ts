@@ -9,7 +9,7 @@ export interface Scores {
 
 /** Scores the top `k` of one query's results. `grades` holds the relevant keys, each with a gain above 0. */
 export function scoreQuery(keys: readonly string[], grades: ReadonlyMap<string, number>, k: number): Scores {
-  // Several chunks of one document may share a key, which earns its gain once.
+  // Several chunks of one document may share a key, which counts once.
   const unseen = new Map(grades);
   const gains = keys.slice(0, k).map((key) => {
     const gain = unseen.get(key) ?? 0;

@@ -40,12 +40,12 @@ export function readRanking(matcher: string, given: unknown[]): Ranking {
   return { results: [...results, ...cutOff], returned: results.length };
 }
 
-/** The keys that a result stands for, its own first. */
+/** The keys that a result matches, its own first. */
 export function namesOf({ key, documents }: Ranked): string[] {
   return [key, ...documents];
 }
 
-/** A document's name stands for each of its chunks. */
+/** A document's name matches each of its chunks. */
 export function isHit(result: Ranked | undefined, key: unknown): boolean {
   return result !== undefined && (matches(result.key, key) || result.documents.includes(key as string));
 }

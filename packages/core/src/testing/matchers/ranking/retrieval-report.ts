@@ -14,7 +14,7 @@ type Metric = keyof Scores;
 const METRICS = ["recall", "mrr", "ndcg"] as const;
 const LABELS = { recall: "recall", mrr: "MRR", ndcg: "nDCG" };
 const WORST = 3;
-// A mean such as (0.7 + 0.8 + 0.9) / 3 falls a hair short of 0.8 in floating point.
+// A mean such as (0.7 + 0.8 + 0.9) / 3 falls just short of 0.8 in floating point.
 const ROUNDING = 1e-9;
 
 /** A query, its scores, and just enough of its results for a message. */
@@ -30,7 +30,7 @@ export function answered(judged: Judged, ranking: Ranking, k: number): Answered 
   return { ...judged, ...range, returned: returned as string, tied: tied as string };
 }
 
-/** Holds the mean scores against their targets, and names the queries that drag them down. */
+/** Compares the mean scores with their targets, and names the worst queries. */
 export function judgeRetrieval(
   state: MatcherState | undefined,
   owner: string,
@@ -59,16 +59,14 @@ export function judgeRetrieval(
     ]);
 
   if (missed.length === 0 && atRisk.length > 0) {
-    const swaying = answers.filter(({ worst, best }) =>
-      atRisk.some((metric) => worst[metric] < best[metric]),
-    );
+    const tied = answers.filter(({ worst, best }) => atRisk.some((metric) => worst[metric] < best[metric]));
     const range = (metric: Metric): string =>
       [...new Set([mean(metric, "worst"), mean(metric, "best")].map(showNumber))].join(" to ");
     return verdict(state?.isNot === true, (to) => [
       `${claim(to)}, but that hangs on ties.`,
       scoreTable(atRisk, range),
       "Queries with such a tie:",
-      ...listed(swaying, "with a tie", (query) => [`${show(query.query)}`, `tied: ${query.tied}`]),
+      ...listed(tied, "with a tie", (query) => [`${show(query.query)}`, `tied: ${query.tied}`]),
       TIE_ADVICE,
     ]);
   }

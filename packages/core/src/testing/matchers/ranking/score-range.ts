@@ -13,7 +13,7 @@ export interface ScoreRange {
   tie: Ranked[];
 }
 
-/** A relevant key and the results that stand for it. */
+/** A relevant key and the results that match it. */
 interface Hits {
   gain: number;
   results: Ranked[];

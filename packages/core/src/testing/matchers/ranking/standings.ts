@@ -28,8 +28,10 @@ export function standing(ranking: Ranked[], key: unknown, name = "it"): string {
   if (ranking.length === 0) return "there are no results";
   const keys = ranking.map((result) => result.key);
   const [like] = typeof key === "string" ? closest(key, keys, 1) : [];
-  const slip = like?.toLowerCase().includes(String(key).toLowerCase()) ? `, though ${show(like)} is` : "";
-  return `${name} is not among the ${counted(ranking.length, "result")}${slip}`;
+  const suggestion = like?.toLowerCase().includes(String(key).toLowerCase())
+    ? `, though ${show(like)} is`
+    : "";
+  return `${name} is not among the ${counted(ranking.length, "result")}${suggestion}`;
 }
 
 /** A table of the top results and of the marked places, wherever they are. */

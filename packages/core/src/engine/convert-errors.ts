@@ -20,7 +20,7 @@ export function asBentoError(error: unknown, scope: Scope): BentoError {
 export function asServiceError(error: unknown, scope: Scope | undefined): ServiceError {
   if (error instanceof ServiceError) return error;
   const own = error instanceof StoreReleasedError ? finishedError(scope?.description) : error;
-  // A 400, because the SDK would retry a 500 and bury the message under a delay.
+  // A 400, because the SDK would retry a 500 and delay the message.
   if (own instanceof BentoError) return new ServiceError("BentoError", 400, own.message);
   if (NO_ROOM.includes((own as NodeJS.ErrnoException | undefined)?.code ?? "")) {
     return new ServiceError("InsufficientStorage", 507, "There is no room to store the data.", {

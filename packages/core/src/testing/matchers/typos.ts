@@ -7,7 +7,7 @@ import { warnOnce } from "../handle/state.js";
 import { show } from "./print/values.js";
 import { indexPathOf, isSubject, linkOf } from "./subjects.js";
 
-export function warnOfSlip(message: string): void {
+export function warnOfTypo(message: string): void {
   warnOnce([message]);
 }
 
@@ -19,7 +19,7 @@ export function countUnder(subject: unknown, prefix: string): number {
     : call["index.count"]({ index: indexPathOf(subject as Index), prefix }).count;
 }
 
-/** What a key would stand for if it were a glob, a folder or a document of chunks. */
+/** What a key would match if it were a glob, a folder or a document of chunks. */
 export function prefixesLike(key: string): string[] {
   if (key.includes("*")) return [key.slice(0, key.indexOf("*"))];
   return key.endsWith("/") ? [key] : [`${key}/`, `${key}#`];
@@ -28,8 +28,10 @@ export function prefixesLike(key: string): string[] {
 /** For a key that `.not` found absent. */
 export function warnOfAbsentObject(bucket: Bucket, key: string): void {
   const passed = `.not.toHaveObject() passed because no object has exactly the key ${show(key)}`;
-  const twin = spellingsOf(key, bucket.name).find((other) => other !== key && other && bucket.exists(other));
-  if (twin) warnOfSlip(`${passed}, but ${show(twin)} exists. If you meant that, write it so.`);
+  const similar = spellingsOf(key, bucket.name).find(
+    (other) => other !== key && other && bucket.exists(other),
+  );
+  if (similar) warnOfTypo(`${passed}, but ${show(similar)} exists. If you meant that, write it so.`);
   else
     warnOfPrefix(
       passed,
@@ -56,7 +58,7 @@ function warnOfPrefix(passed: string, subject: Bucket | Index, key: string, asse
       prefix === ""
         ? '"*" is no wildcard'
         : `${counted(count, "key starts", "keys start")} with ${show(prefix)}`;
-    warnOfSlip(`${passed}, but ${found}.\n${fix}`);
+    warnOfTypo(`${passed}, but ${found}.\n${fix}`);
   }
 }
 

@@ -9,7 +9,7 @@ import type { Plan } from "./plan.js";
 import { Stepper } from "./step.js";
 
 /** Takes every step, going on after one that fails, and reports. True if nothing is left to do. */
-export function carryOut({ steps, unsafe }: Plan, job: Omit<Job, "reached">): Promise<boolean> {
+export function runPlan({ steps, unsafe }: Plan, job: Omit<Job, "reached">): Promise<boolean> {
   return withProgress(async (bar) => {
     const tally = { files: 0, bytes: 0, skipped: 0, failed: 0 };
     const fail = ({ at }: Source, error: unknown): void => {
