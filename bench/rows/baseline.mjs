@@ -23,8 +23,8 @@ async function callsAt(count) {
       s3.bucket(Bucket).write(keyOf(1), "changed");
       s3.restore(snapshot);
     },
-    "a refused seed": () => assert.throws(() => s3.seed(badSeed), /KeyTooLong/),
-    "a refused createBucket": () =>
+    "a seed that throws": () => assert.throws(() => s3.seed(badSeed), /KeyTooLong/),
+    "a createBucket that throws": () =>
       assert.throws(() =>
         s3.createBucket("other", { cors: [{ AllowedOrigins: ["*"], AllowedMethods: ["FETCH"] }] }),
       ),

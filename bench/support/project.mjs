@@ -28,16 +28,17 @@ function install(target) {
 
 /**
  * Makes a project of `files`, and gives a function that runs `command`, a script in node_modules, there.
- * That gives the milliseconds of the `whole` run, and the `marks` that its tests left.
+ * That gives the milliseconds of the `whole` run, the `marks` that its tests left, and a way to `read` its files.
  */
-export function project(files, [script, ...args], env = {}) {
+export function project(files, [script, ...args], env = {}, { fails = false } = {}) {
   const cwd = scratchFolder({ "package.json": "{}", ...files });
   install(join(cwd, "node_modules"));
+  const read = (file) => readFileSync(join(cwd, file), "utf8");
   return async () => {
     rmSync(join(cwd, "marks"), { force: true });
-    const whole = await time(() => runNode([join(modules, script), ...args], { cwd, env }));
-    const lines = readFileSync(join(cwd, "marks"), "utf8").trim().split("\n");
-    return { whole, marks: lines.map((line) => Number(line) / 1e6) };
+    const whole = await time(() => runNode([join(modules, script), ...args], { cwd, env, fails }));
+    const lines = read("marks").trim().split("\n");
+    return { whole, marks: lines.map((line) => Number(line) / 1e6), read };
   };
 }
 

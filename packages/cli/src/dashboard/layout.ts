@@ -51,10 +51,11 @@ function navigation(visit: Visit, current: Section | undefined): Html {
 
 function failureBanner({ failure }: Visit, { section }: Page): Content {
   if (!failure) return undefined;
-  const { test, file, omittedBodies, omittedVectors } = failure;
+  const { test, file, omittedObjects, omittedBodies, omittedVectors } = failure;
+  const objects = omittedObjects > 0 ? `${omittedObjects} objects, ` : "";
   const omitted =
-    omittedBodies + omittedVectors > 0 &&
-    ` To bound its size, ${omittedBodies} bodies and ${omittedVectors} vectors were left out.`;
+    omittedObjects + omittedBodies + omittedVectors > 0 &&
+    ` To bound its size, ${objects}${omittedBodies} bodies and ${omittedVectors} vectors were left out.`;
   if (section === "Test") return omitted && html`<p class="notice">${omitted.trim()}</p>`;
   return html`<p class="notice">The state in which <strong>${test}</strong> failed${file && html`, in <code>${file}</code>`}.${omitted}</p>`;
 }

@@ -3,6 +3,7 @@ import { changesBetween, undo } from "../persistence/changes.js";
 import { openDataFolder } from "../persistence/data-folder.js";
 import { hasSavedState, type Layout } from "../persistence/layout.js";
 import { loadJournal } from "../persistence/load.js";
+import { loadSharedBaseline } from "../persistence/load-shared-baseline.js";
 import { Saver } from "../persistence/saver.js";
 import { ServiceError } from "../service/service-error.js";
 import { BlobStore } from "../store/blob-store.js";
@@ -53,6 +54,7 @@ export function viewDataFolder(
       `There is no data folder at ${layout.directory}.\nCheck the path. "bento serve" and "bento seed" make one.`,
     );
   }
+  loadSharedBaseline(layout, store);
   loadJournal(layout.journal, store, atCheckpoint);
   const saved = store.fork();
   engine.commit = () => {

@@ -11,6 +11,7 @@ import { type Lock, lockFolder } from "./lock.js";
 import { Ownership } from "./ownership.js";
 import { IN_PLACE, payloadsOf } from "./payloads.js";
 import { Replay } from "./replay.js";
+import { checkStandsAlone } from "./shared-baseline.js";
 import { bodyFiles, setAsideTail, sweep } from "./sweep.js";
 
 export interface OpenFolder {
@@ -33,6 +34,7 @@ export async function openDataFolder(
   let lock: Lock | undefined;
   try {
     hasSavedState(layout);
+    checkStandsAlone(layout);
     mkdirSync(layout.directory, { recursive: true });
     lock = await lockFolder(layout.directory);
     if (!hasSavedState(layout)) create(layout);

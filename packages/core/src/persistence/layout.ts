@@ -16,6 +16,8 @@ export interface Layout {
   bodies: string;
   /** For files that Bento cannot account for. */
   setAside: string;
+  /** In a saved failure, names the folder beside it that has its baseline. */
+  sharedBaseline: string;
 }
 
 /** Where a data folder keeps what. Anything else in the folder is left alone. */
@@ -26,6 +28,7 @@ export function layoutOf(directory: string): Layout {
     journal: join(directory, "journal"),
     bodies: join(directory, "bodies"),
     setAside: join(directory, "bento-set-aside"),
+    sharedBaseline: join(directory, "bento-baseline"),
   };
 }
 

@@ -5,13 +5,13 @@ import { basename, dirname, join } from "node:path";
 import { Blob } from "../store/body.js";
 import type { Store } from "../store/store.js";
 import { renameWithRetry } from "../support/busy-files.js";
-import { changesBetween } from "./changes.js";
+import { BodyFiles } from "./body-files.js";
+import { blobsOf, changesBetween } from "./changes.js";
 import { writeJournal } from "./journal.js";
 import { layoutOf } from "./layout.js";
 import { loadJournal } from "./load.js";
 import { payloadsOf } from "./payloads.js";
 import { Replay } from "./replay.js";
-import { copyBlob } from "./write-data-folder.js";
 
 /** The folder appears whole or not at all, and not if nothing has changed. */
 export function writeOverlay(directory: string, before: Store, after: Store): void {
@@ -19,13 +19,9 @@ export function writeOverlay(directory: string, before: Store, after: Store): vo
   if (changes.length === 0) return;
   const draft = layoutOf(join(dirname(directory), `.${basename(directory)}`));
   mkdirSync(draft.bodies, { recursive: true, mode: 0o700 });
-  const names = new Map<Blob, string>();
-  const nameOf = (blob: Blob): string => {
-    if (!names.has(blob)) names.set(blob, after.blobs.newId());
-    return names.get(blob) as string;
-  };
-  writeJournal(draft.journal, [payloadsOf(changes, { nameOf })]);
-  for (const [blob, name] of names) copyBlob(after.blobs, blob, join(draft.bodies, name));
+  const files = new BodyFiles(after.blobs, [blobsOf(changes)]);
+  writeJournal(draft.journal, [payloadsOf(changes, { placeOf: (blob) => files.placeOf(blob) })]);
+  files.write(draft.bodies);
   renameWithRetry(draft.directory, directory);
 }
 

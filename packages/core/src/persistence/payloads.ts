@@ -25,12 +25,17 @@ export interface Payload {
 export interface Writing extends Encoding {
   /** Leaves out the blocks of vectors that it turns down. */
   admits?(block: Block): boolean;
+  /** Called with the size of each step, before the next change is asked for. */
+  wrote?(change: Change, bytes: number): void;
   /** Writes only what changed in a record's list, for a reader that is sure to have the record as it was. */
   editsLists?: boolean;
 }
 
 /** For the folder that the blobs are in already. */
-export const IN_PLACE: Writing = { nameOf: (blob) => blob.id, editsLists: true };
+export const IN_PLACE: Writing = {
+  placeOf: ({ id, size }) => ({ name: id, size, offset: 0 }),
+  editsLists: true,
+};
 
 /** The payloads of the record that saves these changes, made one at a time. */
 export function* payloadsOf(changes: Iterable<Change>, writing: Writing): Generator<Buffer, void> {
@@ -41,6 +46,7 @@ export function* payloadsOf(changes: Iterable<Change>, writing: Writing): Genera
       const text = JSON.stringify(step);
       texts.push(text);
       size += text.length;
+      writing.wrote?.(change, Buffer.byteLength(text) + (floats?.byteLength ?? 0));
       if (!floats && size < TEXT_SIZE) continue;
       yield pack(texts, floats);
       texts = [];

@@ -4,6 +4,8 @@ import { bentoError } from "../api/bento-error.js";
 import type { LoggedRequest } from "../api/controls.js";
 import { messageOf } from "../support/message-of.js";
 import { isRunning } from "../support/processes.js";
+import { layoutOf } from "./layout.js";
+import { sharedBaselineOf, writerOfBaseline } from "./shared-baseline.js";
 
 /** Version 2 added the errors and notes, and each request's id, timing and answer. */
 export const FAILURE_FORMAT = 2;
@@ -67,6 +69,7 @@ export interface SavedFailure {
   notes: string[];
   requests: TracedRequest[];
   dropped: number;
+  omittedObjects: number;
   omittedBodies: number;
   omittedVectors: number;
 }
@@ -76,6 +79,10 @@ export function failuresFolder(root: string): string {
 }
 
 export function savedFailures(root: string): string[] {
+  return savedFolders(root).filter((directory) => writerOfBaseline(directory) === undefined);
+}
+
+function savedFolders(root: string): string[] {
   const folder = failuresFolder(root);
   if (!existsSync(folder)) return [];
   const entries = readdirSync(folder, { withFileTypes: true });
@@ -101,13 +108,13 @@ export function readSavedFailure(directory: string): SavedFailure {
   );
 }
 
-function upgraded({ errors = [], notes = [], ...failure }: SavedFailure): SavedFailure {
+function upgraded({ errors = [], notes = [], omittedObjects = 0, ...failure }: SavedFailure): SavedFailure {
   const requests = failure.requests.map((request, i) => ({
     ...request,
     id: request.id ?? failure.dropped + i + 1,
     time: new Date(request.time),
   }));
-  return { ...failure, errors, notes, requests };
+  return { ...failure, errors, notes, omittedObjects, requests };
 }
 
 /**
@@ -115,15 +122,21 @@ function upgraded({ errors = [], notes = [], ...failure }: SavedFailure): SavedF
  * to another shard, and stays; `own` removes this process's too, for a rerun in watch mode.
  */
 export function clearSavedFailures(root: string, { own }: { own: boolean }): void {
-  for (const directory of savedFailures(root)) {
+  const clear = (directory: string, pid: number | undefined): void => {
     try {
-      const pid = saverOf(directory);
       const earlier = statSync(directory).mtimeMs < performance.timeOrigin;
       if (pid === process.pid ? own || earlier : earlier && !(pid && isRunning(pid)))
         rmSync(directory, { recursive: true });
     } catch {
       // Another shard got there first, or the folder is read-only. Neither should stop the tests.
     }
+  };
+  for (const directory of savedFailures(root)) clear(directory, saverOf(directory));
+  const left = savedFolders(root);
+  const inUse = new Set(left.map((directory) => sharedBaselineOf(layoutOf(directory))));
+  for (const directory of left) {
+    const pid = writerOfBaseline(directory);
+    if (pid !== undefined && !inUse.has(directory)) clear(directory, pid);
   }
 }
 

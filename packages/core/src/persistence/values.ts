@@ -3,7 +3,7 @@ import { type Blob, Body } from "../store/body.js";
 // A value that JSON cannot hold is written as an object with one member, whose name is a tag:
 // {"$body": [...]}. A record's own member names that begin with "$" get a second one.
 
-/** A blob's file name and size, then the start and length of the run. */
+/** A body file's name and size, then the start and length of the run. */
 type SavedExtent = [name: string, size: number, start: number, length: number];
 
 /** Stands in a record for its vector set, whose rows follow in steps of their own. */
@@ -14,8 +14,15 @@ export class VectorsStart {
   ) {}
 }
 
+/** The body file that has a blob's bytes, from `offset` on. */
+export interface BlobPlace {
+  name: string;
+  size: number;
+  offset: number;
+}
+
 export interface Encoding {
-  nameOf(blob: Blob): string;
+  placeOf(blob: Blob): BlobPlace;
 }
 
 export interface Decoding {
@@ -31,9 +38,10 @@ export function encodeValue(value: unknown, encoding: Encoding): unknown {
   if (value instanceof VectorsStart) return { $vectors: value };
   if (value instanceof Body) {
     return {
-      $body: value.extents.map(
-        ({ blob, start, length }): SavedExtent => [encoding.nameOf(blob), blob.size, start, length],
-      ),
+      $body: value.extents.map(({ blob, start, length }): SavedExtent => {
+        const { name, size, offset } = encoding.placeOf(blob);
+        return [name, size, offset + start, length];
+      }),
     };
   }
   const prototype = Object.getPrototypeOf(value);

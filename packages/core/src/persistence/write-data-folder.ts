@@ -1,88 +1,79 @@
-import { copyFileSync, linkSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { bentoError } from "../api/bento-error.js";
-import type { Block } from "../search/row.js";
-import type { BlobStore } from "../store/blob-store.js";
-import type { Blob } from "../store/body.js";
 import type { Store } from "../store/store.js";
-import { blobsOf, changesBetween, contentsOf } from "./changes.js";
+import { BodyFiles } from "./body-files.js";
+import { blobsOf, type Change, changesBetween, contentsOf } from "./changes.js";
 import { writeJournal } from "./journal.js";
 import { hasSavedState, layoutOf, prepareFolder } from "./layout.js";
 import { payloadsOf } from "./payloads.js";
+
+/** Of `maxBytes`: what the baseline's objects may take, as may its vectors, and what the whole journal may. */
+const BASELINE_SHARE = 0.4;
+const JOURNAL_SHARE = 0.9;
 
 export interface FolderContents {
   state: Store;
   /** An earlier fork of `state`. It becomes the checkpoint, and shares its bodies with the rest. */
   baseline?: Store;
-  /**
-   * Vectors and bodies that do not fit are left out, the unchanged ones first, then those that were replaced.
-   * Records are always written, so a store of very many can still pass the bound.
-   */
+  /** What the reader will have loaded first. Only the baseline's differences from it are written. */
+  since?: Store;
+  /** Objects, vectors and bodies that do not fit are left out: the unchanged ones first, then those that were replaced. */
   maxBytes?: number;
 }
 
-export interface WrittenFolder {
-  bytes: number;
+export interface Omitted {
+  omittedObjects: number;
   omittedBodies: number;
   omittedVectors: number;
 }
 
+type Kind = "objects" | "others";
+
 /** Writes any store as a new data folder. */
 export function writeDataFolder(
   directory: string,
-  { state, baseline = state, maxBytes = Number.POSITIVE_INFINITY }: FolderContents,
-): WrittenFolder {
+  { state, baseline = state, since, maxBytes = Number.POSITIVE_INFINITY }: FolderContents,
+): Omitted & { bytes: number } {
   const layout = layoutOf(directory);
   if (hasSavedState(layout))
     throw bentoError("DataFolderUnusable", `${directory} is already a data folder. Choose a new one.`);
   prepareFolder(layout);
-  const names = new Map<Blob, string>();
-  const nameOf = (blob: Blob): string => {
-    // A blob in memory has no name yet.
-    if (!names.has(blob)) names.set(blob, blob.id || state.blobs.newId());
-    return names.get(blob) as string;
-  };
-  let floatBytes = 0;
-  let omittedVectors = 0;
-  const withinBytes =
-    (limit: number) =>
-    ({ data, heads }: Block): boolean => {
-      const fits = floatBytes + data.byteLength <= limit;
-      if (fits) floatBytes += data.byteLength;
-      else omittedVectors += heads.length;
-      return fits;
-    };
   const changes = changesBetween(baseline, state);
-  let { offset: bytes } = writeJournal(layout.journal, [
-    payloadsOf(contentsOf(baseline), { nameOf, admits: withinBytes(maxBytes / 2) }),
-    payloadsOf(changes, { nameOf, admits: withinBytes(maxBytes * 0.75) }),
-  ]);
-  let omittedBodies = 0;
-  const replaced = blobsOf(changes.map((change) => ({ ...change, after: change.before })));
-  for (const blob of new Set([blobsOf(changes), replaced, names.keys()].flatMap(bySize))) {
-    if (bytes + blob.size > maxBytes) {
-      omittedBodies++;
-      continue;
+  // Written again, since the folder that has `since` may have left them out.
+  const replaced = changes
+    .filter((change) => isObject(change) && change.before !== undefined)
+    .map((change): Change => ({ ...change, before: undefined, after: change.before }));
+  const start = since ? [...replaced, ...changesBetween(since, baseline)] : [...contentsOf(baseline)];
+  const files = new BodyFiles(state.blobs, [changes, replaced, start].map(blobsOf));
+
+  const omitted = { omittedObjects: 0, omittedVectors: 0 };
+  const spent: Record<Kind, number> = { objects: 0, others: 0 };
+  const recordOf = (all: Change[], room: (kind: Kind) => number): Iterable<Buffer> => {
+    function* admitted(): Generator<Change, void> {
+      for (const change of all) {
+        if (isObject(change) && change.after !== undefined && room("objects") <= 0) omitted.omittedObjects++;
+        else yield change;
+      }
     }
-    copyBlob(state.blobs, blob, join(layout.bodies, nameOf(blob)));
-    bytes += blob.size;
-  }
-  return { bytes, omittedBodies, omittedVectors };
+    return payloadsOf(admitted(), {
+      placeOf: (blob) => files.placeOf(blob),
+      wrote(change, bytes) {
+        spent[isObject(change) ? "objects" : "others"] += bytes;
+      },
+      admits({ data, heads }) {
+        const fits = data.byteLength <= room("others");
+        if (!fits) omitted.omittedVectors += heads.length;
+        return fits;
+      },
+    });
+  };
+  const { offset } = writeJournal(layout.journal, [
+    recordOf(start, (kind) => maxBytes * BASELINE_SHARE - spent[kind]),
+    recordOf(changes, () => maxBytes * JOURNAL_SHARE - spent.objects - spent.others),
+  ]);
+  const bodies = files.write(layout.bodies, maxBytes - offset);
+  return { ...omitted, omittedBodies: bodies.omitted, bytes: offset + bodies.bytes };
 }
 
-function bySize(blobs: Iterable<Blob>): Blob[] {
-  return [...blobs].sort((a, b) => a.size - b.size);
-}
-
-export function copyBlob(blobs: BlobStore, blob: Blob, target: string): void {
-  if (blob.data) {
-    writeFileSync(target, blob.data);
-    return;
-  }
-  try {
-    // Body files never change, so a second name serves as a copy.
-    linkSync(blobs.pathOf(blob.id), target);
-  } catch {
-    copyFileSync(blobs.pathOf(blob.id), target);
-  }
+function isObject({ table }: Change): boolean {
+  return table.options.bodies !== undefined;
 }

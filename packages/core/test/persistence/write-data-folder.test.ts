@@ -18,6 +18,7 @@ test("a state and its baseline share bodies, and open read-only with no lock and
   const folder = join(tempFolder(), "saved");
   expect(writeDataFolder(folder, { state: source.store, baseline })).toMatchObject({ omittedBodies: 0 });
   await source.close();
+  // One each for what was written, what it replaced, the other small bodies and the large one.
   expect(readdirSync(join(folder, "bodies"))).toHaveLength(4);
   const before = fingerprint(folder);
 
@@ -53,6 +54,26 @@ test("under a size bound, what changed is kept before the baseline", async () =>
   const view = await open(folder, VIEW);
   expect(await view.read("written")).toHaveLength(60_000);
   expect(Array.from(notes.get(view.store, "index").vectors.heads(), ({ key }) => key)).toEqual(["new"]);
+});
+
+test("small bodies share files, and the records too stay within the bound", async () => {
+  const source = await open(undefined);
+  for (let n = 0; n < 2000; n++) await source.write(`key-${n}`, `text ${n}`);
+  const baseline = source.store.fork();
+  await source.write("written", "new");
+
+  const [whole, bounded] = [tempFolder(), tempFolder()];
+  writeDataFolder(whole, { state: source.store, baseline });
+  expect(readdirSync(join(whole, "bodies"))).toHaveLength(2);
+  const all = await open(whole, VIEW);
+  for (const n of [0, 777, 1999]) expect(await all.read(`key-${n}`)).toBe(`text ${n}`);
+
+  const written = writeDataFolder(bounded, { state: source.store, baseline, maxBytes: 100_000 });
+  expect(written.bytes).toBeLessThanOrEqual(100_000);
+  const some = await open(bounded, VIEW);
+  expect(written.omittedObjects).toBeGreaterThan(0);
+  expect(some.keys()).toHaveLength(2001 - written.omittedObjects);
+  expect([await some.read("key-0"), await some.read("written")]).toEqual(["text 0", "new"]);
 });
 
 test("a folder that does not exist is not made", async () => {

@@ -9,14 +9,13 @@ import {
   savedFailures,
   type TestError,
 } from "../../persistence/saved-failures.js";
-import { writeDataFolder } from "../../persistence/write-data-folder.js";
 import { removeWithRetry } from "../../support/busy-files.js";
 import type { Scope } from "../scopes.js";
 import { requestLog } from "./request-log.js";
+import { saveState } from "./save-state.js";
 import { placeOf } from "./test-place.js";
 
 export const MAX_FAILURES = 20;
-const MAX_BYTES_EACH = 25 * 1024 * 1024;
 const MAX_REQUESTS = 500;
 
 export interface FailedTest {
@@ -34,8 +33,7 @@ export function saveFailure(root: string, scope: Scope, test: FailedTest): strin
   if (savedFailures(root).length >= MAX_FAILURES) return undefined;
   mkdirSync(directory, { recursive: true });
   writeFileSync(join(failuresFolder(root), ".gitignore"), "*\n");
-  const contents = { state: scope.store, baseline: scope.start, maxBytes: MAX_BYTES_EACH };
-  const { omittedBodies, omittedVectors } = writeDataFolder(directory, contents);
+  const omitted = saveState(directory, scope);
   const log = scope.local(requestLog);
   const all = log.trace();
   const requests = all.slice(-MAX_REQUESTS);
@@ -48,8 +46,7 @@ export function saveFailure(root: string, scope: Scope, test: FailedTest): strin
     notes: test.notes,
     requests,
     dropped: log.dropped + all.length - requests.length,
-    omittedBodies,
-    omittedVectors,
+    ...omitted,
   };
   writeFileSync(join(directory, FAILURE_FILE), JSON.stringify(failure));
   return directory;
