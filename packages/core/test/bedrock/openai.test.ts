@@ -1,7 +1,7 @@
 import OpenAI from "openai";
 import { expect, test } from "vitest";
 import { embedLexically } from "../../src/embedding/lexical.js";
-import { invalid, startLocal } from "../support/local.js";
+import { refusal, startLocal } from "../support/local.js";
 
 const model = "text-embedding-3-small";
 const vectorOf = (text, dimension) => [...embedLexically(text, dimension)];
@@ -54,7 +54,7 @@ test.each([
   [{ dimension: 8 }, null, "Unrecognized request argument supplied: dimension"],
 ])("refuses bad request %# in OpenAI's shape", async (request, param, message) => {
   const { openai } = await start();
-  expect(await invalid(openai.embeddings.create({ model, input: "shark", ...request }))).toMatchObject({
+  expect(await refusal(openai.embeddings.create({ model, input: "shark", ...request }))).toMatchObject({
     status: 400,
     error: { type: "invalid_request_error", param, message },
   });
@@ -62,13 +62,13 @@ test.each([
 
 test("names the other routes, with a status that no client retries", async () => {
   const { openai, endpoint } = await start();
-  expect((await invalid(openai.responses.create({ model: "gpt-4o", input: "Hi" }))).message).toBe(
+  expect((await refusal(openai.responses.create({ model: "gpt-4o", input: "Hi" }))).message).toBe(
     "400 Bento does not serve CreateResponse. s3.reply() answers chat completions, not the Responses API: " +
       "with the AI SDK, use openai.chat(model). To send it to a mock server, set the option forward.openai.",
   );
-  expect((await invalid(openai.models.list())).message).toContain("400 Bento does not serve GET /v1/models.");
+  expect((await refusal(openai.models.list())).message).toContain("400 Bento does not serve GET /v1/models.");
   const withoutVersion = new OpenAI({ baseURL: endpoint, apiKey: "any" });
-  expect((await invalid(withoutVersion.embeddings.create({ model, input: "a" }))).message).toContain(
+  expect((await refusal(withoutVersion.embeddings.create({ model, input: "a" }))).message).toContain(
     `An OpenAI client's base URL must end in "/v1".`,
   );
 });

@@ -71,7 +71,7 @@ test("a blocking call says so if the host has stopped", async () => {
 test("answers nobody who lacks the secret", async () => {
   const { host } = await hosted();
   const [port] = host.address.split("/");
-  await expect(attachSession(`${port}/${"0".repeat(64)}`)).rejects.toThrow("refused us");
+  await expect(attachSession(`${port}/${"0".repeat(64)}`)).rejects.toThrow("closed the connection");
   const socket = createConnection(Number(port), "127.0.0.1");
   await once(socket, "connect");
   socket.end(`GET / HTTP/1.1\r\nHost: 127.0.0.1:${port}\r\nOrigin: http://page.invalid\r\n\r\n`);
