@@ -6,6 +6,8 @@ export interface ServerClient extends Started {
   readonly scope: string;
   /** Blocks until the server answers. */
   call(request: Request): unknown;
+  /** False where `call` would have to start a thread. */
+  blocksCheaply(): boolean;
   /** A `background` request does not keep the process alive. */
   request(request: Request, background?: boolean): Promise<unknown>;
   close(): Promise<void>;

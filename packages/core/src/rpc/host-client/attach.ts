@@ -31,6 +31,7 @@ export async function attachToHost(address: string): Promise<ServerClient> {
       bridge ??= new Thread(new URL("bridge.js", import.meta.url), {});
       return bridge.call({ ...request, server, address });
     },
+    blocksCheaply: () => direct.isUsable,
     request: (request, background) => host.request({ ...request, server }, background),
     async close() {
       if (!isAttached) return;

@@ -64,6 +64,10 @@ export class OwnServer implements ServerClient {
     return output;
   }
 
+  blocksCheaply(): boolean {
+    return true;
+  }
+
   async request(request: Request, background?: boolean): Promise<unknown> {
     this.#scopes.beforeSending(request);
     const output = await this.#liveThread().request(request, background);

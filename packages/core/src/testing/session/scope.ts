@@ -58,7 +58,7 @@ export class ClientScope implements Scope {
   async open(options: ScopeOptions): Promise<ClientScope> {
     await this.settled();
     const request = this.#opening(options);
-    const send = (): Promise<unknown> => this.tree.server.request(request);
+    const send = (): Promise<unknown> => this.#send(request);
     // A server that was lost between two tests is no fault of the second.
     await send().catch((error) => (isServerLost(error) ? send() : Promise.reject(error)));
     return this.#opened(request.input, options.block);
@@ -107,7 +107,7 @@ export class ClientScope implements Scope {
     const outcome: Outcome = isTest ? await this.#finish(failed, errors) : { errors: [] };
     this.#forget();
     const close = (): Promise<unknown> =>
-      this.tree.server.request({ name: "scope.close", input: undefined, scope: this.id });
+      this.#send({ name: "scope.close", input: undefined, scope: this.id });
     try {
       // This round trip is also how a test learns that its server was lost.
       await close();
@@ -117,6 +117,12 @@ export class ClientScope implements Scope {
       if (isServerLost(error)) await close().catch(() => this.#serverIsUp());
     }
     return outcome;
+  }
+
+  /** Scopes open and close at once, so blocking is quicker than a turn of the event loop. */
+  async #send(request: Request): Promise<unknown> {
+    const { server } = this.tree;
+    return server.blocksCheaply() ? server.call(request) : server.request(request);
   }
 
   #opening({ kind, label, standby, draft, readOnly, unavailable }: Opening): Request<"scope.open"> {
