@@ -7,6 +7,7 @@ const WEEK_IN_SECONDS = 604_800;
 
 // V8 looks a header up sooner by a string that it has seen before.
 const namesIn = memoize((list) => list.split(";"));
+const partsOf = memoize((credential) => credential.split("/"));
 
 export interface CredentialScope {
   accessKeyId: string;
@@ -74,7 +75,7 @@ export function readClaim(request: WireRequest): Claim | undefined {
 }
 
 export function parseCredential(text: string, timestamp: string, malformed: Malformed): CredentialScope {
-  const parts = text.split("/");
+  const parts = partsOf(text);
   const [accessKeyId, date, region, service, terminal] = parts;
   if (parts.length !== 5 || !accessKeyId || !date || region === undefined || !service) {
     const error = malformed(

@@ -99,7 +99,7 @@ function explainMismatch(request: WireRequest, { signedHeaders, accessKeyId }: C
 /** S3 acts on no `x-amz-*` header that the signature does not cover. */
 export function requireSignedHeaders({ headers }: WireRequest, { signedHeaders }: Claim): void {
   const unsigned: string[] = [];
-  for (const name in headers) {
+  for (const name of Object.keys(headers)) {
     const mustSign = name.startsWith("x-amz-")
       ? name !== "x-amz-content-sha256"
       : name === "host" && !headers[":authority"];

@@ -13,7 +13,12 @@ export class Permissions {
   /** By action, then by resource. For a bucket's objects, the value is that folder. */
   readonly #needed = new Map<string, Map<string, string | undefined>>();
 
+  /** By action, a folder that is already covered. Most requests are for a key in it. */
+  readonly #covered = new Map<string, string>();
+
   add(action: string, resource: string): void {
+    const covered = this.#covered.get(action);
+    if (covered !== undefined && resource.startsWith(covered)) return;
     let resources = this.#needed.get(action);
     if (!resources) {
       resources = new Map();
@@ -22,7 +27,11 @@ export class Permissions {
     const [, bucket, key] = OBJECT_ARN.exec(resource) ?? [];
     if (resources.size >= MAX_RESOURCES) resources.set("*", undefined);
     else if (bucket === undefined || key === undefined) resources.set(resource, undefined);
-    else resources.set(bucket, sharedFolder(resources.get(bucket), key));
+    else {
+      const folder = sharedFolder(resources.get(bucket), key);
+      resources.set(bucket, folder);
+      this.#covered.set(action, bucket + folder);
+    }
   }
 
   /** One statement for each set of resources. */

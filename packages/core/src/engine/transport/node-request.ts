@@ -7,6 +7,9 @@ import { consumedBody, splitTarget, streamBody } from "./wire-request.js";
 // V8 stores a header sooner under a string that it has seen before.
 const lowerCase = memoize((name) => name.toLowerCase());
 
+// An object with no prototype at all is a slow dictionary in V8.
+const NO_MEMBERS = Object.create(null);
+
 /** `target` is the path and query below `basePath`. Serves HTTP/2's compatibility objects too. */
 export function toWireRequest(
   request: IncomingMessage,
@@ -15,7 +18,7 @@ export function toWireRequest(
   basePath: string,
 ): WireRequest {
   // Not `request.headers`, which drops some repeats and joins others otherwise than SigV4 does.
-  const headers: Record<string, string | undefined> = Object.create(null);
+  const headers: Record<string, string | undefined> = Object.create(NO_MEMBERS);
   const raw = request.rawHeaders;
   for (let i = 0; i < raw.length; i += 2) {
     const name = lowerCase(raw[i] as string);

@@ -1,5 +1,6 @@
 import { awsHostOf } from "../../service/aws-hosts.js";
 import type { WireRequest } from "../../service/wire.js";
+import { memoize } from "../../support/memoize.js";
 import { s3Error } from "../errors.js";
 
 export interface Address {
@@ -27,11 +28,16 @@ export function hostedBucket({ headers, basePath }: WireRequest): string | undef
   const host = headers.host ?? "";
   // Under a base path the host is the app's own.
   if (basePath || host.length > MAX_HOST) return undefined;
-  const name = host.toLowerCase();
-  return awsHostOf(name.replace(/:\d+$/, ""))?.bucket ?? VIRTUAL_HOST.exec(name)?.[1];
+  return bucketIn(host) ?? undefined;
 }
 
+const bucketIn = memoize((host) => {
+  const name = host.toLowerCase();
+  return awsHostOf(name.replace(/:\d+$/, ""))?.bucket ?? VIRTUAL_HOST.exec(name)?.[1] ?? null;
+});
+
 function decode(text: string): string | undefined {
+  if (!/[%+]/.test(text)) return text || undefined;
   try {
     return decodeURIComponent(text.replaceAll("+", " ")) || undefined;
   } catch {

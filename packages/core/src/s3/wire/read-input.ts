@@ -57,7 +57,7 @@ export function readInput({ headers, query, body }: WireRequest, input: Members)
     if (member) setMember(input, member, name, value);
     else if (HEADER_IN_QUERY.test(name)) fields.push([name.toLowerCase(), value]);
   }
-  for (const name in headers) {
+  for (const name of Object.keys(headers)) {
     const value = headers[name];
     if (value !== undefined) fields.push([name, name.startsWith(METADATA_PREFIX) ? textOf(value) : value]);
   }
