@@ -136,6 +136,7 @@ export const buckets: Table<BucketRecord> = new Table("s3.buckets");
 export const objects: Table<ObjectRecord> = new Table("s3.objects", {
   bodies: ({ versions }) => versions.filter((version) => !version.deleteMarker).map(({ body }) => body),
   uncounted: ({ versions }) => versions[0]?.deleteMarker === true,
+  timed: ({ versions }) => versions.some((version) => !version.deleteMarker && version.restore !== undefined),
 });
 
 /** Unfinished multipart uploads by `bucket/key`, oldest first, and never empty. */

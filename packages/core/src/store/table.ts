@@ -16,7 +16,13 @@ export interface TableOptions<V> {
   transient?: boolean;
   /** The records that `count` leaves out. */
   uncounted?(record: V): boolean;
+  /** The records that change by themselves as time passes. `timedKeys` finds them without a search. */
+  timed?(record: V): boolean;
 }
+
+/** Each has a tree of the keys for which its option holds. They are derived, so a data folder does not hold them. */
+const SUBSETS = ["uncounted", "timed"] as const;
+type Subset = (typeof SUBSETS)[number];
 
 export interface Difference<V> {
   key: string;
@@ -31,11 +37,13 @@ export interface Difference<V> {
 export class Table<V> {
   /** Every table that has been declared, by name. */
   static readonly all: Map<string, Table<unknown>> = new Map();
+  readonly #subsetNames: Record<Subset, string>;
 
   constructor(
     readonly name: string,
     readonly options: TableOptions<V> = {},
   ) {
+    this.#subsetNames = { uncounted: `${name}:uncounted`, timed: `${name}:timed` };
     Table.all.set(name, this);
   }
 
@@ -46,13 +54,12 @@ export class Table<V> {
   set(store: Store, key: string, record: V): void {
     if (this.options.bodies) this.#track(store, key, record);
     this.#tree(store).set(key, record);
-    if (this.options.uncounted?.(record)) this.#uncounted(store).set(key, true);
-    else this.#countAgain(store, key);
+    this.#updateSubsets(store, key, record);
   }
 
   delete(store: Store, key: string): boolean {
     if (this.options.bodies) this.#track(store, key, undefined);
-    this.#countAgain(store, key);
+    this.#updateSubsets(store, key, undefined);
     return this.#tree(store).delete(key);
   }
 
@@ -62,7 +69,13 @@ export class Table<V> {
 
   /** How many keys start with `prefix`. It visits none of them. */
   count(store: Store, prefix: string): number {
-    return countWithPrefix(this.#tree(store), prefix) - countWithPrefix(this.#uncounted(store), prefix);
+    return (
+      countWithPrefix(this.#tree(store), prefix) - countWithPrefix(this.#subset(store, "uncounted"), prefix)
+    );
+  }
+
+  timedKeys(store: Store): string[] {
+    return this.#subset(store, "timed").keysArray();
   }
 
   /** Records whose key starts with `prefix` and is not before `from`. Do not write while iterating. */
@@ -108,7 +121,7 @@ export class Table<V> {
   /** Gives `store` the records of `source` in constant time. A body that it loses is freed only with the store. */
   copy(store: Store, source: Store): void {
     store.copyTree(this.name, source);
-    store.copyTree(`${this.name}:uncounted`, source);
+    for (const subset of SUBSETS) store.copyTree(this.#subsetNames[subset], source);
   }
 
   /**
@@ -130,13 +143,17 @@ export class Table<V> {
     return store.tree(this.name) as BTree<string, V>;
   }
 
-  /** Derived from the records, so a data folder does not hold it. */
-  #uncounted(store: Store): BTree<string, unknown> {
-    return store.tree(`${this.name}:uncounted`);
+  #subset(store: Store, subset: Subset): BTree<string, unknown> {
+    return store.tree(this.#subsetNames[subset]);
   }
 
-  #countAgain(store: Store, key: string): void {
-    if (this.options.uncounted) this.#uncounted(store).delete(key);
+  #updateSubsets(store: Store, key: string, record: V | undefined): void {
+    for (const subset of SUBSETS) {
+      const holds = this.options[subset];
+      if (!holds) continue;
+      if (record !== undefined && holds(record)) this.#subset(store, subset).set(key, true);
+      else this.#subset(store, subset).delete(key);
+    }
   }
 
   #blobsOf(record: V | undefined): Set<Blob> {

@@ -1,4 +1,6 @@
 import type { Context } from "../../service/context.js";
+import type { Store } from "../../store/store.js";
+import { compareKeys } from "../../support/key-order.js";
 import { stillWorking } from "../../support/still-working.js";
 import { removeUpload } from "../multipart/uploads.js";
 import { emitChange } from "../object/events.js";
@@ -14,6 +16,7 @@ import {
 } from "../state.js";
 import { abortOf } from "./forecast.js";
 import { type LifecycleAction, nextStep } from "./next-step.js";
+import { filterOf } from "./rules.js";
 
 /**
  * Does all that S3 would have done by itself up to `context.now()`. Each step is taken as of the
@@ -22,11 +25,13 @@ import { type LifecycleAction, nextStep } from "./next-step.js";
 export function applyLifecycle(context: Context): void {
   const { store } = context;
   const now = context.now();
+  const timed = objects.timedKeys(store);
   for (const [name, bucket] of [...buckets.entries(store)]) {
     const start = objectPath(name, "");
-    for (const [path, { versions }] of [...objects.entries(store, start)]) {
+    const restored = timed.filter((path) => path.startsWith(start));
+    for (const path of [...new Set([...restored, ...pathsUnderRules(store, bucket)])].sort(compareKeys)) {
       const key = path.slice(start.length);
-      for (const version of versions) {
+      for (const version of versionsOf(store, name, key)) {
         if (!version.deleteMarker && version.restore) advanceRestore(context, bucket, key, version, now);
       }
       if (bucket.settings.lifecycle) applyRules(context, bucket, key, now);
@@ -34,6 +39,14 @@ export function applyLifecycle(context: Context): void {
     for (const upload of [...uploads.entries(store, start)].flatMap(([, record]) => record.uploads)) {
       if ((abortOf(bucket, upload)?.AbortDate.getTime() ?? Infinity) <= now) removeUpload(store, upload);
     }
+  }
+}
+
+/** With repeats. No other object is visited, so a move of the clock costs nothing for the rest. */
+function* pathsUnderRules(store: Store, { name, settings }: BucketRecord): Generator<string, void> {
+  const enabled = (settings.lifecycle ?? []).filter(({ Status }) => Status === "Enabled");
+  for (const prefix of new Set(enabled.map((rule) => filterOf(rule).Prefix ?? ""))) {
+    for (const [path] of objects.entries(store, objectPath(name, prefix))) yield path;
   }
 }
 
