@@ -373,3 +373,10 @@ test("STS is no way around a server's own keys", async () => {
       (await new S3({ ...server.clientConfig, credentials: keyOf(assumed) }).listBuckets()).Buckets,
     ).toEqual([]);
 });
+
+test("a transitive tag key must be one of the tags", async () => {
+  expect(await failureOf(assume("Any", { TransitiveTagKeys: ["tenant"] }))).toMatchObject({
+    name: "InvalidParameterValue",
+    message: "The specified transitive tag key must be included in the requested tags.",
+  });
+});

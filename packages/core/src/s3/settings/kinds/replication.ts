@@ -65,8 +65,11 @@ export const replication: Setting<"replication"> = {
     });
     return { ...configuration, Rules };
   },
-  checkTargets({ Rules }, _, { store, accountId }) {
-    for (const { Destination } of Rules as ReplicationRule[]) {
+  checkTargets(configuration, bucket, context) {
+    // A mistake in the rules themselves is named before any in their targets.
+    replication.check?.(configuration, bucket, context);
+    const { store, accountId } = context;
+    for (const { Destination } of configuration.Rules as ReplicationRule[]) {
       const name = Destination?.Bucket?.split(":::")[1] ?? "";
       const target = buckets.get(store, name);
       const isElsewhere = !target && (Destination?.Account ?? accountId) !== accountId;
