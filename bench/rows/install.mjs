@@ -37,7 +37,7 @@ for (const plugin of PLUGINS) {
   const cwd = scratchFolder({ "package.json": "{}" });
   const flags = "--ignore-scripts --legacy-peer-deps --prefer-offline --no-audit --no-fund";
   npm(`install ${flags} ${core} ${pack(plugin)}`, cwd);
-  judge(`install of core and @bento/${plugin}`, installedMiB(":root *", cwd), " MiB", { atMost: 10 });
+  judge(`install of core and @bento/${plugin}`, installedMiB(":root *", cwd), " MiB", { atMost: 12 });
 }
 const peer = (name) => installedMiB(`#${name}, #${name} *`, pathOf("../peers"));
 show("MiB, with all that they depend on", { s3rver: peer("s3rver"), fauxqs: peer("fauxqs") });

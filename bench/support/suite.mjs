@@ -81,7 +81,7 @@ export async function judgeSuite(runner, configFor, command) {
       fauxqs: suite(await onServer("fauxqs")),
       s3rver: suite(await onServer("s3rver")),
     },
-    { rounds: 3 },
+    { rounds: 5 },
   );
   judge(`a ${runner} suite, over stubs`, ms.Bento / ms.stubs, "×", { atMost: 1.2 });
   judge("the same with urls: aws", ms["Bento, urls: aws"] / ms.stubs, "×", { atMost: 1.2 });
