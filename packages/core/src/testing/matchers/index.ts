@@ -7,10 +7,11 @@ type Matchers = typeof all;
 // Every test file registers the matchers, so their code is a bundle of its own, loaded at the first call.
 const load = lazyModule<{ matchers: Matchers }>("./matchers.js");
 
-function lazy<Name extends keyof Matchers>(name: Name): Matchers[Name] {
+/** A runner gives its state as `this`. A program that calls a matcher itself need not. */
+function lazy<Name extends keyof Matchers>(name: Name): OmitThisParameter<Matchers[Name]> {
   return function (this: unknown, ...args: unknown[]): unknown {
     return Reflect.apply(load().matchers[name], this, args);
-  } as Matchers[Name];
+  } as OmitThisParameter<Matchers[Name]>;
 }
 
 /**
