@@ -1,6 +1,6 @@
-import { bentoError } from "./bento-error.js";
 import "./boot.js";
 import { readFileSync } from "node:fs";
+import { bentoError } from "@bento/core/internal/plugins";
 import { BentoError, type BentoOptions, pluginExports } from "@bento/core/testing";
 import type { EnvironmentContext, JestEnvironment, JestEnvironmentConfig } from "@jest/environment";
 import type { Circus } from "@jest/types";

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { bentoError } from "./bento-error.js";
+import { bentoError } from "@bento/core/internal/plugins";
 
 /** Jest brings its Node environment along, but a strict package manager shows it only to these. */
 const THROUGH_JEST = ["jest", "jest-cli", "jest-config"];

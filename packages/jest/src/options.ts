@@ -1,5 +1,5 @@
+import { bentoError } from "@bento/core/internal/plugins";
 import type { BentoOptions } from "@bento/core/testing";
-import { bentoError } from "./bento-error.js";
 
 type Options = Record<string, unknown>;
 

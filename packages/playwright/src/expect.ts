@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { isLive } from "@bento/core/internal/plugins";
+import { bentoError, isLive } from "@bento/core/internal/plugins";
 import { type BentoError, type BentoMatchers, matchers } from "@bento/core/testing";
 import {
   expect as base,
@@ -7,7 +7,6 @@ import {
   type ExpectMatcherState,
   type MatcherReturnType,
 } from "@playwright/test";
-import { bentoError } from "./bento-error.js";
 import { withSnapshots } from "./snapshots.js";
 import { running } from "./worker.js";
 

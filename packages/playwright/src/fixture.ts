@@ -1,9 +1,8 @@
 import { relative, resolve } from "node:path";
-import { setUpTools } from "@bento/core/internal/plugins";
+import { bentoError, setUpTools } from "@bento/core/internal/plugins";
 import { type BentoOptions, pluginExports, type S3Handle } from "@bento/core/testing";
 import type { Fixtures, TestFixture, TestInfo } from "@playwright/test";
 import { OUTSIDE_A_TEST, type S3Seed } from "./baselines.js";
-import { bentoError } from "./bento-error.js";
 import { abandonMatchers } from "./expect.js";
 import { inWorker } from "./in-worker.js";
 import { isForAllHook } from "./playwright-version.js";

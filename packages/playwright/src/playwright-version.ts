@@ -1,9 +1,8 @@
 // All that differs between the versions of Playwright, or is not in its public API.
 
 import { createRequire } from "node:module";
-import { checkRunnerInternals } from "@bento/core/internal/plugins";
+import { bentoError, checkRunnerInternals } from "@bento/core/internal/plugins";
 import type { TestInfo } from "@playwright/test";
-import { bentoError } from "./bento-error.js";
 
 /** Playwright sets a test's fixtures up for `beforeAll` and `afterAll` too, and has no public way to tell. */
 export function isForAllHook(info: TestInfo): boolean {

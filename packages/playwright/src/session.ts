@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
+import { bentoError } from "@bento/core/internal/plugins";
 import { attachSession, type BentoOptions, type Run, type Session, startSession } from "@bento/core/testing";
 import type { WorkerInfo } from "@playwright/test";
-import { bentoError } from "./bento-error.js";
 import { sharedServer } from "./shared/announcement.js";
 
 /** Playwright loads the test files in its main process before it starts workers, which inherit this. */

@@ -1,10 +1,10 @@
+import { bentoError } from "@bento/core/internal/plugins";
 import type { BentoOptions, S3Handle } from "@bento/core/testing";
 import { test as base, type TestType } from "@playwright/test";
 import type { AppOptions } from "./app/options.js";
 import { type RunningApp, startApp } from "./app/start-app.js";
 import { StorageStates } from "./app/storage-state.js";
 import type { S3Seed, SeedFunction } from "./baselines.js";
-import { bentoError } from "./bento-error.js";
 import { type BrowserProxy, startBrowserProxy } from "./browser/proxy.js";
 import { hasFailed, provideHandle } from "./fixture.js";
 import { takingEverySeed } from "./seed-option.js";

@@ -7,6 +7,7 @@
 
 import { lazyModule } from "../support/lazy.js";
 
+export { bentoError } from "../api/bento-error.js";
 export { checkFields } from "../api/checks/known-fields.js";
 export { tempFolderPath } from "../persistence/temp-folders.js";
 export { awsHostOf } from "../service/aws-hosts.js";

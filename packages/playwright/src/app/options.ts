@@ -1,5 +1,4 @@
-import { checkFields } from "@bento/core/internal/plugins";
-import { bentoError } from "../bento-error.js";
+import { bentoError, checkFields } from "@bento/core/internal/plugins";
 
 /**
  * The app under test, of which each worker starts its own copy.

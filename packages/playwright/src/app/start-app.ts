@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import { get } from "node:http";
 import { delimiter, dirname, join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { bentoError } from "@bento/core/internal/plugins";
 import type { BentoError } from "@bento/core/testing";
-import { bentoError } from "../bento-error.js";
 import { AppProcess } from "./app-process.js";
 import { type AppOptions, checkAppOptions } from "./options.js";
 

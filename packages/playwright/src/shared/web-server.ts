@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
+import { bentoError } from "@bento/core/internal/plugins";
 import type { BentoOptions } from "@bento/core/testing";
 import type { PlaywrightTestConfig } from "@playwright/test";
-import { bentoError } from "../bento-error.js";
 import { checkWebServerWait } from "../playwright-version.js";
 import { ANNOUNCEMENT, OPTIONS_VARIABLE } from "./announcement.js";
 
