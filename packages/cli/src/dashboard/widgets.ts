@@ -1,4 +1,4 @@
-import { escapeUnit } from "@bento/core/internal";
+import { escapeUnit, reasonOf } from "@bento/core/internal";
 import { formatTime } from "../terminal/format.js";
 import { type Content, exact, type Html, html } from "./html.js";
 import { PageError, type Visit } from "./visit.js";
@@ -23,7 +23,7 @@ export function note(text: string): Html {
 }
 
 export function notice(text: string, tone: "good" | "bad" | "plain" = "plain"): Html {
-  return html`<p class="notice ${tone}" role="${tone === "bad" ? "alert" : "status"}">${text.replace(/^\[bento] /, "")}</p>`;
+  return html`<p class="notice ${tone}" role="${tone === "bad" ? "alert" : "status"}">${reasonOf(text)}</p>`;
 }
 
 export function time(when: number | Date): Html {

@@ -1,7 +1,8 @@
-import { copyFileSync, linkSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type BlobStore, SMALL_BODY } from "../store/blob-store.js";
 import type { Blob } from "../store/body.js";
+import { linkOrCopy } from "./link-or-copy.js";
 import type { BlobPlace } from "./values.js";
 
 const PACK_SIZE = 1024 * 1024;
@@ -72,17 +73,12 @@ export class BodyFiles {
   }
 
   #write({ blobs }: BodyFile, target: string): void {
-    const [only, another] = blobs;
-    if (!only || only.data || another) {
-      const parts = blobs.map((blob) => blob.data ?? readFileSync(this.store.pathOf(blob.id)));
-      writeFileSync(target, Buffer.concat(parts));
+    const [first] = blobs;
+    if (blobs.length === 1 && first && !first.data) {
+      linkOrCopy(this.store.pathOf(first.id), target);
       return;
     }
-    try {
-      // Body files never change, so a second name serves as a copy.
-      linkSync(this.store.pathOf(only.id), target);
-    } catch {
-      copyFileSync(this.store.pathOf(only.id), target);
-    }
+    const parts = blobs.map((blob) => blob.data ?? readFileSync(this.store.pathOf(blob.id)));
+    writeFileSync(target, Buffer.concat(parts));
   }
 }

@@ -1,6 +1,6 @@
 // An overlay is the difference between two stores, which another server lays over its own state.
 // It lasts for one run, so unlike a data folder it needs no format version.
-import { copyFileSync, linkSync, mkdirSync } from "node:fs";
+import { mkdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { Blob } from "../store/body.js";
 import type { Store } from "../store/store.js";
@@ -9,6 +9,7 @@ import { BodyFiles } from "./body-files.js";
 import { blobsOf, changesBetween } from "./changes.js";
 import { writeJournal } from "./journal.js";
 import { layoutOf } from "./layout.js";
+import { linkOrCopy } from "./link-or-copy.js";
 import { loadJournal } from "./load.js";
 import { payloadsOf } from "./payloads.js";
 import { Replay } from "./replay.js";
@@ -29,12 +30,7 @@ export function applyOverlay(directory: string, store: Store): void {
   const { journal, bodies } = layoutOf(directory);
   const replay = new Replay(store, (name, size) => {
     const { id, path: target } = store.blobs.newFile();
-    const source = join(bodies, name);
-    try {
-      linkSync(source, target);
-    } catch {
-      copyFileSync(source, target);
-    }
+    linkOrCopy(join(bodies, name), target);
     return new Blob(id, size);
   });
   loadJournal(journal, store, undefined, replay);
